@@ -1,0 +1,46 @@
+// Usage: node scripts/build.js [kernels] [node] [site] [types]. With no target it builds them all.
+import { execFileSync } from 'node:child_process';
+import { createRequire } from 'node:module';
+import { readdirSync, rmSync, mkdirSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const dist = resolve(root, process.env.BOREWAVE_DIST ?? 'dist');
+const require = createRequire(import.meta.url);
+
+// Standard output stays clean for `npm pack --json` and `borewave run --json`.
+const node = (...args) => execFileSync(process.execPath, args, { cwd: root, stdio: ['ignore', 2, 2] });
+
+const targets = {
+  kernels: () => node('scripts/build-kernels.js'),
+
+  async node() {
+    const { build } = await import('esbuild');
+    mkdirSync(dist, { recursive: true });
+    for (const name of readdirSync(dist)) if (name.endsWith('.js')) rmSync(join(dist, name));
+    await build({
+      absWorkingDir: root,
+      entryPoints: { cli: 'cli/main.ts', worker: 'infra/embedded/worker.ts', index: 'shared/index.ts' },
+      outdir: dist,
+      bundle: true,
+      splitting: true,
+      packages: 'external',
+      platform: 'node',
+      format: 'esm',
+      target: 'node20',
+      logLevel: 'warning',
+    });
+  },
+
+  async site() {
+    const { build } = await import('vite');
+    await build({ configFile: join(root, 'vite.config.ts'), build: { outDir: join(dist, 'site') }, logLevel: 'warn' });
+    node('--import', 'tsx', 'scripts/site-data.ts', join(dist, 'site'));
+  },
+
+  types: () => node(require.resolve('typescript/bin/tsc'), '-p', 'tsconfig.types.json', '--outDir', join(dist, 'types')),
+};
+
+const asked = process.argv.slice(2);
+for (const name of asked.length ? asked : Object.keys(targets)) await targets[name]();

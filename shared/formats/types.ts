@@ -1,0 +1,86 @@
+import type { Warning } from '../errors.ts';
+
+export interface InputFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+/** Metres. Depth is positive down. */
+export interface Position {
+  x: number;
+  y: number;
+  depth: number;
+}
+
+export type Component = 'vertical' | 'inline' | 'crossline' | 'pressure';
+
+export type RawSamples =
+  Float32Array | Float64Array | Int8Array | Uint8Array | Int16Array | Uint16Array | Int32Array | Uint32Array;
+
+export interface Trace {
+  /** As in the file: multiply by `scale`. */
+  samples: RawSamples;
+  scale: number;
+  sampleInterval: number;
+  /** The first sample's time after the trigger, in seconds. Negative with a pre-trigger. */
+  startTime: number;
+  /** Counted from 1. */
+  channel: number;
+  /** The column or row heading of a text trace. */
+  label?: string;
+  shot?: number;
+  component?: Component;
+  source?: Position;
+  receiver?: Position;
+}
+
+export interface Waveforms {
+  file: string;
+  format: string;
+  traces: Trace[];
+  warnings: Warning[];
+}
+
+export interface Column {
+  /** The heading without its unit. */
+  name: string;
+  /** The whole heading, as written. */
+  heading: string;
+  /** As written, or empty. */
+  unit: string;
+  /** In the file's own unit. NaN for an empty cell, a declared null or text. */
+  numbers: Float64Array;
+  text(row: number): string;
+}
+
+export interface Table {
+  file: string;
+  format: string;
+  rowCount: number;
+  columns: Column[];
+  /** The file's line number for a row, for messages. */
+  lineOf(row: number): number;
+  /** LAS well and parameter entries, or `key: value` lines above the header. Keys are lower case. */
+  metadata: Record<string, string>;
+  warnings: Warning[];
+}
+
+/** What a study wants from a table. `role` is the key under a survey's `columns` and `units`. */
+export interface ColumnSpec {
+  role: string;
+  title: string;
+  /** Absent for text. */
+  quantity?: 'length' | 'time' | 'velocity' | 'slowness' | 'density' | 'pressure' | 'angle' | 'ratio';
+  /** Usual headings, English and Korean, best first. Case, spaces and punctuation do not count. */
+  aliases: readonly string[];
+  /** The physically possible range in SI. It settles an unstated unit and exposes an absurd one. */
+  plausible?: readonly [number, number];
+  optional?: boolean;
+}
+
+/** A file known by its content. A table of traces has both readings. */
+export interface OpenedFile {
+  name: string;
+  table?: Table;
+  waveforms?: Waveforms;
+}

@@ -1,0 +1,1 @@
+export { InputError, type InputProblem, type Warning } from './errors.ts';
