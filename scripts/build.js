@@ -39,7 +39,8 @@ const targets = {
     node('--import', 'tsx', 'scripts/site-data.ts', join(dist, 'site'));
   },
 
-  types: () => node(require.resolve('typescript/bin/tsc'), '-p', 'tsconfig.types.json', '--outDir', join(dist, 'types')),
+  types: () =>
+    node(require.resolve('typescript/bin/tsc'), '-p', 'tsconfig.types.json', '--outDir', join(dist, 'types')),
 };
 
 const asked = process.argv.slice(2);
