@@ -1,0 +1,88 @@
+import { clamp } from '../numerics/statistics.ts';
+import type { Grid, Ground, Material, Shape } from './model.ts';
+import type { GroundSpec, ShapeSpec } from './schema.ts';
+import { boundsOf, distanceTo, fractionOutside } from './shapes.ts';
+
+/** The whole cells that cover a section. */
+export function gridOf(section: { width: number; depth: number; cell: number }, left = 0, top = 0): Grid {
+  const count = (length: number): number => Math.max(1, Math.ceil(length / section.cell - 1e-6));
+  return { columns: count(section.width), rows: count(section.depth), cell: section.cell, left, top };
+}
+
+export function uniformGround(grid: Grid, { vp, vs, density, damping }: Material): Ground {
+  const filled = (value: number): Float32Array => new Float32Array(grid.columns * grid.rows).fill(value);
+  return {
+    ...grid,
+    pModulus: filled(density * vp ** 2),
+    shearModulus: filled(density * vs ** 2),
+    density: filled(density),
+    damping: damping ? filled(damping) : undefined,
+  };
+}
+
+/** The schema has already checked that each shape has the fields it needs. */
+export function shapeOf(spec: ShapeSpec): Shape {
+  return spec as Shape;
+}
+
+/** Fills the cells from a survey's `ground`. Layer bottoms and shapes share the axes of `left` and `top`. */
+export function buildGround(spec: GroundSpec, left = 0, top = 0): Ground {
+  const ground = uniformGround(gridOf(spec, left, top), spec);
+  for (const layer of (spec.layers ?? []).toReversed()) fillAbove(ground, layer.bottom, layer);
+  for (const inclusion of spec.inclusions ?? []) fillShape(ground, shapeOf(inclusion), inclusion);
+  return { ...ground, voids: spec.voids?.map(shapeOf) };
+}
+
+function fillAbove(ground: Ground, bottom: number, material: Material): void {
+  for (let row = 0; row < ground.rows; row++) {
+    const share = clamp((bottom - ground.top) / ground.cell - row, 0, 1);
+    if (share === 0) return;
+    for (let column = 0; column < ground.columns; column++) mix(ground, row * ground.columns + column, material, share);
+  }
+}
+
+export function fillShape(ground: Ground, shape: Shape, material: Material): void {
+  const { columns, rows, cell, left, top } = ground;
+  const box = boundsOf(shape);
+  const distance = distanceTo(shape);
+  const firstColumn = Math.max(0, Math.floor((box.left - left) / cell));
+  const endColumn = Math.min(columns, (box.right - left) / cell);
+  const endRow = Math.min(rows, (box.bottom - top) / cell);
+  for (let row = Math.max(0, Math.floor((box.top - top) / cell)); row < endRow; row++) {
+    for (let column = firstColumn; column < endColumn; column++) {
+      const outside = fractionOutside(distance, left + (column + 0.5) * cell, top + (row + 0.5) * cell, cell);
+      mix(ground, row * columns + column, material, 1 - outside);
+    }
+  }
+}
+
+/** A cell that two materials share takes the harmonic mean of their moduli and the arithmetic mean of the rest. */
+function mix(ground: Ground, index: number, { vp, vs, density, damping = 0 }: Material, share: number): void {
+  const slack = 1e-6;
+  if (share < slack) return;
+  const harmonic = (old: number, added: number): number =>
+    share > 1 - slack ? added : 1 / ((1 - share) / old + share / added);
+  ground.pModulus[index] = harmonic(ground.pModulus[index], density * vp ** 2);
+  ground.shearModulus[index] = harmonic(ground.shearModulus[index], density * vs ** 2);
+  ground.density[index] += share * (density - ground.density[index]);
+  if (damping > 0) ground.damping ??= new Float32Array(ground.density.length);
+  if (ground.damping) ground.damping[index] += share * (damping - ground.damping[index]);
+}
+
+export interface SpeedRange {
+  fastestP: number;
+  fastestS: number;
+  /** Vs, or Vp in a fluid. */
+  slowest: number;
+}
+
+export function speedRange({ pModulus, shearModulus, density }: Ground): SpeedRange {
+  let [p, s, slowest] = [0, 0, Infinity];
+  for (let i = 0; i < density.length; i++) {
+    const volume = 1 / density[i];
+    p = Math.max(p, pModulus[i] * volume);
+    s = Math.max(s, shearModulus[i] * volume);
+    slowest = Math.min(slowest, (shearModulus[i] || pModulus[i]) * volume);
+  }
+  return { fastestP: Math.sqrt(p), fastestS: Math.sqrt(s), slowest: Math.sqrt(slowest) };
+}
