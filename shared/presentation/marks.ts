@@ -2,9 +2,8 @@ import type { Markish, RenderFunction, ScaleOptions } from '@observablehq/plot';
 import { encode } from 'fast-png';
 import type { ColourScale } from './colours.ts';
 import { paint, type Raster } from './raster.ts';
+import { SVG_NAMESPACE } from './svg.ts';
 import type { Units } from './units.ts';
-
-export const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 
 /** A y scale with depth running down. The limits are in metres. */
 export function depthAxis(units: Units, top: number, bottom: number): ScaleOptions {
