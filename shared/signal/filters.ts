@@ -72,3 +72,10 @@ export function movingAverage(samples: Numbers, halfWidth: number): Float64Array
   }
   return averages;
 }
+
+/** The greatest magnitude. */
+export function peakOf(samples: Numbers): number {
+  let peak = 0;
+  for (let i = 0; i < samples.length; i++) peak = Math.max(peak, Math.abs(samples[i]));
+  return peak;
+}
