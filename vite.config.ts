@@ -1,0 +1,9 @@
+import { fileURLToPath } from 'node:url';
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  root: fileURLToPath(new URL('web', import.meta.url)),
+  plugins: [svelte({ configFile: false })],
+  build: { emptyOutDir: true, target: 'es2023', assetsInlineLimit: 0, reportCompressedSize: false },
+});

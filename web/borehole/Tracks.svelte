@@ -1,0 +1,78 @@
+<script lang="ts">
+  import { boreholeTracks, depthRange, type LabelledLog } from '../../shared/presentation/borehole.ts';
+  import FigureView from '../figures/FigureView.svelte';
+  import { currentUnits } from '../shell/preferences.svelte.ts';
+  import { Task } from '../shell/task.svelte.ts';
+  import Fault from '../shell/Fault.svelte';
+
+  let { logs }: { logs: readonly LabelledLog[] } = $props();
+
+  const task = new Task();
+  /** In metres. Null is the whole depth of the logs. */
+  let limits = $state<(number | null)[]>([null, null]);
+  let hidden = $state<Record<string, boolean>>({});
+
+  const units = $derived(currentUnits());
+  const whole = $derived(depthRange(logs.map(({ log }) => log)));
+  const range = $derived.by((): [number, number] => {
+    const [top, bottom] = [limits[0] ?? whole[0], limits[1] ?? whole[1]];
+    if (top < bottom) return [top, bottom];
+    return whole[0] < whole[1] ? whole : [whole[0] - 1, whole[1] + 1];
+  });
+  const tracks = $derived(boreholeTracks(logs, units, range));
+  const shown = $derived(tracks.filter((track) => !hidden[track.id]));
+
+  function setLimit(end: number, typed: number): void {
+    limits[end] = Number.isNaN(typed) ? null : units.toSi('length', typed);
+  }
+
+  async function save(): Promise<void> {
+    const [{ sideBySideSvg }, { download }] = await Promise.all([
+      import('../../shared/report/svg-text.ts'),
+      import('../result/download.ts'),
+    ]);
+    download('borehole', [{ name: 'picture.svg', bytes: new TextEncoder().encode(sideBySideSvg(shown, 260)) }], '');
+  }
+</script>
+
+<section class="card stack" aria-label="Tracks">
+  <div class="toolbar spread">
+    <div class="toolbar">
+      {#each ['From', 'To'] as title, end (title)}
+        <label>
+          {units.label(title, 'length')}
+          <input
+            type="number"
+            step="any"
+            value={limits[end] === null ? '' : units.number('length', limits[end])}
+            placeholder={units.number('length', whole[end])}
+            onchange={(event) => setLimit(end, event.currentTarget.valueAsNumber)}
+          />
+        </label>
+      {/each}
+    </div>
+    <button disabled={task.busy || shown.length === 0} onclick={() => task.run(save)}>Download SVG</button>
+  </div>
+  <div class="toolbar" role="group" aria-label="Tracks shown">
+    {#each tracks as { id, title } (id)}
+      <button aria-pressed={!hidden[id]} onclick={() => (hidden[id] = !hidden[id])}>{title}</button>
+    {/each}
+  </div>
+  <Fault error={task.error} />
+  <div class="tracks">
+    {#each shown as figure (figure.id)}<FigureView {figure} />{/each}
+  </div>
+  <p class="hint">Shading is each result’s own interval. See its page for the warnings and limits that go with it.</p>
+</section>
+
+<style>
+  input {
+    width: 90px;
+  }
+
+  .tracks {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(200px, 1fr));
+    gap: 20px 0;
+  }
+</style>

@@ -1,0 +1,23 @@
+import type { InputFile } from '../../shared/formats/types.ts';
+import type { UploadFile } from '../../shared/jobs/job.ts';
+import type { SurveyDraft } from '../../shared/survey/fields.ts';
+import { service } from '../shell/connection.ts';
+import { go, link } from '../shell/route.ts';
+
+export function asUpload({ name, bytes }: InputFile): UploadFile {
+  return { path: name, content: new Blob([bytes as Uint8Array<ArrayBuffer>]) };
+}
+
+export function surveyFile(survey: SurveyDraft): UploadFile {
+  return { path: 'survey.json', content: new Blob([`${JSON.stringify(survey, null, 2)}\n`]) };
+}
+
+/** Uploads a survey and opens its job. */
+export async function submit(
+  name: string,
+  files: readonly UploadFile[],
+  onProgress?: (fraction: number) => void,
+): Promise<void> {
+  const survey = await service.upload(name, files, onProgress);
+  go(link('survey', { name: survey }), { replace: location.hash === link('new') });
+}

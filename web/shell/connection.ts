@@ -1,0 +1,19 @@
+import { createJobService } from '../../shared/jobs/client.ts';
+import type { JobService, SiteConfig } from '../../shared/jobs/job.ts';
+import type { Account } from './sign-in.ts';
+
+/** Both are set before any page is shown. There is no account in the embedded runtime. */
+export let service: JobService;
+export let account: Account | undefined;
+
+export async function fetchSiteFile(path: string): Promise<Response> {
+  const response = await fetch(path);
+  if (!response.ok) throw new Error(`${path} could not be loaded (HTTP ${response.status}). Reload the page.`);
+  return response;
+}
+
+export async function connect(): Promise<void> {
+  const config = (await (await fetchSiteFile('/config.json')).json()) as SiteConfig;
+  if (config.auth) account = await (await import('./sign-in.ts')).signIn(config.auth);
+  service = createJobService({ api: config.api, token: account?.token });
+}
