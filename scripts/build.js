@@ -1,16 +1,15 @@
 // Usage: node scripts/build.js [kernels] [node] [site] [types]. With no target it builds them all.
 import { execFileSync } from 'node:child_process';
 import { createRequire } from 'node:module';
-import { readdirSync, rmSync, mkdirSync } from 'node:fs';
+import { readdirSync, rmSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { ROOT, sourceDigest } from './set-up.js';
 
-const root = fileURLToPath(new URL('..', import.meta.url));
-const dist = resolve(root, process.env.BOREWAVE_DIST ?? 'dist');
+const dist = resolve(ROOT, process.env.BOREWAVE_DIST ?? 'dist');
 const require = createRequire(import.meta.url);
 
 // Standard output stays clean for `npm pack --json` and `borewave run --json`.
-const node = (...args) => execFileSync(process.execPath, args, { cwd: root, stdio: ['ignore', 2, 2] });
+const node = (...args) => execFileSync(process.execPath, args, { cwd: ROOT, stdio: ['ignore', 2, 2] });
 
 const targets = {
   kernels: () => node('scripts/build-kernels.js'),
@@ -20,7 +19,7 @@ const targets = {
     mkdirSync(dist, { recursive: true });
     for (const name of readdirSync(dist)) if (name.endsWith('.js')) rmSync(join(dist, name));
     await build({
-      absWorkingDir: root,
+      absWorkingDir: ROOT,
       entryPoints: { cli: 'cli/main.ts', worker: 'infra/embedded/worker.ts', index: 'shared/index.ts' },
       outdir: dist,
       bundle: true,
@@ -35,7 +34,7 @@ const targets = {
 
   async site() {
     const { build } = await import('vite');
-    await build({ configFile: join(root, 'vite.config.ts'), build: { outDir: join(dist, 'site') }, logLevel: 'warn' });
+    await build({ configFile: join(ROOT, 'vite.config.ts'), build: { outDir: join(dist, 'site') }, logLevel: 'warn' });
     node('--import', 'tsx', 'scripts/site-data.ts', join(dist, 'site'));
   },
 
@@ -44,4 +43,6 @@ const targets = {
 };
 
 const asked = process.argv.slice(2);
+const digest = asked.length ? undefined : sourceDigest();
 for (const name of asked.length ? asked : Object.keys(targets)) await targets[name]();
+if (digest) writeFileSync(join(dist, 'source.sha1'), digest);
