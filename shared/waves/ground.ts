@@ -1,7 +1,7 @@
-import { clamp } from '../numerics/statistics.ts';
+import { clamp, extent } from '../numerics/statistics.ts';
 import type { Grid, Ground, Material, Shape } from './model.ts';
 import type { GroundSpec, ShapeSpec } from './schema.ts';
-import { boundsOf, distanceTo, fractionOutside } from './shapes.ts';
+import { boundsOf, distanceTo, distanceToAny, fractionOutside, type Distance } from './shapes.ts';
 
 /** The whole cells that cover a section. */
 export function gridOf(section: { width: number; depth: number; cell: number }, left = 0, top = 0): Grid {
@@ -74,15 +74,50 @@ export interface SpeedRange {
   fastestS: number;
   /** Vs, or Vp in a fluid. */
   slowest: number;
+  /** The largest √(max(λ + μ, μ)/ρ), which with `fastestS` bounds the grid's highest frequency. */
+  fastestBulk: number;
+  /** The greatest density over the least. */
+  densityContrast: number;
+  mostDamping: number;
 }
 
-export function speedRange({ pModulus, shearModulus, density }: Ground): SpeedRange {
-  let [p, s, slowest] = [0, 0, Infinity];
+export function speedRange({ pModulus, shearModulus, density, damping }: Ground): SpeedRange {
+  let p = 0;
+  let s = 0;
+  let bulk = 0;
+  let slowest = Infinity;
+  let lightest = Infinity;
+  let heaviest = 0;
   for (let i = 0; i < density.length; i++) {
-    const volume = 1 / density[i];
-    p = Math.max(p, pModulus[i] * volume);
-    s = Math.max(s, shearModulus[i] * volume);
-    slowest = Math.min(slowest, (shearModulus[i] || pModulus[i]) * volume);
+    const rho = density[i];
+    const cellP = pModulus[i] / rho;
+    const cellS = shearModulus[i] / rho;
+    if (!(rho > 0 && cellS >= 0 && cellP > cellS && cellP < Infinity)) {
+      throw new RangeError(`Cell ${i} is no material: moduli ${pModulus[i]} and ${shearModulus[i]}, density ${rho}`);
+    }
+    if (cellP > p) p = cellP;
+    if (cellS > s) s = cellS;
+    if (cellP - cellS > bulk) bulk = cellP - cellS;
+    if ((cellS || cellP) < slowest) slowest = cellS || cellP;
+    if (rho < lightest) lightest = rho;
+    if (rho > heaviest) heaviest = rho;
   }
-  return { fastestP: Math.sqrt(p), fastestS: Math.sqrt(s), slowest: Math.sqrt(slowest) };
+  return {
+    fastestP: Math.sqrt(p),
+    fastestS: Math.sqrt(s),
+    slowest: Math.sqrt(slowest),
+    fastestBulk: Math.sqrt(Math.max(bulk, s)),
+    densityContrast: heaviest / lightest,
+    mostDamping: damping ? extent(damping)[1] : 0,
+  };
+}
+
+/** Metres to the nearest void, exact within `reach`. A void that meets an edge of the ground carries on outward. */
+export function voidDistance({ voids = [], columns, rows, cell, left, top }: Ground, reach: number): Distance {
+  const distance = distanceToAny(voids, reach);
+  return (x, depth) =>
+    distance(
+      clamp(x, left + cell / 2, left + (columns - 0.5) * cell),
+      clamp(depth, top + cell / 2, top + (rows - 0.5) * cell),
+    );
 }

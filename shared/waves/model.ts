@@ -103,6 +103,8 @@ export interface WaveModel {
   duration: number;
   /** The traces' sample interval. Where it is not stable the solver takes several equal steps to each sample. */
   timeStep?: number;
+  /** Takes steps no longer than this, where a stable step would be too long to be accurate. */
+  longestStep?: number;
   /** Free by default. The other sides always absorb, outside the ground. */
   top?: 'free' | 'absorbing';
   solver?: 'fd' | 'fem';

@@ -1,0 +1,92 @@
+import { InputError } from '../../errors.ts';
+import type { Ground, WaveModel } from '../model.ts';
+import { boundsOf } from '../shapes.ts';
+import { HALO_ROWS, PLANE_BYTES, PLANES, ROW_ENTRY, ROW_TABLE_AT, TILE, type Wave } from './layout.ts';
+
+const LINE_BYTES = 64;
+const MOST_BYTES = 3.8e9;
+
+export const roundUp = (value: number, multiple: number): number => Math.ceil(value / multiple) * multiple;
+
+/** The fourth-order closure of the surface spans this many rows, and cannot have a void among them. */
+const CLOSURE_DEPTH = 10;
+
+/** The ground inside its absorbing frame, and where each node of it lies in the kernel's memory. */
+export class Domain {
+  readonly ground: Ground;
+  readonly wave: Wave;
+  readonly top: 'absorbing' | 'fourth-order' | 'second-order';
+  /** The row and column of the ground's first cell. */
+  readonly firstRow: number;
+  readonly firstColumn: number;
+  readonly rows: number;
+  readonly columns: number;
+  /** The first byte after the fields. */
+  readonly end: number;
+  private readonly rowStarts: Uint32Array;
+
+  constructor(
+    { ground, source, top }: WaveModel,
+    /** The thickness of the frame, in cells: a multiple of TILE. */
+    readonly frame: number,
+    readonly damped: boolean,
+  ) {
+    this.ground = ground;
+    this.wave = source.direction === 'transverse' ? 'sh' : 'psv';
+    const shallow = ground.voids?.some((shape) => boundsOf(shape).top < ground.top + CLOSURE_DEPTH * ground.cell);
+    this.top = top === 'absorbing' ? top : shallow ? 'second-order' : 'fourth-order';
+    this.firstRow = top === 'absorbing' ? frame : 0;
+    this.firstColumn = frame;
+    this.rows = this.firstRow + roundUp(ground.rows, TILE) + frame;
+    this.columns = roundUp(ground.columns, TILE) + 2 * frame;
+
+    // The gap after each row is the halo of zeros for it and for the next.
+    const pitch = roundUp(4 * (this.columns + TILE), LINE_BYTES);
+    const rowsPerSlab = Math.floor((PLANE_BYTES - LINE_BYTES) / pitch);
+    const slabBytes = PLANE_BYTES * (damped ? PLANES.end : PLANES.relaxing);
+    const start = roundUp(this.entryOf(this.rows + HALO_ROWS), LINE_BYTES);
+    this.end = start + slabBytes * Math.ceil((this.rows + 1) / rowsPerSlab);
+    if (this.end > MOST_BYTES) throw tooLarge(ground);
+    this.rowStarts = new Uint32Array(this.rows + 1).map(
+      (_, row) => start + slabBytes * Math.floor(row / rowsPerSlab) + pitch * (row % rowsPerSlab) + LINE_BYTES,
+    );
+  }
+
+  /** The byte address of a row's entry in the table. */
+  entryOf(row: number): number {
+    return ROW_TABLE_AT + 4 * ROW_ENTRY.words * (row + HALO_ROWS);
+  }
+
+  /** The place of a node among the memory's floats. Rows outside the domain share one spare row of zeros. */
+  indexOf(plane: number, row: number, column = 0): number {
+    const start = this.rowStarts[row >= 0 && row < this.rows ? row : this.rows];
+    return (start + plane * PLANE_BYTES) / 4 + column;
+  }
+
+  /** From metres to cells, with the corner of the domain at 0. */
+  columnAt(x: number): number {
+    return this.firstColumn + (x - this.ground.left) / this.ground.cell;
+  }
+
+  rowAt(depth: number): number {
+    return this.firstRow + (depth - this.ground.top) / this.ground.cell;
+  }
+
+  xOf(column: number): number {
+    return this.ground.left + (column - this.firstColumn) * this.ground.cell;
+  }
+
+  depthOf(row: number): number {
+    return this.ground.top + (row - this.firstRow) * this.ground.cell;
+  }
+}
+
+function tooLarge({ columns, rows }: Ground): InputError {
+  return new InputError({
+    file: 'survey.json',
+    place: 'ground.cell',
+    setting: 'ground.cell',
+    reason: `A grid of ${columns} by ${rows} cells does not fit the solver, which takes 8,000 columns and 3.8 GB`,
+    remedy: 'Use a larger cell or a smaller model',
+  });
+}

@@ -1,0 +1,94 @@
+// What the kernel and the code that drives it agree on.
+//
+// In cell units, entry (row j, column i) of a plane lies at
+//   σxz (i, j)          vz, σyz (i + ½, j)
+//   vx, σxy (i, j + ½)  σxx, σzz, vy (i + ½, j + ½)
+//
+// Memory is a run of slabs. A slab has one plane for each quantity, and each plane holds as many rows as fit. So the
+// distance between two quantities is a constant in the kernel's instructions, whatever the width of the grid.
+
+export const PLANE_BYTES = 33_600;
+
+/** Four floats make a vector and four rows a band. The kernel updates one such tile at a time. */
+export const TILE = 4;
+
+export const MECHANISMS = 2;
+
+export const PLANES = {
+  vx: 0,
+  vz: 1,
+  xx: 2,
+  zz: 3,
+  xz: 4,
+  buoyancyX: 5,
+  buoyancyZ: 6,
+  pModulus: 7,
+  lambda: 8,
+  shear: 9,
+  /** The absorber's memory of four derivatives along x, and four along z. */
+  stretchX: 10,
+  stretchZ: 14,
+  /** 1 for fourth-order differences, falling to 0 (second order) beside a void. */
+  order: 18,
+  /** The share of the modulus that each damping mechanism relaxes, then their memory of three stresses. */
+  relaxing: 19,
+  relaxed: 20,
+  end: 20 + 3 * MECHANISMS,
+} as const;
+
+/** SH waves reuse the planes of P-SV. */
+export const SH_PLANES = {
+  vy: PLANES.vx,
+  xy: PLANES.xx,
+  yz: PLANES.xz,
+  buoyancy: PLANES.buoyancyX,
+  shearX: PLANES.pModulus,
+  shearZ: PLANES.shear,
+} as const;
+
+/** Whether a quantity lies on the cell edges or half-way between them, along one axis. */
+export type Stagger = 'edge' | 'middle';
+
+/** The absorber's coefficients at one position: ψ ← keep·ψ + feed·∂, and a sponge factor on the field. */
+export const ABSORBER = { keep: 0, feed: 1, sponge: 2 } as const;
+
+export function absorberSlot(stagger: Stagger, coefficient: keyof typeof ABSORBER): number {
+  return (stagger === 'edge' ? 0 : 3) + ABSORBER[coefficient];
+}
+
+/** Fixed addresses. The absorber's six profiles along x are each a plane long. */
+export const RELAXATION_AT = 0;
+export const PROFILES_AT = 1024;
+export const ROW_TABLE_AT = PROFILES_AT + 6 * PLANE_BYTES;
+
+/** Words of a row's entry in the table: its address, the bytes of it that the wave has reached, its absorber. */
+export const ROW_ENTRY = { address: 0, reachedFrom: 1, reachedTo: 2, absorber: 3, words: 9 } as const;
+
+/** Rows of zeros that the table lists above the first row and below the last. */
+export const HALO_ROWS = 2;
+
+export type Wave = 'psv' | 'sh';
+export type Pass = 'velocity' | 'stress';
+
+/** What a tile needs beyond the plain stencil. Each combination is a function of its own. */
+export const TRAITS = { absorbX: 1, absorbZ: 2, surface: 4, nearVoid: 8, damped: 16 } as const;
+const TRAIT_SETS = 32;
+
+/** An instruction is four words: a place in the kernel's table of functions, and three arguments. */
+export const INSTRUCTION_WORDS = 4;
+export const INJECT = 0;
+export const RECORD = 1;
+
+export function stencilIndex(wave: Wave, pass: Pass, traits: number): number {
+  return 2 + TRAIT_SETS * ((wave === 'sh' ? 2 : 0) + (pass === 'stress' ? 1 : 0)) + traits;
+}
+
+export function traitSets(pass: Pass): number[] {
+  const { absorbZ, surface, nearVoid, damped } = TRAITS;
+  return Array.from({ length: TRAIT_SETS }, (_, traits) => traits).filter(
+    (traits) => !(traits & surface && traits & (absorbZ | nearVoid)) && !(pass === 'velocity' && traits & damped),
+  );
+}
+
+/** A tap is three words: the address of a node, its weight, and the byte offset of its receiver's channel. */
+export const TAP_WORDS = 3;

@@ -1,0 +1,83 @@
+// Moves the cells' materials to the staggered nodes: density by its arithmetic mean and shear modulus by its harmonic
+// mean (Moczo, Kristek, Vavryčuk, Archuleta and Halada 2002). Each plane also carries the factor INNER·Δt/h.
+import { clamp } from '../../numerics/statistics.ts';
+import type { Ground } from '../model.ts';
+import { relaxingShare, unrelaxedFactor } from './damping.ts';
+import type { Domain } from './domain.ts';
+import { PLANES, SH_PLANES } from './layout.ts';
+import { INNER } from './surface.ts';
+
+/** What filling one row needs: where its cells and those above it start in the ground, and each column's cell. */
+interface RowJob {
+  floats: Float32Array;
+  ground: Ground;
+  /** Column c − 1 of the domain is entry c. */
+  cellColumns: Int32Array;
+  here: number;
+  above: number;
+  scale: number;
+  /** Zero along a free surface, which bears no shear. */
+  topScale: number;
+  startOf(plane: number): number;
+}
+
+function fillPsv({ floats, ground, cellColumns, here, above, scale, topScale, startOf }: RowJob): void {
+  const { pModulus, shearModulus, density } = ground;
+  const buoyancyX = startOf(PLANES.buoyancyX);
+  const buoyancyZ = startOf(PLANES.buoyancyZ);
+  const stiffness = startOf(PLANES.pModulus);
+  const lambda = startOf(PLANES.lambda);
+  const shear = startOf(PLANES.shear);
+  let leftDensity = density[here + cellColumns[0]];
+  let leftCompliance = 1 / shearModulus[here + cellColumns[0]] + 1 / shearModulus[above + cellColumns[0]];
+  for (let i = 0; i < cellColumns.length - 1; i++) {
+    const cell = here + cellColumns[i + 1];
+    const upper = above + cellColumns[i + 1];
+    const compliance = 1 / shearModulus[cell] + 1 / shearModulus[upper];
+    floats[buoyancyX + i] = (2 * scale) / (density[cell] + leftDensity);
+    floats[buoyancyZ + i] = (2 * scale) / (density[cell] + density[upper]);
+    floats[stiffness + i] = scale * pModulus[cell];
+    floats[lambda + i] = scale * (pModulus[cell] - 2 * shearModulus[cell]);
+    floats[shear + i] = (4 * topScale) / (compliance + leftCompliance);
+    leftDensity = density[cell];
+    leftCompliance = compliance;
+  }
+}
+
+function fillSh({ floats, ground, cellColumns, here, above, scale, topScale, startOf }: RowJob): void {
+  const { shearModulus, density } = ground;
+  const [buoyancy, shearX, shearZ] = [SH_PLANES.buoyancy, SH_PLANES.shearX, SH_PLANES.shearZ].map(startOf);
+  for (let i = 0; i < cellColumns.length - 1; i++) {
+    const cell = here + cellColumns[i + 1];
+    const compliance = 1 / shearModulus[cell];
+    floats[buoyancy + i] = scale / density[cell];
+    floats[shearX + i] = (2 * scale) / (compliance + 1 / shearModulus[here + cellColumns[i]]);
+    floats[shearZ + i] = (2 * topScale) / (compliance + 1 / shearModulus[above + cellColumns[i + 1]]);
+  }
+}
+
+function addDamping({ floats, cellColumns, here, startOf }: RowJob, damping: Float32Array): void {
+  const [relaxing, ...moduli] = [PLANES.relaxing, PLANES.pModulus, PLANES.lambda, PLANES.shear].map(startOf);
+  for (let i = 0; i < cellColumns.length - 1; i++) {
+    const ratio = damping[here + cellColumns[i + 1]];
+    const factor = unrelaxedFactor(ratio);
+    floats[relaxing + i] = relaxingShare(ratio);
+    for (const modulus of moduli) floats[modulus + i] *= factor;
+  }
+}
+
+export function fillMaterials(domain: Domain, floats: Float32Array, timeStep: number): void {
+  const { ground } = domain;
+  const scale = (INNER * timeStep) / ground.cell;
+  const cellColumns = new Int32Array(domain.columns + 1).map((_, i) =>
+    clamp(i - 1 - domain.firstColumn, 0, ground.columns - 1),
+  );
+  const cellsOf = (row: number): number => ground.columns * clamp(row - domain.firstRow, 0, ground.rows - 1);
+  for (let row = 0; row < domain.rows; row++) {
+    const topScale = row === 0 && domain.top !== 'absorbing' ? 0 : scale;
+    const startOf = (plane: number): number => domain.indexOf(plane, row);
+    const job = { floats, ground, cellColumns, here: cellsOf(row), above: cellsOf(row - 1), scale, topScale, startOf };
+    (domain.wave === 'sh' ? fillSh : fillPsv)(job);
+    if (domain.damped && ground.damping) addDamping(job, ground.damping);
+  }
+}

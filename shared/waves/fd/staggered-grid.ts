@@ -1,0 +1,141 @@
+import { clearedMemory, instantiate, reserve } from '../../numerics/wasm.ts';
+import { componentsOf, fillNoise, gainOf, type Engine } from '../engine.ts';
+import type { SpeedRange } from '../ground.ts';
+import type { SnapshotField, WaveModel } from '../model.ts';
+import { waveletAt } from '../wavelet.ts';
+import { chooseAbsorber, writeAbsorber } from './absorber.ts';
+import { unrelaxedFactor, writeRelaxation } from './damping.ts';
+import { Domain } from './domain.ts';
+import { PLANES, SH_PLANES } from './layout.ts';
+import { fillMaterials } from './materials.ts';
+import { markReached, writeRowAddresses } from './reach.ts';
+import { schedule, STEPS_PER_SWEEP, TapTable, type Layout } from './schedule.ts';
+import { PACKED_WASM } from './stencils.generated.ts';
+import { receiverTaps, sourceTaps } from './taps.ts';
+import { TileMap } from './tiles.ts';
+import { cutVoids } from './voids.ts';
+
+interface Kernel {
+  memory: WebAssembly.Memory;
+  run(firstInstruction: number, end: number): void;
+}
+
+let loaded: Kernel | undefined;
+
+/** Velocities are known at whole steps and stresses half a step later. */
+export class StaggeredGrid implements Engine {
+  readonly stride = STEPS_PER_SWEEP;
+  readonly domain: Domain;
+  private readonly kernel = (loaded ??= instantiate<Kernel>(PACKED_WASM));
+  private readonly gain: number;
+  private readonly fastest: number;
+  private readonly channels: number;
+  private readonly layout: Layout;
+  /** Where the instructions for each number of steps lie, once they have been needed. */
+  private readonly programs = new Map<number, [number, number]>();
+  private readonly lastPressures: Float32Array;
+  private floats: Float32Array<ArrayBuffer>;
+  private end: number;
+  private step = 0;
+  /** Set it before the first step to update every cell from the start. */
+  skipsUnreached = true;
+  private reachedAll = false;
+
+  constructor(
+    private readonly model: WaveModel,
+    speeds: SpeedRange,
+    private readonly timeStep: number,
+  ) {
+    const absorber = chooseAbsorber();
+    const domain = (this.domain = new Domain(model, absorber.frame, speeds.mostDamping > 0));
+    const components = componentsOf(model);
+    this.gain = gainOf(model);
+    this.channels = components.length * model.receivers.length;
+    this.lastPressures = new Float32Array(components.includes('pressure') ? model.receivers.length : 0);
+    this.fastest =
+      (domain.wave === 'sh' ? speeds.fastestS : speeds.fastestP) * Math.sqrt(unrelaxedFactor(speeds.mostDamping));
+
+    const floats = (this.floats = new Float32Array(clearedMemory(this.kernel.memory, domain.end)));
+    const tiles = new TileMap(domain);
+    writeRowAddresses(domain, new Uint32Array(floats.buffer));
+    writeAbsorber(domain, floats, absorber, this.fastest, model.source.frequency, timeStep);
+    writeRelaxation(floats, model.source.frequency, timeStep);
+    fillMaterials(domain, floats, timeStep);
+    cutVoids(domain, floats, tiles);
+    for (let row = 0; row < domain.rows; row++) fillNoise(floats, domain.indexOf(PLANES.vx, row), domain.columns, row);
+
+    const outputsAt = domain.end + 4 * this.stride;
+    const outputOf = (step: number): number => outputsAt + 4 * step * this.channels;
+    const driving = sourceTaps(domain, floats, model, this.gain);
+    const source = new TapTable(driving, outputOf(this.stride), (step) => domain.end + 4 * step);
+    const receivers = new TapTable(receiverTaps(domain, model, this.gain), source.end, outputOf);
+    this.layout = { domain, tiles, source, receivers };
+    this.end = domain.end;
+    this.allocate(receivers.end - domain.end);
+    for (const table of [source, receivers]) table.write(domain, this.floats.buffer);
+  }
+
+  private allocate(bytes: number): number {
+    this.end += bytes;
+    this.floats = new Float32Array(reserve(this.kernel.memory, this.end));
+    return this.end - bytes;
+  }
+
+  private programFor(steps: number): [number, number] {
+    let program = this.programs.get(steps);
+    if (!program) {
+      const words = schedule(this.layout, steps);
+      const start = this.allocate(4 * words.length);
+      new Uint32Array(this.floats.buffer).set(words, start / 4);
+      this.programs.set(steps, (program = [start, this.end]));
+    }
+    return program;
+  }
+
+  /** A force acts at the middle of the step. A moment changes the stress, from there to the middle of the next. */
+  private strengthAt(step: number): number {
+    const { source } = this.model;
+    const middle = waveletAt(source, (step + 0.5) * this.timeStep);
+    if (source.direction !== 'explosive') return middle;
+    return waveletAt(source, (step + 1.5) * this.timeStep) - (step === 0 ? 0 : middle);
+  }
+
+  advance(steps: number): Float32Array {
+    const [start, end] = this.programFor(steps);
+    const { floats, layout, model } = this;
+    for (let k = 0; k < steps; k++) floats[layout.source.valuesAt(k) / 4] = this.strengthAt(this.step++);
+    if (!this.reachedAll) {
+      const metres = this.skipsUnreached ? this.fastest * this.step * this.timeStep : Infinity;
+      this.reachedAll = markReached(this.domain, new Uint32Array(floats.buffer), model.source, metres);
+    }
+    const values = floats.subarray(layout.receivers.valuesAt(0) / 4, layout.receivers.valuesAt(steps) / 4).fill(0);
+    this.kernel.run(start, end);
+    this.centrePressures(values);
+    return values;
+  }
+
+  /** The mean of two half-steps puts pressure at the time of the velocities. */
+  private centrePressures(values: Float32Array): void {
+    const last = this.lastPressures;
+    for (let first = this.channels - last.length; first < values.length; first += this.channels) {
+      for (let i = 0; i < last.length; i++) {
+        const ahead = values[first + i];
+        values[first + i] = (last[i] + ahead) / 2;
+        last[i] = ahead;
+      }
+    }
+  }
+
+  private node(plane: number, row: number, column: number): number {
+    const { domain } = this;
+    return this.floats[domain.indexOf(plane, domain.firstRow + row, domain.firstColumn + column)] / this.gain;
+  }
+
+  valueAt(field: Exclude<SnapshotField, 'speed'>, row: number, column: number): number {
+    if (this.domain.wave === 'sh') return field === 'vy' ? this.node(SH_PLANES.vy, row, column) : 0;
+    if (field === 'vx') return (this.node(PLANES.vx, row, column) + this.node(PLANES.vx, row, column + 1)) / 2;
+    if (field === 'vz') return (this.node(PLANES.vz, row, column) + this.node(PLANES.vz, row + 1, column)) / 2;
+    if (field === 'pressure') return -(this.node(PLANES.xx, row, column) + this.node(PLANES.zz, row, column)) / 2;
+    return field === 'szz' ? this.node(PLANES.zz, row, column) : 0;
+  }
+}

@@ -1,0 +1,43 @@
+import type { Domain } from './domain.ts';
+import { TILE, TRAITS } from './layout.ts';
+
+/** Columns of one band that the same stencil serves. */
+export interface Run {
+  from: number;
+  to: number;
+  traits: number;
+}
+
+/** The traits of each tile, so that only the tiles that need the absorber, the surface or a void pay for them. */
+export class TileMap {
+  private readonly traits: Uint8Array;
+  private readonly across: number;
+
+  constructor({ rows, columns, frame, top, damped }: Domain) {
+    this.across = columns / TILE;
+    this.traits = new Uint8Array((this.across * rows) / TILE);
+    for (let row = 0; row < rows; row += TILE) {
+      let band = damped ? TRAITS.damped : 0;
+      if (row >= rows - frame || (top === 'absorbing' && row < frame)) band |= TRAITS.absorbZ;
+      if (row === 0 && top === 'fourth-order') band |= TRAITS.surface;
+      for (let column = 0; column < columns; column += TILE) {
+        this.add(row, column, column < frame || column >= columns - frame ? band | TRAITS.absorbX : band);
+      }
+    }
+  }
+
+  add(row: number, column: number, traits: number): void {
+    this.traits[Math.floor(row / TILE) * this.across + Math.floor(column / TILE)] |= traits;
+  }
+
+  runsOf(band: number): Run[] {
+    const runs: Run[] = [];
+    for (let tile = 0; tile < this.across; tile++) {
+      const traits = this.traits[band * this.across + tile];
+      const last = runs.at(-1);
+      if (last?.traits === traits) last.to += TILE;
+      else runs.push({ from: tile * TILE, to: (tile + 1) * TILE, traits });
+    }
+    return runs;
+  }
+}

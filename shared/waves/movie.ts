@@ -1,0 +1,58 @@
+import { quantiles } from '../numerics/statistics.ts';
+import type { Raster } from '../presentation/raster.ts';
+import type { SnapshotField, Snapshots } from './model.ts';
+
+/** Snapshots at a byte a pixel, for display. */
+export interface Movie extends Omit<Snapshots, 'frames'> {
+  /** Each holds LEVELS·√(value/peak) with the value's sign, which keeps weak waves from rounding away. */
+  frames: Int8Array[];
+  /** The largest magnitude in each frame, in SI. */
+  peaks: number[];
+  /** A colour limit that shows the travelling waves and lets the source's surroundings saturate. */
+  limit: number;
+}
+
+const LEVELS = 127;
+const GAP = -128;
+
+export const FIELD_LABELS: Record<SnapshotField, string> = {
+  vx: 'Horizontal velocity (m/s)',
+  vz: 'Vertical velocity (m/s)',
+  vy: 'Transverse velocity (m/s)',
+  speed: 'Particle speed (m/s)',
+  pressure: 'Pressure (Pa)',
+  szz: 'Vertical stress σzz (Pa)',
+};
+
+/** Evenly spaced times that end at `duration`. */
+export function frameTimes(duration: number, count: number): number[] {
+  return Array.from({ length: count }, (_, frame) => (duration * (frame + 1)) / count);
+}
+
+export function packMovie(snapshots: Snapshots): Movie {
+  const peaks = snapshots.frames.map((frame) => frame.reduce((peak, value) => Math.max(peak, Math.abs(value) || 0), 0));
+  const frames = snapshots.frames.map((frame, index) => {
+    const packed = new Int8Array(frame.length);
+    const peak = peaks[index] || 1;
+    frame.forEach((value, pixel) => {
+      const level = Math.sign(value) * Math.round(LEVELS * Math.sqrt(Math.abs(value) / peak));
+      packed[pixel] = Number.isNaN(value) ? GAP : level;
+    });
+    return packed;
+  });
+  const loudest = Math.max(0, ...peaks);
+  const lively = peaks.filter((peak) => peak > 0.02 * loudest);
+  return { ...snapshots, frames, peaks, limit: lively.length > 0 ? 0.6 * quantiles(lively, [0.5])[0] : 1 };
+}
+
+/** One frame in SI again. Voids are NaN. */
+export function frameOf({ frames, peaks, columns, rows }: Movie, index: number): Raster {
+  const scale = peaks[index] / LEVELS ** 2;
+  const values = Float32Array.from(frames[index], (level) => (level === GAP ? NaN : scale * level * Math.abs(level)));
+  return { values, columns, rows };
+}
+
+/** The range of values that the colours span. */
+export function colourDomain(field: SnapshotField, limit: number): [number, number] {
+  return [field === 'speed' ? 0 : -limit, limit];
+}

@@ -1,0 +1,74 @@
+import { checkPlacement, resolutionWarnings } from './checks.ts';
+import { componentsOf, type Method } from './engine.ts';
+import { finiteDifferences } from './fd/method.ts';
+import { speedRange } from './ground.ts';
+import type { Component, ReceiverTrace, Recording, WaveModel } from './model.ts';
+import { Camera } from './snapshots.ts';
+
+const STEPS_BETWEEN_STOPS = 32;
+
+export function methodOf({ solver }: Pick<WaveModel, 'solver'>): Method {
+  if (solver === 'fem') throw new Error('Finite elements are on their way');
+  return finiteDifferences;
+}
+
+/** Solves the 2-D elastic wave equation for one shot. The same model always gives the same bits. */
+export function simulate(model: WaveModel): Recording {
+  checkPlacement(model);
+  const method = methodOf(model);
+  const speeds = speedRange(model.ground);
+  const longest = Math.min(method.stableStep(model, speeds), model.longestStep ?? Infinity);
+  const sampleInterval = model.timeStep ?? longest;
+  const stepsPerSample = Math.ceil(sampleInterval / longest - 1e-9);
+  const timeStep = sampleInterval / stepsPerSample;
+  const sampleCount = Math.ceil(model.duration / sampleInterval - 1e-6) + 1;
+  const lastStep = (sampleCount - 1) * stepsPerSample;
+
+  const engine = method.start(model, speeds, timeStep);
+  const camera = model.snapshots && new Camera(model.ground, model.snapshots, timeStep, lastStep);
+  const traces = emptyTraces(model, sampleCount);
+  const channels = componentsOf(model).flatMap((component) => traces.map((trace) => trace[component]));
+  let step = 0;
+  let nextStop = STEPS_BETWEEN_STOPS;
+  const tracesSoFar = (): ReceiverTrace[] => shortened(traces, Math.floor(step / stepsPerSample) + 1);
+  camera?.shoot(engine, step);
+  while (step < lastStep) {
+    const steps = Math.min(engine.stride, lastStep - step, (camera?.nextStep ?? Infinity) - step);
+    const values = engine.advance(steps);
+    for (let k = 0; k < steps; k++) {
+      if (++step % stepsPerSample === 0) store(values, k, channels, step / stepsPerSample);
+    }
+    camera?.shoot(engine, step);
+    if (!model.stop || step < nextStop) continue;
+    if (model.stop(step * timeStep, tracesSoFar())) break;
+    nextStop += STEPS_BETWEEN_STOPS;
+  }
+  const warnings = resolutionWarnings(model, speeds);
+  return { sampleInterval, timeStep, traces: tracesSoFar(), snapshots: camera?.snapshots, warnings };
+}
+
+function emptyTraces({ receivers, pressure }: WaveModel, length: number): ReceiverTrace[] {
+  return receivers.map(({ x, depth }) => ({
+    x,
+    depth,
+    vx: new Float32Array(length),
+    vz: new Float32Array(length),
+    vy: new Float32Array(length),
+    pressure: new Float32Array(pressure ? length : 0),
+  }));
+}
+
+function shortened(traces: ReceiverTrace[], length: number): ReceiverTrace[] {
+  return traces.map((trace) => {
+    const cut = (component: Component): Float32Array => trace[component].subarray(0, length);
+    return { ...trace, vx: cut('vx'), vz: cut('vz'), vy: cut('vy'), pressure: cut('pressure') };
+  });
+}
+
+function store(values: Float32Array, step: number, channels: Float32Array[], sample: number): void {
+  for (let channel = 0; channel < channels.length; channel++) {
+    const value = values[step * channels.length + channel];
+    if (!Number.isFinite(value)) throw new Error(`The wave solver became unstable at sample ${sample}`);
+    channels[channel][sample] = value;
+  }
+}
