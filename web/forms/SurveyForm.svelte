@@ -78,7 +78,12 @@
   </section>
   {#each Object.entries(study.tables ?? {}) as [field, specs] (field)}
     {@const name = field.split('.').reduce<unknown>((group, key) => (isGroup(group) ? group[key] : undefined), draft)}
-    {#if typeof name === 'string' && files.has(name)}<TablePreview {name} {files} {specs} bind:draft />{/if}
+    {#if typeof name === 'string' && files.has(name) && specs.length}<TablePreview
+        {name}
+        {files}
+        {specs}
+        bind:draft
+      />{/if}
   {/each}
   <section class="card stack">
     <h2>For the report</h2>
