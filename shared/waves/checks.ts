@@ -1,7 +1,7 @@
 import { InputError, type Warning } from '../errors.ts';
 import { formatNumber } from '../presentation/units.ts';
 import { speedRange, voidDistance, type SpeedRange } from './ground.ts';
-import type { Point, WaveModel } from './model.ts';
+import type { Grid, Point, WaveModel } from './model.ts';
 import { boundsOf } from './shapes.ts';
 import { highestFrequency } from './wavelet.ts';
 
@@ -30,6 +30,24 @@ export function checkPlacement({
   };
   check(source, 'The source', 'source');
   receivers.forEach((receiver, index) => check(receiver, `Receiver ${index + 1}`, `receivers.${index}`));
+}
+
+/** The widest row that the finite-difference kernel addresses, and the cells that fit a solver's 4 GB. */
+const MOST_COLUMNS = 8000;
+const MOST_CELLS = { fd: 16e6, fem: 9e6 };
+
+/** Refuses a grid that the solver cannot hold. Call it before building the ground. */
+export function checkSize({ columns, rows }: Pick<Grid, 'columns' | 'rows'>, solver: WaveModel['solver'] = 'fd'): void {
+  if (Math.max(columns, rows) <= MOST_COLUMNS && columns * rows <= MOST_CELLS[solver]) return;
+  throw new InputError({
+    file: 'survey.json',
+    place: 'ground.cell',
+    setting: 'ground.cell',
+    reason:
+      `The grid is ${columns} by ${rows} cells, and this solver takes at most ` +
+      `${MOST_COLUMNS} a side and ${MOST_CELLS[solver] / 1e6} million in all`,
+    remedy: 'Use a larger cell or a smaller model',
+  });
 }
 
 /** Rayleigh waves are the slowest, at about 0.9·Vs. */

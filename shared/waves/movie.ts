@@ -1,6 +1,6 @@
 import { quantiles } from '../numerics/statistics.ts';
 import type { Raster } from '../presentation/raster.ts';
-import type { SnapshotField, Snapshots } from './model.ts';
+import type { Snapshots } from './model.ts';
 
 /** Snapshots at a byte a pixel, for display. */
 export interface Movie extends Omit<Snapshots, 'frames'> {
@@ -14,15 +14,6 @@ export interface Movie extends Omit<Snapshots, 'frames'> {
 
 const LEVELS = 127;
 const GAP = -128;
-
-export const FIELD_LABELS: Record<SnapshotField, string> = {
-  vx: 'Horizontal velocity (m/s)',
-  vz: 'Vertical velocity (m/s)',
-  vy: 'Transverse velocity (m/s)',
-  speed: 'Particle speed (m/s)',
-  pressure: 'Pressure (Pa)',
-  szz: 'Vertical stress σzz (Pa)',
-};
 
 /** Evenly spaced times that end at `duration`. */
 export function frameTimes(duration: number, count: number): number[] {
@@ -50,9 +41,4 @@ export function frameOf({ frames, peaks, columns, rows }: Movie, index: number):
   const scale = peaks[index] / LEVELS ** 2;
   const values = Float32Array.from(frames[index], (level) => (level === GAP ? NaN : scale * level * Math.abs(level)));
   return { values, columns, rows };
-}
-
-/** The range of values that the colours span. */
-export function colourDomain(field: SnapshotField, limit: number): [number, number] {
-  return [field === 'speed' ? 0 : -limit, limit];
 }

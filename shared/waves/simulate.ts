@@ -1,4 +1,4 @@
-import { checkPlacement, resolutionWarnings } from './checks.ts';
+import { checkPlacement, checkSize, resolutionWarnings } from './checks.ts';
 import { componentsOf, type Method } from './engine.ts';
 import { finiteDifferences } from './fd/method.ts';
 import { speedRange } from './ground.ts';
@@ -14,6 +14,7 @@ export function methodOf({ solver }: Pick<WaveModel, 'solver'>): Method {
 
 /** Solves the 2-D elastic wave equation for one shot. The same model always gives the same bits. */
 export function simulate(model: WaveModel): Recording {
+  checkSize(model.ground, model.solver);
   checkPlacement(model);
   const method = methodOf(model);
   const speeds = speedRange(model.ground);

@@ -1,10 +1,8 @@
-import { InputError } from '../../errors.ts';
 import type { Ground, WaveModel } from '../model.ts';
 import { boundsOf } from '../shapes.ts';
 import { HALO_ROWS, PLANE_BYTES, PLANES, ROW_ENTRY, ROW_TABLE_AT, TILE, type Wave } from './layout.ts';
 
 const LINE_BYTES = 64;
-const MOST_BYTES = 3.8e9;
 
 export const roundUp = (value: number, multiple: number): number => Math.ceil(value / multiple) * multiple;
 
@@ -46,7 +44,6 @@ export class Domain {
     const slabBytes = PLANE_BYTES * (damped ? PLANES.end : PLANES.relaxing);
     const start = roundUp(this.entryOf(this.rows + HALO_ROWS), LINE_BYTES);
     this.end = start + slabBytes * Math.ceil((this.rows + 1) / rowsPerSlab);
-    if (this.end > MOST_BYTES) throw tooLarge(ground);
     this.rowStarts = new Uint32Array(this.rows + 1).map(
       (_, row) => start + slabBytes * Math.floor(row / rowsPerSlab) + pitch * (row % rowsPerSlab) + LINE_BYTES,
     );
@@ -79,14 +76,4 @@ export class Domain {
   depthOf(row: number): number {
     return this.ground.top + (row - this.firstRow) * this.ground.cell;
   }
-}
-
-function tooLarge({ columns, rows }: Ground): InputError {
-  return new InputError({
-    file: 'survey.json',
-    place: 'ground.cell',
-    setting: 'ground.cell',
-    reason: `A grid of ${columns} by ${rows} cells does not fit the solver, which takes 8,000 columns and 3.8 GB`,
-    remedy: 'Use a larger cell or a smaller model',
-  });
 }
