@@ -1,0 +1,24 @@
+import type { WaveResult } from '../result.ts';
+import type { FittedLayering, Problem } from './problem.ts';
+
+/** With fewer spare picks than this, the usual pick error makes up the difference. */
+const FEWEST_SPARE_PICKS = 3;
+
+export interface ErrorScale {
+  /** What the problem's errors are multiplied by to give standard deviations. */
+  scale: number;
+  /** The degrees of freedom of that estimate. Null where the stated errors stand. */
+  freedom: number | null;
+  source: WaveResult['errors'];
+}
+
+/** The size of the pick errors, from the scatter about the layers. Stated errors are widened to match it, never narrowed. */
+export function errorScale(problem: Problem, { slowness, pinned, misfit }: FittedLayering): ErrorScale {
+  const unknowns = slowness.length + pinned.filter((isPinned) => !isPinned).length;
+  const spare = Math.max(0, problem.depths.length - unknowns);
+  const assumed = Math.max(0, FEWEST_SPARE_PICKS - spare);
+  const freedom = spare + assumed;
+  const scale = Math.sqrt((misfit + assumed) / freedom);
+  if (problem.stated) return { scale: Math.max(1, scale), freedom: null, source: 'stated' };
+  return { scale, freedom, source: assumed > 0 ? 'assumed' : 'scatter' };
+}
