@@ -1,6 +1,7 @@
 import { checkPlacement, checkSize, resolutionWarnings } from './checks.ts';
 import { componentsOf, type Method } from './engine.ts';
 import { finiteDifferences } from './fd/method.ts';
+import { finiteElements } from './fem/method.ts';
 import { speedRange } from './ground.ts';
 import type { Component, ReceiverTrace, Recording, WaveModel } from './model.ts';
 import { Camera } from './snapshots.ts';
@@ -8,8 +9,7 @@ import { Camera } from './snapshots.ts';
 const STEPS_BETWEEN_STOPS = 32;
 
 export function methodOf({ solver }: Pick<WaveModel, 'solver'>): Method {
-  if (solver === 'fem') throw new Error('Finite elements are on their way');
-  return finiteDifferences;
+  return solver === 'fem' ? finiteElements : finiteDifferences;
 }
 
 /** Solves the 2-D elastic wave equation for one shot. The same model always gives the same bits. */
