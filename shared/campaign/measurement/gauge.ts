@@ -1,0 +1,125 @@
+import { clamp } from '../../numerics/statistics.ts';
+import { dot, indexOfMaximum, parabolicPeak } from '../../signal/correlation.ts';
+import type { ReceiverTrace } from '../../waves/model.ts';
+import type { Arrival, Span } from './arrivals.ts';
+
+export interface Reading {
+  /** Seconds later than in the mean ground. */
+  shift: number;
+  amplitudeRatio: number;
+  /** Plain correlation would have locked on another cycle, or the peak is at the end of the lag range. */
+  skipped: boolean;
+}
+
+/** The share of a window that fades out at its end. */
+const FADE = 0.2;
+
+/**
+ * Times one receiver's traces against its trace in the mean ground, by cross-correlation in a window on the arrival.
+ * Where the arrival's energy comes in tells which correlation peak is the right one. Lags are in samples inside.
+ */
+export class Gauge {
+  /** The peak particle velocity of the arrival in the mean ground, in m/s. */
+  readonly amplitude: number;
+  private readonly start: number;
+  private readonly length: number;
+  private readonly lags: Span;
+  private readonly polarisation: readonly [x: number, y: number, z: number];
+  private readonly template: Float64Array;
+  private readonly energy: number;
+  private readonly halfPeriod: number;
+  private readonly ownOnset: number;
+  private readonly ownLag: number;
+
+  constructor(
+    private readonly arrival: Arrival,
+    lagRange: Span,
+    private readonly sampleInterval: number,
+    reference: ReceiverTrace,
+  ) {
+    this.start = Math.floor(arrival.window[0] / sampleInterval);
+    this.length = Math.ceil(arrival.window[1] / sampleInterval) - this.start;
+    this.lags = [Math.floor(lagRange[0] / sampleInterval), Math.ceil(lagRange[1] / sampleInterval)];
+    this.polarisation = polarisationOf(reference, this.start, this.start + this.length);
+    const motion = this.motionOf(reference);
+    const pulse = motion.subarray(this.start, this.start + this.length);
+    this.template = pulse.map(
+      (value, i) => value * Math.sin((Math.PI / 2) * Math.min(1, (1 - i / this.length) / FADE)) ** 2,
+    );
+    this.energy = dot(pulse, pulse);
+    this.halfPeriod = indexOfMaximum(this.template.map((_, lag) => -dot(this.template, this.template, lag)));
+    // A window is lopsided, so even the reference reads slightly off zero. Its own readings are subtracted.
+    this.ownOnset = this.onsetOf(motion);
+    this.ownLag = this.correlate(motion, 0).lag;
+    this.amplitude = this.peakOf(motion, this.ownLag);
+  }
+
+  /** The motion along the arrival's own direction, up to the last sample that any lag needs. */
+  motionOf({ vx, vy, vz }: ReceiverTrace): Float64Array {
+    const [x, y, z] = this.polarisation;
+    const motion = new Float64Array(this.start + this.length + this.lags[1]);
+    const count = Math.min(motion.length, vz.length);
+    for (let i = 0; i < count; i++) motion[i] = x * vx[i] + y * vy[i] + z * vz[i];
+    return motion;
+  }
+
+  read(trace: ReceiverTrace): Reading {
+    const motion = this.motionOf(trace);
+    const { lag, skipped } = this.correlate(motion, this.onsetOf(motion) - this.ownOnset);
+    const shift = (lag - this.ownLag) * this.sampleInterval;
+    return { shift, amplitudeRatio: this.peakOf(motion, lag) / this.amplitude, skipped };
+  }
+
+  /** The sample by which a third of the arrival's energy has come. It does not depend on the arrival's strength. */
+  private onsetOf(motion: Float64Array): number {
+    const running = new Float64Array(motion.length + 1);
+    for (let i = 0; i < motion.length; i++) running[i + 1] = running[i] + motion[i] * motion[i];
+    const opening = this.arrival.isFirst ? this.firstOpening(running) : this.strongestOpening(running);
+    const closing = Math.min(motion.length, opening + this.length);
+    const level = running[opening] + (running[closing] - running[opening]) / 3;
+    return running.findIndex((energy) => energy >= level);
+  }
+
+  private firstOpening(running: Float64Array): number {
+    const level = 0.01 * Math.min(this.energy, running[running.length - 1]);
+    return Math.max(0, running.findIndex((energy) => energy >= level) - (this.length >> 2));
+  }
+
+  private strongestOpening(running: Float64Array): number {
+    const energies = running.subarray(this.length).map((energy, i) => energy - running[i]);
+    return indexOfMaximum(energies, this.start + this.lags[0]);
+  }
+
+  /** The correlation peak within half a period of the guide, and whether one a cycle away is higher. */
+  private correlate(motion: Float64Array, guide: number): { lag: number; skipped: boolean } {
+    const { halfPeriod, lags } = this;
+    const centre = clamp(guide, ...lags);
+    // A direct S-wave that slides into the window is no rival.
+    const reach = clamp(Math.floor(this.arrival.clearance / this.sampleInterval), halfPeriod, 3 * halfPeriod);
+    const first = Math.max(lags[0], centre - 3 * halfPeriod);
+    const values = new Float64Array(Math.min(lags[1], centre + 3 * halfPeriod) - first + 1);
+    for (let i = 0; i < values.length; i++) values[i] = dot(this.template, motion, this.start + first + i);
+    let peak = indexOfMaximum(values, centre - first - halfPeriod, centre - first + halfPeriod + 1);
+    while (values[peak + 1] > values[peak]) peak++;
+    while (values[peak - 1] > values[peak]) peak--;
+    const outdone = values[indexOfMaximum(values, 0, centre - first + reach + 1)] > values[peak];
+    return {
+      lag: first + parabolicPeak(values, peak).position,
+      skipped: outdone || peak === 0 || peak === values.length - 1,
+    };
+  }
+
+  private peakOf(motion: Float64Array, lag: number): number {
+    const from = this.start + Math.round(lag);
+    const sizes = motion.subarray(Math.max(0, from), Math.max(1, from + this.length)).map(Math.abs);
+    return parabolicPeak(sizes, indexOfMaximum(sizes)).value;
+  }
+}
+
+/** The principal axis of the motion between two samples, as a unit vector. SH motion is along y alone. */
+function polarisationOf(trace: ReceiverTrace, from: number, to: number): [number, number, number] {
+  const [x, y, z] = [trace.vx, trace.vy, trace.vz].map((samples) => samples.subarray(from, to));
+  if (dot(y, y) > 0) return [0, 1, 0];
+  const fromDown = Math.atan2(2 * dot(x, z), dot(z, z) - dot(x, x)) / 2;
+  return [Math.sin(fromDown), 0, Math.cos(fromDown)];
+}
