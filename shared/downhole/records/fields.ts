@@ -86,7 +86,8 @@ export const recordFields = {
   ...waveformFields,
 };
 
-export type RecordSettings = z.output<z.ZodObject<typeof recordFields>> & TableSettings & { sourceOffset?: number };
+export type RecordSettings = z.output<z.ZodObject<typeof recordFields>> &
+  TableSettings & { sourceOffset?: number; wave?: 's' | 'p' };
 
 export type Channels = NonNullable<RecordSettings['channels']>;
 

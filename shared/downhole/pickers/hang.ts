@@ -1,0 +1,98 @@
+import { median, robustDeviation } from '../../numerics/statistics.ts';
+import type { Agreed } from './agreement.ts';
+import type { Onsets } from './first-arrival.ts';
+import { noiseShift, spreadOf, type Arrival } from './gather.ts';
+
+export interface Hung {
+  /** Onset positions in samples, with errors apart from the common one. */
+  onsets: Agreed[];
+  commonError: number;
+}
+
+interface Estimate {
+  value: number;
+  variance: number;
+}
+
+/**
+ * Hangs relative positions on the picked onsets. The gap between the two is a random walk down the hole, which steps
+ * only where the wavelet changes shape, seen through the onsets' errors; a Kalman smoother finds it.
+ *
+ * Damping also makes the onset run ahead of the body of the wave, in proportion to the travel time. That drift is
+ * fitted and taken out, so the times are those of the wave's own frequencies from the instant of the blow.
+ */
+export function hang(arrivals: readonly Arrival[], agreed: readonly Agreed[], picked: Onsets, trigger: number): Hung {
+  const points = picked.readings.flatMap((reading, index) =>
+    reading
+      ? [{ index, travel: reading.position - trigger, gap: reading.position - agreed[index].position, ...reading }]
+      : [],
+  );
+  if (points.length === 0) {
+    const onsets = agreed.map(({ position, error }, i) => ({ position: position - arrivals[i].period / 4, error }));
+    return { onsets, commonError: arrivals[0].period / 4 };
+  }
+  const drift = driftOf(points);
+  const levelled = points.map(({ gap, travel }) => gap - drift * travel);
+  const centre = median(levelled);
+  const scatter = robustDeviation(levelled);
+  const seen = new Array<Estimate | undefined>(arrivals.length);
+  points.forEach(({ index, error, travel }, i) => {
+    // A wild onset may be a blunder, so its own distance from the rest widens its error.
+    const stray = Math.max(0, Math.abs(levelled[i] - centre) - 3 * scatter) / 8;
+    const variance = error ** 2 + scatter ** 2 + (0.5 * drift * travel) ** 2 + stray ** 2;
+    seen[index] = { value: levelled[i], variance };
+  });
+  const gaps = smoothWalk(
+    seen,
+    arrivals.map((arrival, i) => (i === 0 ? 0 : shapeSlip(arrival) ** 2)),
+  );
+  const shared = Math.min(...gaps.map(({ variance }) => variance));
+  return {
+    onsets: agreed.map(({ position, error }, i) => ({
+      position: position + gaps[i].value,
+      error: Math.sqrt(error ** 2 + gaps[i].variance - shared),
+    })),
+    commonError: Math.hypot(picked.doubt, Math.sqrt(shared), 0.5 * drift * points[0].travel),
+  };
+}
+
+/** How far a delay can be off because the wavelet differs from its neighbours' by more than noise explains. */
+function shapeSlip(arrival: Arrival): number {
+  const mismatch = ((1 - arrival.likeness ** 2) * arrival.period ** 2) / (2 * Math.PI) ** 2;
+  return Math.sqrt(Math.max(0, mismatch - 8 * noiseShift(arrival) ** 2)) * (1 - arrival.likeness ** 2) ** 0.25;
+}
+
+/** The Theil–Sen slope of gap against travel time, shrunk toward zero as far as the scatter leaves it in doubt. */
+function driftOf(all: readonly { gap: number; travel: number }[]): number {
+  const points = spreadOf(all, 40);
+  const slopes = points.flatMap((a, i) =>
+    points.slice(0, i).flatMap((b) => (a.travel === b.travel ? [] : (a.gap - b.gap) / (a.travel - b.travel))),
+  );
+  if (points.length < 5 || slopes.length === 0) return 0;
+  const slope = Math.max(-0.1, Math.min(0, median(slopes)));
+  const span = robustDeviation(points.map(({ travel }) => travel)) * Math.sqrt(points.length);
+  const error = (2 * robustDeviation(points.map(({ gap, travel }) => gap - slope * travel))) / span;
+  return slope === 0 || span === 0 ? 0 : slope ** 3 / (slope ** 2 + error ** 2);
+}
+
+/** The Rauch–Tung–Striebel smoother of a random walk with these step variances. At least one point is seen. */
+function smoothWalk(seen: readonly (Estimate | undefined)[], steps: readonly number[]): Estimate[] {
+  let state = { value: 0, variance: 1e12 };
+  const states = Array.from(seen, (observed, i) => {
+    state = { value: state.value, variance: state.variance + steps[i] };
+    if (observed) {
+      const gain = state.variance / (state.variance + observed.variance);
+      state = { value: state.value + gain * (observed.value - state.value), variance: gain * observed.variance };
+    }
+    return state;
+  });
+  for (let i = states.length - 2; i >= 0; i--) {
+    const { value, variance } = states[i];
+    const gain = variance / (variance + steps[i + 1]);
+    states[i] = {
+      value: value + gain * (states[i + 1].value - value),
+      variance: gain * steps[i + 1] + gain ** 2 * states[i + 1].variance,
+    };
+  }
+  return states;
+}

@@ -1,0 +1,127 @@
+import { CholeskyDecomposition, Matrix } from 'ml-matrix';
+import { median, quantiles } from '../numerics/statistics.ts';
+import { dot } from './correlation.ts';
+import { movingAverage } from './filters.ts';
+
+const HARMONICS = [1, 2, 3, 5];
+/** The fit is made on means over blocks this long, in seconds, which keep the fifth harmonic. */
+const BLOCK = 6e-4;
+/** Hum is taken to be there when removing it leaves less than this share of the quiet stretches' energy. */
+const WORTHWHILE = 0.7;
+
+/**
+ * Removes mains hum by subtracting the sinusoids that fit the quiet stretches of a trace. Unlike a notch filter,
+ * this neither rings nor takes anything from an arrival at the same frequency, and it shifts no phase.
+ */
+export class HumFilter {
+  private readonly waves: Float64Array[];
+  private readonly basis: Float64Array[];
+  private readonly block: number;
+  private readonly halfCycle: number;
+
+  constructor(
+    readonly frequency: number,
+    sampleInterval: number,
+    count: number,
+  ) {
+    const steps = HARMONICS.map((n) => 2 * Math.PI * n * frequency * sampleInterval).filter((step) => step < 2.5);
+    this.waves = steps.flatMap((step) =>
+      [Math.cos, Math.sin].map((wave) => new Float64Array(count).map((_, i) => wave(step * i))),
+    );
+    this.block = Math.max(1, Math.floor((BLOCK * Math.min(1, 60 / frequency)) / sampleInterval));
+    this.basis = [...this.waves, new Float64Array(count).fill(1)].map((wave) => blockMeans(wave, this.block));
+    this.halfCycle = 0.5 / (frequency * sampleInterval * this.block);
+  }
+
+  /** The share of the quiet stretches' energy that is left without the hum. */
+  leftOver(samples: Float64Array): number {
+    return this.fit(samples).leftOver;
+  }
+
+  /** Works in place, and leaves alone a trace that it would not make quieter. */
+  remove(samples: Float64Array): void {
+    const { amplitudes, leftOver } = this.fit(samples);
+    if (leftOver > 0.95) return;
+    this.waves.forEach((wave, k) => {
+      for (let i = 0; i < samples.length; i++) samples[i] -= amplitudes[k] * wave[i];
+    });
+  }
+
+  private fit(samples: Float64Array): { amplitudes: number[]; leftOver: number } {
+    const data = blockMeans(samples, this.block);
+    const level = median(data);
+    let energy = this.localEnergy(data.map((value) => value - level));
+    const before = median(energy);
+    let amplitudes: number[] = [];
+    if (before === 0 || data.length < 4 * this.halfCycle) return { amplitudes, leftOver: 1 };
+    for (let pass = 0; pass < 3; pass++) {
+      const quiet = Math.max(quantiles(energy, [0.3])[0], 1e-12 * before);
+      amplitudes = this.solve(
+        data,
+        energy.map((value) => 1 / (1 + (value / (2 * quiet)) ** 2)),
+      );
+      const residual = data.slice();
+      this.basis.forEach((wave, k) => {
+        for (let i = 0; i < data.length; i++) residual[i] -= amplitudes[k] * wave[i];
+      });
+      energy = this.localEnergy(residual);
+    }
+    return { amplitudes, leftOver: median(energy) / before };
+  }
+
+  private localEnergy(values: Float64Array): Float64Array {
+    return movingAverage(
+      values.map((value) => value * value),
+      this.halfCycle / 2,
+    );
+  }
+
+  private solve(data: Float64Array, weights: Float64Array): number[] {
+    const size = this.basis.length;
+    const normal = new Matrix(size, size);
+    const right = new Matrix(size, 1);
+    const weighted = new Float64Array(data.length);
+    this.basis.forEach((wave, row) => {
+      for (let i = 0; i < data.length; i++) weighted[i] = wave[i] * weights[i];
+      right.set(row, 0, dot(weighted, data));
+      for (let column = 0; column <= row; column++) {
+        // The slight excess on the diagonal keeps the system solvable when the quiet stretches are short.
+        const value = dot(weighted, this.basis[column]) * (column === row ? 1 + 1e-4 : 1);
+        normal.set(row, column, value).set(column, row, value);
+      }
+    });
+    return new CholeskyDecomposition(normal).solve(right).to1DArray();
+  }
+}
+
+function blockMeans(samples: Float64Array, block: number): Float64Array {
+  const means = new Float64Array(Math.floor(samples.length / block));
+  for (let i = 0; i < means.length; i++) {
+    for (let k = 0; k < block; k++) means[i] += samples[i * block + k] / block;
+  }
+  return means;
+}
+
+/** The filter for 50 or 60 Hz, or a little off either, that quietens these traces. They are of one length. */
+export function findHum(traces: readonly Float64Array[], sampleInterval: number): HumFilter | undefined {
+  if (traces.length === 0) return undefined;
+  const trial = (frequency: number): { filter: HumFilter; leftOver: number } => {
+    const filter = new HumFilter(frequency, sampleInterval, traces[0].length);
+    return {
+      filter,
+      leftOver: quantiles(
+        traces.map((samples) => filter.leftOver(samples)),
+        [0.25],
+      )[0],
+    };
+  };
+  let best = [trial(50), trial(60)].reduce((a, b) => (b.leftOver < a.leftOver ? b : a));
+  if (best.leftOver > WORTHWHILE) return undefined;
+  for (const step of [0.2, 0.1, 0.05]) {
+    const { frequency } = best.filter;
+    for (const other of [trial(frequency - step), trial(frequency + step)]) {
+      if (other.leftOver < 0.9 * best.leftOver) best = other;
+    }
+  }
+  return best.filter;
+}
