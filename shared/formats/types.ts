@@ -1,4 +1,4 @@
-import type { Warning } from '../errors.ts';
+import type { InputProblem, Warning } from '../errors.ts';
 
 export interface InputFile {
   name: string;
@@ -30,6 +30,8 @@ export interface Trace {
   label?: string;
   shot?: number;
   component?: Component;
+  /** The header marks it as dead, or as a time break or other signal that is no ground motion. */
+  auxiliary?: boolean;
   source?: Position;
   receiver?: Position;
 }
@@ -39,6 +41,8 @@ export interface Waveforms {
   format: string;
   traces: Trace[];
   warnings: Warning[];
+  /** Why some traces have NaN for a sample interval. Only `openFile` gives such traces; `readWaveforms` refuses them. */
+  untimed?: InputProblem;
 }
 
 export interface Column {
@@ -48,8 +52,16 @@ export interface Column {
   heading: string;
   /** As written, or empty. */
   unit: string;
-  /** In the file's own unit. NaN for an empty cell, a declared null or text. */
+  /** In the file's own unit. NaN for an empty cell, a null (declared or not) or text. */
   numbers: Float64Array;
+  /** Present where it differs from `numbers`: it keeps undeclared nulls such as -9999. */
+  raw?: Float64Array;
+  /** Present where the decimal mark is in doubt, as in 1,234: the numbers under the other mark. */
+  otherReading?: Float64Array;
+  /** The first row that holds text, rather than a number or a null. */
+  firstTextRow?: number;
+  /** A LAS curve's description. */
+  description?: string;
   text(row: number): string;
 }
 
@@ -65,12 +77,14 @@ export interface Table {
   warnings: Warning[];
 }
 
+export type ColumnQuantity = 'length' | 'time' | 'velocity' | 'slowness' | 'density' | 'pressure' | 'angle' | 'ratio';
+
 /** What a study wants from a table. `role` is the key under a survey's `columns` and `units`. */
 export interface ColumnSpec {
   role: string;
   title: string;
   /** Absent for text. */
-  quantity?: 'length' | 'time' | 'velocity' | 'slowness' | 'density' | 'pressure' | 'angle' | 'ratio';
+  quantity?: ColumnQuantity;
   /** Usual headings, English and Korean, best first. Case, spaces and punctuation do not count. */
   aliases: readonly string[];
   /** The physically possible range in SI. It settles an unstated unit and exposes an absurd one. */

@@ -70,16 +70,21 @@ export const tableFields = {
 
 /** Spread into the schema of a kind that reads waveforms. */
 export const waveformFields = {
-  sampleInterval: z.number().positive().optional().meta({
+  sampleInterval: z.number().min(1e-10).max(1).optional().meta({
     title: 'Sample interval',
     description: 'Overrides the files, as when 62.5 µs was rounded to 62.',
     unit: 's',
     advanced: true,
   }),
-  delay: z.number().optional().meta({
+  delay: z.number().min(-1000).max(1000).optional().meta({
     title: 'Delay',
     description: 'Overrides the time of the first sample after the trigger. Negative for a pre-trigger.',
     unit: 's',
+    advanced: true,
+  }),
+  headerUnit: z.enum(['m', 'ft', 'cm', 'mm', 'in']).optional().meta({
+    title: 'Unit of header positions',
+    description: 'Overrides the unit of the source and receiver positions in SEG-2, SEG-Y and SU headers.',
     advanced: true,
   }),
 };

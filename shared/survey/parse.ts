@@ -82,6 +82,7 @@ function kindIn(draft: SurveyDraft, file: string): string {
 function checkRoles(study: Study, draft: SurveyDraft, file: string): void {
   const roles = new Set(Object.values(study.tables ?? {}).flatMap((specs) => specs.map((spec) => spec.role)));
   if (!roles.size) return;
+  roles.add('time'); // The time column of text traces.
   for (const group of ['columns', 'units']) {
     const role = Object.keys(draft[group] ?? {}).find((key) => !roles.has(key));
     if (role === undefined) continue;

@@ -1,0 +1,66 @@
+import type { Lines } from '../text/lines.ts';
+
+export interface Section {
+  /** Upper case, without the tilde. */
+  title: string;
+  /** The indexes of its title line and of the line after its last. */
+  start: number;
+  end: number;
+}
+
+/** One `MNEM.UNIT value : description` line. */
+export interface Entry {
+  mnemonic: string;
+  unit: string;
+  value: string;
+  description: string;
+}
+
+export function findSections(lines: Lines): Section[] {
+  const sections: Section[] = [];
+  for (let start = 0; start < lines.count; start++) {
+    const line = lines.at(start).trimStart();
+    if (line[0] !== '~') continue;
+    if (sections.length) sections[sections.length - 1].end = start;
+    sections.push({ title: line.slice(1).trim().toUpperCase(), start, end: lines.count });
+  }
+  return sections;
+}
+
+/** The indexes of a section's lines, but for blanks and comments. */
+export function contentLines(lines: Lines, section: Section | undefined): number[] {
+  const kept: number[] = [];
+  for (let line = (section?.start ?? 0) + 1; line < (section?.end ?? 0); line++) {
+    if (/^\s*[^\s#]/.test(lines.at(line))) kept.push(line);
+  }
+  return kept;
+}
+
+export function readEntries(lines: Lines, section: Section | undefined): Entry[] {
+  return contentLines(lines, section).flatMap((line) => readEntry(lines.at(line).slice(0, 1000).trim()) ?? []);
+}
+
+function readEntry(line: string): Entry | undefined {
+  const text = /^\.[^\s.]+\s*\./.test(line) ? line.slice(1) : line;
+  const firstColon = text.includes(':') ? text.indexOf(':') : text.length;
+  const dot = unitDot(text.slice(0, firstColon));
+  if (dot < 0) return undefined;
+  const unit = /^[^\s:]*/.exec(text.slice(dot + 1))?.[0] ?? '';
+  const rest = text.slice(dot + 1 + unit.length);
+  // The standard says the last colon, but one inside a time or a {format} divides nothing.
+  const colon =
+    [...rest.matchAll(/(?<!\d):|:(?!\d\d)/g)].find(({ index }) => !/\{[^}]*$/.test(rest.slice(0, index)))?.index ??
+    rest.length;
+  return {
+    mnemonic: text.slice(0, dot).trim(),
+    unit: unit.replace(/^\[(.*)\]$|^\((.*)\)$/, '$1$2').replace(/\.$/, ''),
+    value: rest.slice(0, colon).trim(),
+    description: rest.slice(colon + 1).trim(),
+  };
+}
+
+/** The first dot, unless the mnemonic is an abbreviation that ends in one, as in "Cond..MS/M". */
+function unitDot(text: string): number {
+  const abbreviation = /^[^.]*(\. [^.\s]+)*(?<=\S)\.(?=\.)/.exec(text);
+  return abbreviation ? abbreviation[0].length : text.indexOf('.');
+}

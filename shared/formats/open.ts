@@ -1,0 +1,27 @@
+import { InputError } from '../errors.ts';
+import type { TableSettings, WaveformSettings } from '../survey/fields.ts';
+import { identify } from './identify.ts';
+import { readTable } from './table.ts';
+import { finishWaveforms } from './traces/finish.ts';
+import { readSeg2 } from './traces/seg2.ts';
+import { readSegy } from './traces/segy.ts';
+import { looksLikeTraces, tracesFromTable } from './traces/text-traces.ts';
+import type { InputFile, OpenedFile } from './types.ts';
+
+/** Reads any file that we know, as a table, as waveforms or as both. It throws an InputError for any other. */
+export async function openFile(file: InputFile, settings: WaveformSettings & TableSettings = {}): Promise<OpenedFile> {
+  const { name } = file;
+  const content = identify(file);
+  if (content === 'seg2' || content === 'binary') {
+    return { name, waveforms: finishWaveforms((content === 'seg2' ? readSeg2 : readSegy)(file, settings), settings) };
+  }
+  const table = await readTable(file, settings);
+  if (!looksLikeTraces(table)) return { name, table };
+  try {
+    return { name, table, waveforms: finishWaveforms(tracesFromTable(table, settings), settings) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    table.warnings.push({ code: 'unreadable-traces', message: error.message });
+    return { name, table };
+  }
+}

@@ -1,0 +1,95 @@
+import { InputError } from '../../errors.ts';
+import { checkLimit } from '../../limits.ts';
+import type { DecimalMark } from '../text/numbers.ts';
+import type { Table } from '../types.ts';
+import { ColumnBuilder } from './column-builder.ts';
+import { DataRows } from './data-rows.ts';
+import { decimalMarks, type ColumnMark } from './decimal-mark.ts';
+import type { Grid } from './grid.ts';
+import { readHeadings, readMetadata } from './header.ts';
+import { findLayout, type Layout } from './layout.ts';
+import { blankUndeclaredNulls } from './nulls.ts';
+
+const UNNAMED = { name: '', heading: '', unit: '' };
+const SAMPLE_CELLS = 60_000;
+
+/** Reads the table in a grid of cells, wherever it starts. */
+export function tableFromGrid(grid: Grid, format: string, decimal?: DecimalMark): Table {
+  const { file } = grid;
+  const layout = findLayout(grid);
+  if (!layout) {
+    const reason = grid.rowCount ? 'The file has no rows of numbers' : 'The file is empty';
+    throw new InputError({ file, reason, remedy: 'Export the table again, with its headings and its data' });
+  }
+  const rows = new DataRows(grid, layout);
+  const { builders, gridRows } = gather(grid, layout, rows, decimal);
+  const lineOf = (row: number): number => grid.lineOf(gridRows[row]);
+  const cellAt = cachedCells((row) => rows.cells(gridRows[row]));
+  const columns = builders.flatMap(
+    (builder, column) => builder.finish(gridRows.length, (row) => cellAt(row, column)) ?? [],
+  );
+  const warnings = [...rows.warnings(), ...blankUndeclaredNulls(columns, file, lineOf)];
+  return { file, format, rowCount: gridRows.length, columns, lineOf, metadata: readMetadata(grid, layout), warnings };
+}
+
+/** Looks cells up by row and column, splitting each row once however many of its cells are asked for in turn. */
+export function cachedCells(cellsOf: (row: number) => string[]): (row: number, column: number) => string {
+  let cached: { row: number; cells: string[] } | undefined;
+  return (row, column) => {
+    if (cached?.row !== row) cached = { row, cells: cellsOf(row) };
+    return (cached.cells[column] ?? '').normalize();
+  };
+}
+
+/** Refuses a table that is over the limit, or far larger than its content, as one very long row among short ones makes. */
+export function checkTableSize(rows: number, columns: number, contentSize: number, file: string): void {
+  checkLimit('tableCells', rows * columns, { file });
+  if (rows * columns <= 4 * contentSize + 1e6) return;
+  const reason = `The table has ${columns} columns, but most of its ${rows} rows fill very few`;
+  throw new InputError({ file, reason, remedy: 'Remove the stray cells, or export the table again' });
+}
+
+function gather(
+  grid: Grid,
+  layout: Layout,
+  rows: DataRows,
+  decimal?: DecimalMark,
+): { builders: ColumnBuilder[]; gridRows: Uint32Array } {
+  const headings = readHeadings(layout);
+  const capacity = grid.rowCount - layout.firstData;
+  checkTableSize(capacity, layout.body.width, grid.size, grid.file);
+  const marks = marksFor(grid, layout, decimal);
+  const builders: ColumnBuilder[] = [];
+  const widen = (width: number): void => {
+    checkTableSize(capacity, width, grid.size, grid.file);
+    for (let column = builders.length; column < width; column++) {
+      builders.push(new ColumnBuilder(headings[column] ?? UNNAMED, marks(column), capacity));
+    }
+  };
+  widen(headings.length);
+
+  const gridRows = new Uint32Array(capacity);
+  let count = 0;
+  for (let row = layout.firstData; row < grid.rowCount; row++) {
+    const cells = rows.take(row);
+    if (!cells) continue;
+    let width = cells.length;
+    while (width > builders.length && cells[width - 1] === '') width--;
+    if (width > builders.length) widen(width);
+    for (let column = 0; column < width; column++) builders[column].set(count, cells[column]);
+    gridRows[count++] = row;
+  }
+  return { builders, gridRows: gridRows.subarray(0, count) };
+}
+
+function marksFor(grid: Grid, { firstData, body }: Layout, stated?: DecimalMark): (column: number) => ColumnMark {
+  const fallback = { mark: stated ?? 'point', inDoubt: false };
+  if (stated && grid.separator) return () => fallback;
+  const stride = Math.ceil(((grid.rowCount - firstData) * body.width) / SAMPLE_CELLS);
+  const sample: string[][] = [];
+  // The stride wavers, so as not to land only on round values of an evenly stepped column.
+  for (let row = firstData; row < grid.rowCount; row += stride + (stride > 1 ? sample.length % 2 : 0))
+    sample.push(grid.cells(row));
+  const marks = decimalMarks(sample, grid.separator);
+  return (column) => (stated && marks[column]?.inDoubt ? fallback : (marks[column] ?? fallback));
+}

@@ -1,0 +1,60 @@
+import { isNullWord, otherMark, parseNumber } from '../text/numbers.ts';
+import type { Column } from '../types.ts';
+import { isSameUnit } from '../units.ts';
+import { splitUnit } from './cells.ts';
+import type { ColumnMark } from './decimal-mark.ts';
+import type { Heading } from './header.ts';
+
+/** Gathers one column's cells as numbers. */
+export class ColumnBuilder {
+  private readonly numbers: Float64Array;
+  private readonly otherReading?: Float64Array;
+  private unit: string;
+  private firstTextRow?: number;
+  private isEmpty = true;
+
+  constructor(
+    private readonly heading: Heading,
+    private readonly decimal: ColumnMark,
+    capacity: number,
+  ) {
+    this.numbers = new Float64Array(capacity).fill(NaN);
+    if (decimal.inDoubt) this.otherReading = this.numbers.slice();
+    this.unit = heading.unit;
+  }
+
+  set(row: number, cell: string): void {
+    if (cell === '') return;
+    this.isEmpty = false;
+    const value = parseNumber(cell, this.decimal.mark);
+    this.numbers[row] = Number.isNaN(value) ? this.readUnusual(row, cell) : value;
+    if (this.otherReading) {
+      this.otherReading[row] = parseNumber(splitUnit(cell)?.number ?? cell, otherMark(this.decimal.mark));
+    }
+  }
+
+  /** Undefined for a column with neither heading nor values, as a trailing separator leaves. */
+  finish(rowCount: number, text: (row: number) => string): Column | undefined {
+    if (this.isEmpty && !this.heading.heading) return undefined;
+    return {
+      ...this.heading,
+      unit: this.unit,
+      numbers: this.numbers.subarray(0, rowCount),
+      text,
+      ...(this.otherReading && { otherReading: this.otherReading.subarray(0, rowCount) }),
+      ...(this.firstTextRow !== undefined && { firstTextRow: this.firstTextRow }),
+    };
+  }
+
+  /** A cell with the column's unit beside its number, or with the other decimal mark, is still clear. */
+  private readUnusual(row: number, cell: string): number {
+    if (isNullWord(cell)) return NaN;
+    const split = splitUnit(cell);
+    const number = split && (!this.unit || isSameUnit(this.unit, split.unit)) ? split.number : cell;
+    const values = [this.decimal.mark, otherMark(this.decimal.mark)].map((mark) => parseNumber(number, mark));
+    const value = values.find((each) => !Number.isNaN(each));
+    if (value === undefined) this.firstTextRow ??= row;
+    else if (split) this.unit ||= split.unit;
+    return value ?? NaN;
+  }
+}

@@ -1,0 +1,46 @@
+import { parseNumber, type DecimalMark } from '../text/numbers.ts';
+import { splitUnit } from './cells.ts';
+
+export interface ColumnMark {
+  mark: DecimalMark;
+  /** Every cell with a mark is like 1,234, and the rest of the table does not settle it. */
+  inDoubt: boolean;
+}
+
+interface Evidence {
+  point: number;
+  comma: number;
+  /** The sign in cells that read differently under the two marks. */
+  unclear?: DecimalMark;
+}
+
+/** Decides each column's decimal mark from its own cells, or failing that from the other columns and the separator. */
+export function decimalMarks(sample: readonly string[][], separator: string): ColumnMark[] {
+  const columns: Evidence[] = [];
+  for (const cells of sample) {
+    for (const [column, cell] of cells.entries()) weigh(cell, (columns[column] ??= { point: 0, comma: 0 }));
+  }
+  const hasPoints = columns.some(({ point, comma }) => point > comma);
+  const hasCommas = columns.some(({ point, comma }) => comma > point);
+  return columns.map(({ point, comma, unclear }) => {
+    if (point || comma) return { mark: comma > point ? 'comma' : 'point', inDoubt: false };
+    // A workbook's true numbers reach us with points, whatever its text cells have.
+    if (unclear === 'point' && (!hasCommas || separator === '')) return { mark: 'point', inDoubt: false };
+    if (hasPoints !== hasCommas) {
+      const mark = hasCommas ? 'comma' : 'point';
+      return { mark, inDoubt: false };
+    }
+    if (separator === ';' && !hasPoints && unclear === 'comma') {
+      return { mark: 'comma', inDoubt: columns.some((other) => other.unclear === 'point') };
+    }
+    return { mark: unclear && separator !== ',' ? unclear : 'point', inDoubt: unclear !== undefined };
+  });
+}
+
+function weigh(cell: string, evidence: Evidence): void {
+  if (!cell.includes(',') && !cell.includes('.')) return;
+  const number = splitUnit(cell)?.number ?? cell;
+  const marks = (['point', 'comma'] as const).filter((mark) => !Number.isNaN(parseNumber(number, mark)));
+  if (marks.length === 1) evidence[marks[0]]++;
+  else if (marks.length === 2) evidence.unclear = number.includes(',') ? 'comma' : 'point';
+}
