@@ -1,4 +1,5 @@
 import type { InputFile } from '../formats/types.ts';
+import { checkLimit } from '../limits.ts';
 import type { CommonSurvey, SurveyDraft } from '../survey/fields.ts';
 import { FORMAT_VERSION, SOFTWARE_VERSION } from '../version.ts';
 import type { Planned, Provenance, StoredResult, Study, StudyResult, SurveyFiles } from './study.ts';
@@ -26,6 +27,8 @@ export async function planStudy(
     return file;
   };
   const planned = await study.plan(survey, { names: files.names, has: (name) => files.has(name), read });
+  checkLimit('realizations', planned.realizations, { setting: 'realizations' });
+  if (planned.realizations > 0) checkLimit('totalSeconds', planned.realizations * planned.secondsEach);
   const provenance: Provenance = {
     softwareVersion: SOFTWARE_VERSION,
     seed: survey.seed,

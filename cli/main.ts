@@ -1,0 +1,35 @@
+import { Command, CommanderError } from 'commander';
+import { InputError, messageOf } from '../shared/errors.ts';
+import { SOFTWARE_VERSION } from '../shared/version.ts';
+import { registerLocal, registerRemote } from './commands.ts';
+import { registerInspect } from './inspect.ts';
+import { CommandError, say } from './terminal.ts';
+
+const program = new Command('borewave')
+  .description('Borehole seismic analysis with honest uncertainty')
+  .version(SOFTWARE_VERSION)
+  .showHelpAfterError('Add --help for the options.')
+  .exitOverride();
+
+registerLocal(program);
+registerInspect(program);
+registerRemote(program);
+
+// A reader such as `head` may leave before the output ends.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+// The status is set, not forced with process.exit, which would cut piped output short.
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof CommanderError)) say(messageOf(error));
+  process.exitCode = statusOf(error);
+}
+
+function statusOf(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+  if (error instanceof CommandError) return error.status;
+  return error instanceof InputError ? 2 : 1;
+}

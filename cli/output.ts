@@ -1,0 +1,76 @@
+import { mkdir, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { codeOf } from '../infra/embedded/file-errors.ts';
+import { messageOf } from '../shared/errors.ts';
+import type { InputFile } from '../shared/formats/types.ts';
+import type { PartLoader } from '../shared/presentation/presenter.ts';
+import { Units } from '../shared/presentation/units.ts';
+import { loadPresenter } from '../shared/studies/registry.ts';
+import type { StoredResult } from '../shared/studies/study.ts';
+import type { OutputOptions } from './options.ts';
+import { CommandError, print, printColumns, printJson, say } from './terminal.ts';
+
+const MOST_WARNINGS_SHOWN = 12;
+
+export function writesFiles({ out, json }: OutputOptions): boolean {
+  return out !== undefined || !json;
+}
+
+export function loadExports(): Promise<typeof import('../shared/exports/deliverables.ts')> {
+  return import('../shared/exports/deliverables.ts');
+}
+
+/** What `run` and `download` do with a finished result. */
+export async function deliver(
+  survey: string,
+  result: StoredResult,
+  loadPart: PartLoader,
+  options: OutputOptions,
+): Promise<void> {
+  sayWarnings(result, options.hole);
+  if (options.json) printJson(result);
+  if (!writesFiles(options)) return;
+  const { units, paper, hole } = options;
+  const { fileStem } = await import('../shared/exports/names.ts');
+  const folder = options.out ?? join('borewave-out', fileStem(survey.replace(/\.[a-z]\w{1,3}$/i, '')));
+  // First, so that a long run's numbers are safe whatever becomes of the report.
+  await writeAll(folder, [{ name: 'result.json', bytes: new TextEncoder().encode(`${JSON.stringify(result)}\n`) }]);
+  const files = await (await loadExports()).deliverables(result, { loadPart, units, paper, hole });
+  await writeAll(folder, files);
+  if (!options.json) await printHeadline(result, loadPart, options);
+  say(`Wrote ${files.length} files to ${folder}. The report is ${join(folder, 'report.html')}`);
+}
+
+function sayWarnings({ warnings }: StoredResult, hole: string | undefined): void {
+  const relevant = warnings.filter((warning) => hole === undefined || (warning.hole ?? hole) === hole);
+  for (const { code, message } of relevant.slice(0, MOST_WARNINGS_SHOWN)) say(`Warning (${code}): ${message}`);
+  const more = relevant.length - MOST_WARNINGS_SHOWN;
+  if (more > 0) say(`The result and the report list ${more} more.`);
+}
+
+async function printHeadline(
+  result: StoredResult,
+  loadPart: PartLoader,
+  { units, hole }: OutputOptions,
+): Promise<void> {
+  const presenter = await loadPresenter(result.kind);
+  const { headline } = await presenter.present(result, { units: new Units(units), loadPart, hole, whole: true });
+  print(result.name);
+  printColumns(headline.map(({ label, value, detail = '' }) => [`  ${label}`, value, detail]));
+}
+
+async function writeAll(folder: string, files: InputFile[]): Promise<void> {
+  try {
+    for (const { name, bytes } of files) {
+      await mkdir(dirname(join(folder, name)), { recursive: true });
+      await writeFile(join(folder, name), bytes);
+    }
+  } catch (error) {
+    throw cannotWrite(folder, error);
+  }
+}
+
+export function cannotWrite(folder: string, error: unknown): CommandError {
+  const reason = codeOf(error) === 'ENOSPC' ? 'the disk is full' : messageOf(error);
+  return new CommandError(1, `Cannot write to ${folder}: ${reason}. Choose another folder with --out.`);
+}

@@ -1,0 +1,107 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { ApiError, createJobService } from '../shared/jobs/client.ts';
+import type { Job, JobService } from '../shared/jobs/job.ts';
+import type { OutputOptions, ServerOptions } from './options.ts';
+import { deliver } from './output.ts';
+import { detailOf, progressReporter, requireDone } from './progress.ts';
+import { connect } from './sign-in.ts';
+import { CommandError, print, printColumns, printJson, say, sayForNow } from './terminal.ts';
+
+type ShowOptions = ServerOptions & { wait?: boolean; json?: boolean };
+
+const NOTICE_MILLISECONDS = 300_000;
+
+export async function submit(path: string, options: ShowOptions & { set?: string[] }): Promise<void> {
+  const { name, files } = await (await import('./submission.ts')).readSubmission(path, options.set);
+  await withService(options, async (service) => {
+    const contents = files.map((file) => ({
+      path: file.name,
+      content: new Blob([file.bytes as Uint8Array<ArrayBuffer>]),
+    }));
+    const survey = await service.upload(name, contents, (fraction) => {
+      if (process.stderr.isTTY) sayForNow(`Uploading: ${Math.round(100 * fraction)}%`);
+    });
+    say(`Uploaded as ${survey}`);
+    let job = await firstJob(service, survey);
+    if (!options.json) print(job.id);
+    if (options.wait) job = await waitFor(service, job.id);
+    if (options.json) printJson(job);
+    if (options.wait) requireDone(job);
+  });
+}
+
+export function status(
+  id: string | undefined,
+  options: ShowOptions & { search?: string; all?: boolean },
+): Promise<void> {
+  if (options.wait && id === undefined) throw new CommandError(2, '--wait needs the id of a job.');
+  return withService(options, async (service) => {
+    const jobs =
+      id === undefined ? await list(service, options) : [await (options.wait ? waitFor(service, id) : service.job(id))];
+    if (options.json) jobs.forEach(printJson);
+    else if (jobs.length === 0) say('There are no such jobs.');
+    else printColumns(jobs.map((job) => [job.id, job.name, job.state, detailOf(job)]));
+    if (options.wait) requireDone(jobs[0]);
+  });
+}
+
+export function download(id: string, options: ServerOptions & OutputOptions): Promise<void> {
+  return withService(options, async (service) => {
+    const job = await service.job(id);
+    requireDone(job);
+    await deliver(job.survey, await service.result(id), (name) => service.part(id, name), options);
+  });
+}
+
+export function act(action: 'cancel' | 'retry' | 'confirm', id: string, options: ServerOptions): Promise<void> {
+  return withService(options, async (service) => {
+    await service[action](id);
+    say(`Job ${id} is ${(await service.job(id)).state}.`);
+  });
+}
+
+export async function printToken(options: ServerOptions): Promise<void> {
+  const { token } = await connect({ ...options, token: undefined });
+  if (!token) throw new CommandError(2, `${options.server} has no sign-in, so it needs no token.`);
+  print(await token());
+}
+
+async function withService(options: ServerOptions, use: (service: JobService) => Promise<void>): Promise<void> {
+  try {
+    await use(createJobService(await connect(options)));
+  } catch (error) {
+    if (!(error instanceof ApiError)) throw error;
+    if (error.status === 401)
+      throw new CommandError(1, 'The server refused the token, which may have expired. Sign in again.');
+    throw new CommandError([400, 404, 409, 413].includes(error.status) ? 2 : 1, error.message);
+  }
+}
+
+async function list(service: JobService, { search, all }: { search?: string; all?: boolean }): Promise<Job[]> {
+  let page = await service.jobs({ search });
+  const jobs = [...page.jobs];
+  while (all && page.next) {
+    page = await service.jobs({ search, cursor: page.next });
+    jobs.push(...page.jobs);
+  }
+  if (page.next) say('These are the newest. Add --all for the rest.');
+  return jobs;
+}
+
+async function firstJob(service: JobService, survey: string): Promise<Job> {
+  for (const started = Date.now(); Date.now() - started < NOTICE_MILLISECONDS; await sleep(250)) {
+    const [job] = await service.revisions(survey);
+    if (job) return job;
+  }
+  throw new CommandError(1, `The server has not noticed ${survey} yet. Look for it later with borewave status.`);
+}
+
+async function waitFor(service: JobService, id: string): Promise<Job> {
+  const report = progressReporter();
+  for (let wait = 100; ; wait = Math.min(1.5 * wait, 2000)) {
+    const job = await service.job(id);
+    report(job);
+    if (!['waiting', 'planning', 'running'].includes(job.state)) return job;
+    await sleep(wait);
+  }
+}

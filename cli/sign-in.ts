@@ -1,0 +1,105 @@
+import type { SiteConfig } from '../shared/jobs/job.ts';
+import { ApiError, createRequester, type Connection } from '../shared/jobs/requests.ts';
+import type { ServerOptions } from './options.ts';
+import { ask } from './prompt.ts';
+import { CommandError } from './terminal.ts';
+
+type Auth = NonNullable<SiteConfig['auth']>;
+
+interface Session {
+  IdToken: string;
+  RefreshToken?: string;
+  ExpiresIn: number;
+}
+
+interface CognitoAnswer {
+  AuthenticationResult?: Session;
+  ChallengeName?: string;
+  ChallengeParameters?: { USER_ID_FOR_SRP?: string };
+  Session?: string;
+  message?: string;
+}
+
+const RENEW_EARLY_SECONDS = 300;
+
+/** Learns from a site where its API is and, if it has a sign-in, signs in. Nothing is kept on disk. */
+export async function connect({ server, token, user }: ServerOptions): Promise<Connection> {
+  const site = secureAddress(server.includes('://') ? server : `${isLoopback(server) ? 'http' : 'https'}://${server}`);
+  const config = await configOf(site.origin);
+  const api = secureAddress(new URL(config.api, site).href).href;
+  if (!config.auth) return { api };
+  return { api, token: token ? async () => token : await signIn(config.auth, user) };
+}
+
+async function configOf(origin: string): Promise<SiteConfig> {
+  try {
+    const config = await createRequester({ api: origin }).json<SiteConfig>('/config.json');
+    if (typeof config.api === 'string') return config;
+  } catch (error) {
+    if (error instanceof ApiError && error.status === 0) {
+      throw new CommandError(1, `${error.message} Start a server with borewave serve, or name one with --server.`);
+    }
+    if (!(error instanceof ApiError || error instanceof SyntaxError)) throw error;
+  }
+  throw new CommandError(2, `${origin} is not a Borewave site. Give the address that serve or the deployment printed.`);
+}
+
+function isLoopback(host: string): boolean {
+  return /^(127\.0\.0\.1|localhost|\[::1\])([:/]|$)/.test(host);
+}
+
+function secureAddress(address: string): URL {
+  const url = URL.canParse(address) ? new URL(address) : undefined;
+  if (url && (url.protocol === 'https:' || (url.protocol === 'http:' && isLoopback(url.host)))) return url;
+  throw new CommandError(2, `${address} must be an https address, or http on this machine.`);
+}
+
+async function signIn(auth: Auth, user: string | undefined): Promise<() => Promise<string>> {
+  const USERNAME = user ?? (await ask('Email', 'BOREWAVE_USER'));
+  const PASSWORD = process.env.BOREWAVE_PASSWORD ?? (await ask('Password', 'BOREWAVE_PASSWORD', { hidden: true }));
+  let answer = await cognito(auth, 'InitiateAuth', {
+    AuthFlow: 'USER_PASSWORD_AUTH',
+    AuthParameters: { USERNAME, PASSWORD },
+  });
+  if (answer.ChallengeName === 'SOFTWARE_TOKEN_MFA') answer = await giveCode(auth, USERNAME, answer);
+  let session = sessionOf(answer);
+  let since = Date.now();
+  const REFRESH_TOKEN = session.RefreshToken;
+  return async () => {
+    if ((Date.now() - since) / 1000 > session.ExpiresIn - RENEW_EARLY_SECONDS) {
+      session = sessionOf(
+        await cognito(auth, 'InitiateAuth', { AuthFlow: 'REFRESH_TOKEN_AUTH', AuthParameters: { REFRESH_TOKEN } }),
+      );
+      since = Date.now();
+    }
+    return session.IdToken;
+  };
+}
+
+async function giveCode(auth: Auth, user: string, challenge: CognitoAnswer): Promise<CognitoAnswer> {
+  const { ChallengeName, ChallengeParameters, Session } = challenge;
+  const SOFTWARE_TOKEN_MFA_CODE = await ask('Code from your authenticator', 'BOREWAVE_TOKEN');
+  const ChallengeResponses = { USERNAME: ChallengeParameters?.USER_ID_FOR_SRP ?? user, SOFTWARE_TOKEN_MFA_CODE };
+  return cognito(auth, 'RespondToAuthChallenge', { ChallengeName, Session, ChallengeResponses });
+}
+
+function sessionOf({ AuthenticationResult }: CognitoAnswer): Session {
+  if (AuthenticationResult) return AuthenticationResult;
+  throw new CommandError(1, 'This account is not set up yet. Sign in on the site once, to choose its password.');
+}
+
+/** These two calls are unsigned, so they need no AWS SDK or credentials. */
+async function cognito(auth: Auth, action: string, body: object): Promise<CognitoAnswer> {
+  const response = await fetch(secureAddress(auth.authority).origin, {
+    method: 'POST',
+    redirect: 'error',
+    headers: {
+      'content-type': 'application/x-amz-json-1.1',
+      'x-amz-target': `AWSCognitoIdentityProviderService.${action}`,
+    },
+    body: JSON.stringify({ ClientId: auth.clientId, ...body }),
+  });
+  const answer = (await response.json()) as CognitoAnswer;
+  if (!response.ok) throw new CommandError(1, `Sign-in failed: ${answer.message ?? response.statusText}`);
+  return answer;
+}

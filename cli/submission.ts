@@ -1,0 +1,81 @@
+import { basename, dirname, join, resolve } from 'node:path';
+import { InputError } from '../shared/errors.ts';
+import type { InputFile } from '../shared/formats/types.ts';
+import { findSurvey, readSurveyFile } from '../shared/jobs/find-survey.ts';
+import { inParallel } from '../shared/jobs/in-parallel.ts';
+import { LIMITS } from '../shared/limits.ts';
+import type { SurveyFiles } from '../shared/studies/study.ts';
+import { isBundle, tidyPaths, unpackBundle } from '../shared/survey/bundle.ts';
+import type { SurveyDraft } from '../shared/survey/fields.ts';
+import { filesInMemory, surveyFiles } from '../shared/survey/files.ts';
+import { applyOverrides, checkSurvey, parseSurvey } from '../shared/survey/parse.ts';
+import { isFolder, pathsUnder, readInput } from './disk-files.ts';
+
+/** A survey as the inbox wants it: a checked survey.json, last, after the files that it names. */
+export interface Submission {
+  name: string;
+  files: InputFile[];
+}
+
+interface Source {
+  name: string;
+  draft: SurveyDraft;
+  /** For messages. */
+  surveyFile?: string;
+  files(): Promise<SurveyFiles>;
+}
+
+export async function readSubmission(path: string, assignments: string[] = []): Promise<Submission> {
+  const source = await openSource(path, assignments);
+  const draft = applyOverrides(source.draft, assignments);
+  const { study, survey } = await checkSurvey(draft, source.surveyFile);
+  const available = await source.files();
+  const named = await inParallel(await study.inputs(survey, available), 8, (name) => available.read(name));
+  const files = [...new Map(named.map((file) => [file.name, file])).values()];
+  const bytes = new TextEncoder().encode(JSON.stringify(draft, null, 2));
+  return { name: source.name, files: [...files, { name: 'survey.json', bytes }] };
+}
+
+async function openSource(path: string, assignments: string[]): Promise<Source> {
+  const name = basename(resolve(path)) || 'survey';
+  if (await isFolder(path)) return withDraft(name, filesIn(path, await pathsUnder(path)), assignments);
+  const file = { name, bytes: await readInput(path) };
+  if (/\.json$/i.test(name)) return besideSurveyFile(file, dirname(resolve(path)));
+  return withDraft(name, filesInMemory(isBundle(file) ? unpackBundle(file) : [file]), assignments);
+}
+
+function filesIn(folder: string, paths: string[]): SurveyFiles {
+  const originals = new Map([...tidyPaths(paths, folder)].map(([path, name]) => [name, path]));
+  return surveyFiles([...originals.keys()].sort(), (name) => readInput(join(folder, originals.get(name) as string)));
+}
+
+function besideSurveyFile(file: InputFile, folder: string): Source {
+  return {
+    name: file.name === 'survey.json' ? basename(folder) || 'survey' : file.name.replace(/\.json$/i, '') || 'survey',
+    draft: parseSurvey(file),
+    surveyFile: file.name,
+    files: async () => filesIn(folder, (await pathsUnder(folder)).slice(0, LIMITS.fileCount)),
+  };
+}
+
+async function withDraft(name: string, files: SurveyFiles, assignments: string[]): Promise<Source> {
+  if (files.names.length === 0) {
+    throw new InputError({ file: name, reason: 'The folder holds no files', remedy: 'Give the folder of a survey' });
+  }
+  const draft = (await readSurveyFile(files)) ?? (await guess(name, files, assignments));
+  return { name, draft, files: async () => files };
+}
+
+/** Where --set gives the kind, a guess is only a help, and counts only if it agrees. */
+async function guess(name: string, files: SurveyFiles, assignments: string[]): Promise<SurveyDraft> {
+  const { kind } = applyOverrides(
+    {},
+    assignments.filter((assignment) => /^\s*kind\s*=/.test(assignment)),
+  );
+  if (kind === undefined) return findSurvey(files, name);
+  const guessed = await findSurvey(files, name).catch((error: unknown) => {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  });
+  return guessed?.kind === kind ? guessed : {};
+}

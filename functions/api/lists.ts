@@ -1,0 +1,71 @@
+import { inBatches, inParallel } from '../../shared/jobs/in-parallel.ts';
+import type { Job, JobPage } from '../../shared/jobs/job.ts';
+import { describeJob } from '../jobs/progress.ts';
+import { readJob, type JobRecord } from '../jobs/record.ts';
+import { latestRevision } from '../jobs/revisions.ts';
+import { range } from '../jobs/shards.ts';
+import type { Context } from '../services/context.ts';
+import { INDEX, jobId } from '../services/keys.ts';
+import { parameter, Refusal, type ApiRequest, type ApiResponse } from './http.ts';
+
+export const JOBS_PER_PAGE = 25;
+
+/** A search reads no more records than this in one request. Its page may then be short and still have a `next`. */
+const MOST_SEARCHED = 500;
+
+export async function listJobs(context: Context, { query }: ApiRequest): Promise<ApiResponse> {
+  const words = folded(query.get('search') ?? '')
+    .split(/\s+/)
+    .filter(Boolean);
+  const cursor = query.get('cursor');
+  if (cursor && !/^\d+_[a-z0-9-]+$/.test(cursor)) throw new Refusal(400, 'The cursor is not one that this API gave.');
+  const limit = words.length > 0 ? MOST_SEARCHED : JOBS_PER_PAGE;
+  const listing = await context.store.list(INDEX, { after: cursor ? INDEX + cursor : undefined, limit });
+  const entries = listing.objects.map(({ key }) => key.slice(INDEX.length));
+  const { found, read } = await search(context, entries, words);
+  const next = listing.more || read < entries.length ? entries[read - 1] : undefined;
+  return { status: 200, json: { jobs: await describeAll(context, found), next } satisfies JobPage };
+}
+
+async function search(
+  { store }: Context,
+  entries: string[],
+  words: string[],
+): Promise<{ found: JobRecord[]; read: number }> {
+  const found: JobRecord[] = [];
+  let read = 0;
+  for (const batch of inBatches(entries, 2 * JOBS_PER_PAGE)) {
+    for (const job of await Promise.all(batch.map((entry) => readJob(store, entry.split('_')[1])))) {
+      read++;
+      if (job && matches(job, words)) found.push(job);
+      if (found.length === JOBS_PER_PAGE) return { found, read };
+    }
+  }
+  return { found, read };
+}
+
+function matches({ name, survey, kind, hole, site, state }: JobRecord, words: string[]): boolean {
+  const text = folded([name, survey, kind, hole, site, state].join(' '));
+  return words.every((word) => text.includes(word));
+}
+
+function folded(text: string): string {
+  return text.normalize('NFKC').toLowerCase();
+}
+
+export async function listRevisions(context: Context, request: ApiRequest): Promise<ApiResponse> {
+  const survey = parameter(request, 'survey');
+  const newest = (await latestRevision(context.store, survey))?.revision ?? 0;
+  const jobs = await inParallel(range(newest), 16, (age) => readJob(context.store, jobId(survey, newest - age)));
+  return {
+    status: 200,
+    json: await describeAll(
+      context,
+      jobs.filter((job) => job !== undefined),
+    ),
+  };
+}
+
+function describeAll(context: Context, jobs: JobRecord[]): Promise<Job[]> {
+  return inParallel(jobs, 16, (job) => describeJob(context, job));
+}

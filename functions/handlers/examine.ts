@@ -1,0 +1,81 @@
+import { inParallel } from '../../shared/jobs/in-parallel.ts';
+import { storedNames } from '../../shared/jobs/find-survey.ts';
+import { LIMITS } from '../../shared/limits.ts';
+import type { SurveyFiles } from '../../shared/studies/study.ts';
+import type { SurveyDraft } from '../../shared/survey/fields.ts';
+import { parseSurvey } from '../../shared/survey/parse.ts';
+import { draftAt, filesOf, headingOf, isSurveyFile, keepBytes, keepJson, SURVEY_FILE } from '../jobs/inputs.ts';
+import type { JobFile } from '../jobs/inputs.ts';
+import type { JobRecord } from '../jobs/record.ts';
+import type { Upload } from '../jobs/upload.ts';
+import type { StudyContext } from '../services/context.ts';
+import { hashOf, INBOX } from '../services/keys.ts';
+import type { Store } from '../services/store.ts';
+import { withFiles } from './job-files.ts';
+
+type Findings = Partial<JobRecord> & Pick<JobRecord, 'state'>;
+
+interface Needs {
+  draft?: SurveyDraft;
+  missing: string[];
+  used: Set<string>;
+}
+
+const MOST_NAMES_SHOWN = 200;
+
+/** Says whether an upload is complete and, if so, keeps its files. Faults in them are left for the plan to report. */
+export async function examine(
+  context: StudyContext,
+  survey: string,
+  upload: Upload,
+  latest: JobRecord | undefined,
+): Promise<Findings> {
+  const { store } = context;
+  // A job can still be revised after its upload has been cleared away.
+  const cleared = upload.files.length === 0 && latest !== undefined;
+  const lone = cleared ? latest.packed === true : upload.lone;
+  const listed = cleared ? await filesOf(store, latest) : upload.files;
+  const files = await keep(store, listed, (file) => lone || isSurveyFile(file));
+
+  const uploaded = cleared ? latest.source : (files.find((file) => lone || isSurveyFile(file))?.key ?? 'none');
+  // A saved edit always runs. If the upload changed under it, `seen` stays unsettled and that change runs next.
+  const source = latest?.edits && !latest.seen ? (latest.source ?? uploaded) : uploaded;
+  const edits = latest?.source === undefined || source === latest.source ? latest?.edits : undefined;
+  const seen = source === uploaded ? upload.listing : 'unsettled';
+
+  const edited = await draftAt(store, edits);
+  const { draft, missing, used } = lone ? needsOfLoneFile(edited) : await needsOfFolder(context, files, edited);
+  const found = { ...headingOf(survey, draft), seen, source, edits, draft: draft && (await keepJson(store, draft)) };
+  if (missing.length > 0) return { ...found, state: 'waiting', waitingFor: missing.slice(0, MOST_NAMES_SHOWN) };
+
+  const kept = await keep(store, files, ({ name }) => used.has(name));
+  const fingerprint = hashOf(JSON.stringify([source, edits, kept.filter(({ name }) => used.has(name))]));
+  const complete = { fingerprint, packed: lone, files: await keepJson(store, kept) };
+  return { ...found, ...complete, state: 'planning', waitingFor: undefined };
+}
+
+function needsOfLoneFile(draft: SurveyDraft | undefined): Needs {
+  return { draft, missing: [], used: new Set() };
+}
+
+async function needsOfFolder(context: StudyContext, list: JobFile[], edited: SurveyDraft | undefined): Promise<Needs> {
+  if (!edited && !list.some(isSurveyFile)) return { missing: [SURVEY_FILE], used: new Set() };
+  const needs: Needs = { draft: edited, missing: [], used: new Set() };
+  const findNeeds = async (files: SurveyFiles): Promise<void> => {
+    needs.draft ??= parseSurvey(await files.read(SURVEY_FILE));
+    const { study, survey } = await context.studies.check(needs.draft);
+    const named = [...new Set(await study.inputs(survey, files))];
+    needs.missing = named.filter((name) => !files.has(name));
+    if (needs.missing.length === 0) for (const name of await storedNames(files.names, named)) needs.used.add(name);
+  };
+  await withFiles(context.store, list, findNeeds, needs.used);
+  return needs;
+}
+
+async function keep(store: Store, files: JobFile[], wanted: (file: JobFile) => boolean): Promise<JobFile[]> {
+  return inParallel(files, 4, async (file) => {
+    if (!wanted(file) || !file.key.startsWith(INBOX) || file.size > LIMITS.fileBytes) return file;
+    const object = await store.get(file.key);
+    return object ? { name: file.name, size: object.bytes.length, key: await keepBytes(store, object.bytes) } : file;
+  });
+}

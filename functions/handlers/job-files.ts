@@ -1,0 +1,41 @@
+import { InputError } from '../../shared/errors.ts';
+import { checkLimit } from '../../shared/limits.ts';
+import type { SurveyFiles } from '../../shared/studies/study.ts';
+import { surveyFiles } from '../../shared/survey/files.ts';
+import type { JobFile } from '../jobs/inputs.ts';
+import type { Store } from '../services/store.ts';
+
+export type Outcome<Value> = { value: Value } | { error: unknown };
+
+/**
+ * Lends a job's files to `step`, whose own error comes back as an outcome. A fault of the store is thrown, even where
+ * the step caught it and went on, since another delivery may cure it. `read` collects the names of the files read.
+ */
+export async function withFiles<Value>(
+  store: Store,
+  list: readonly JobFile[],
+  step: (files: SurveyFiles) => Promise<Value>,
+  read = new Set<string>(),
+): Promise<Outcome<Value>> {
+  const byName = new Map(list.map((file) => [file.name, file]));
+  const storeFaults: unknown[] = [];
+  const load = async (name: string): Promise<Uint8Array> => {
+    const { key, size } = byName.get(name) as JobFile;
+    read.add(name);
+    checkLimit('fileBytes', size, { file: name });
+    const object = await store.get(key).catch((error: unknown) => {
+      storeFaults.push(error);
+      throw error;
+    });
+    if (object) return object.bytes;
+    throw new InputError({ file: name, reason: 'The file has left the inbox', remedy: 'Upload it again' });
+  };
+  let outcome: Outcome<Value>;
+  try {
+    outcome = { value: await step(surveyFiles([...byName.keys()], load)) };
+  } catch (error) {
+    outcome = { error };
+  }
+  if (storeFaults.length > 0) throw storeFaults[0];
+  return outcome;
+}

@@ -1,0 +1,64 @@
+import type { Context } from '../services/context.ts';
+import { jobId, keys } from '../services/keys.ts';
+import { jsonBytes, type Store } from '../services/store.ts';
+import { attemptOf, readJob, updateJob, type JobRecord } from './record.ts';
+
+/** Revisions are numbered without gaps, so the newest is found by doubling and then halving. */
+export async function latestRevision(store: Store, survey: string): Promise<JobRecord | undefined> {
+  let latest: JobRecord | undefined;
+  let absent = Infinity;
+  for (let present = 0; absent - present > 1; present = latest?.revision ?? 0) {
+    const revision = absent === Infinity ? Math.max(1, 2 * present) : Math.floor((present + absent) / 2);
+    const job = await readJob(store, jobId(survey, revision));
+    if (job) latest = job;
+    else absent = revision;
+  }
+  return latest;
+}
+
+/** Undefined where someone else made that revision first. This one write decides every race over a survey. */
+export async function createRevision(
+  context: Context,
+  survey: string,
+  revision: number,
+  fields: Partial<JobRecord> & Pick<JobRecord, 'state'>,
+): Promise<JobRecord | undefined> {
+  const id = jobId(survey, revision);
+  const createdAt = new Date(context.now()).toISOString();
+  const start = { id, survey, revision, createdAt, updatedAt: createdAt, attempt: 1, announced: false };
+  const job: JobRecord = { ...start, ...fields, name: fields.name ?? survey };
+  await markActive(context.store, id);
+  return (await context.store.put(keys.job(id), jsonBytes(job), { ifAbsent: true })) ? job : undefined;
+}
+
+/** Comes before the write that starts a job, so that the sweep finds it whatever happens next. */
+export async function markActive(store: Store, id: string): Promise<void> {
+  await store.put(keys.active(id), new Uint8Array());
+}
+
+export async function addToIndex(store: Store, job: JobRecord): Promise<void> {
+  await store.put(keys.index(job.id, job.createdAt), new Uint8Array());
+}
+
+/** Lists a job and asks for its plan. Whoever finds a job unannounced does this, in case its maker was stopped. */
+export async function announce(context: Context, job: JobRecord): Promise<void> {
+  if (job.announced) return;
+  await addToIndex(context.store, job);
+  if (job.state === 'planning') await context.queue.send('plans', [{ type: 'plan', ...attemptOf(job) }]);
+  await updateJob(context, job.id, ({ state, attempt, fingerprint }) =>
+    state === job.state && attempt === job.attempt && fingerprint === job.fingerprint ? { announced: true } : undefined,
+  );
+}
+
+/** It has not started, so the files that arrive next are for it and not for a new revision. */
+export function isOpen(job: JobRecord): boolean {
+  return !job.fingerprint && (job.state === 'waiting' || job.state === 'planning');
+}
+
+/** Ends a revision that never started and now never will, as a newer one takes the survey's files. */
+export async function supersede(context: Context, id: string): Promise<void> {
+  const finishedAt = new Date(context.now()).toISOString();
+  await updateJob(context, id, (job) =>
+    isOpen(job) ? { state: 'cancelled', waitingFor: undefined, finishedAt } : undefined,
+  );
+}
