@@ -62,8 +62,14 @@ function settingRows(path: string, value: unknown): string[][] {
   if (value === undefined) return [];
   if (typeof value !== 'object' || value === null) return [[path, String(value)]];
   if (!Array.isArray(value)) return Object.entries(value).flatMap(([key, item]) => settingRows(`${path}.${key}`, item));
-  const items = value.map((item) => (typeof item === 'object' ? JSON.stringify(item) : String(item)));
-  return items.length ? [[path, items.join(', ')]] : [];
+  return value.length ? [[path, value.map(inline).join(', ')]] : [];
+}
+
+function inline(value: unknown): string {
+  if (typeof value !== 'object' || value === null) return String(value);
+  if (Array.isArray(value)) return `[${value.map(inline).join(', ')}]`;
+  const fields = Object.entries(value).map(([key, item]) => `${key} ${inline(item)}`);
+  return `(${fields.join(', ')})`;
 }
 
 function textTable(id: string, title: string, headings: string[], rows: string[][]): DataTable {

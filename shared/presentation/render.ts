@@ -5,6 +5,7 @@ import type { Figure } from './presenter.ts';
 import { svgBuilder } from './svg.ts';
 
 const FONT_SIZE = 11;
+const MARGIN_LEFT = 58;
 
 /** One standalone SVG with its key. The page passes the browser's document, and reports a stand-in. */
 export function renderFigure(figure: Figure, width: number, owner: Document): SVGElement {
@@ -33,13 +34,19 @@ function withHouseStyle(options: PlotOptions): PlotOptions {
   const axisOnTop = options.x?.axis === 'top';
   const axis = { labelAnchor: 'center', labelArrow: 'none' } as const;
   return {
-    marginLeft: 58,
+    marginLeft: MARGIN_LEFT,
     marginRight: 20,
     marginTop: axisOnTop ? 42 : 14,
     marginBottom: axisOnTop ? 12 : 42,
     ...options,
     x: { ...axis, ...options.x },
-    y: { ...axis, ...options.y },
+    y: { ...axis, labelOffset: labelOffset(options), ...options.y },
     marks: [...(options.marks ?? []), options.axis === null ? null : frame({ stroke: '#b9c2cc' })],
   };
+}
+
+/** A margin that only centres a section drawn to scale should not carry the axis label away with it. */
+function labelOffset({ marginLeft = MARGIN_LEFT, y }: PlotOptions): number {
+  const hasNamedTicks = Array.from(y?.domain ?? [''], (end) => typeof end).includes('string');
+  return (hasNamedTicks ? marginLeft : Math.min(marginLeft, MARGIN_LEFT)) - 3;
 }
