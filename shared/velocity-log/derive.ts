@@ -1,0 +1,96 @@
+import type { CrossholeResult } from '../crosshole/result.ts';
+import type { DownholeResult, Layer } from '../downhole/result.ts';
+import { InputError } from '../errors.ts';
+import type { DerivedSurvey, StoredResult } from '../studies/study.ts';
+
+const FILE = 'velocities.csv';
+/** The standard deviations that a 90% interval spans. */
+const SPAN = 3.29;
+
+type Cells = (number | null)[];
+
+/** A velocity log from a downhole or crosshole result, with that result's errors for the band. */
+export function deriveVelocityLog(source: StoredResult, hole: string | undefined): DerivedSurvey {
+  const { project, site, hole: named } = source.provenance.settings;
+  const table =
+    source.kind === 'downhole' ? fromDownhole(source as StoredResult<DownholeResult>, hole) : fromCrosshole(source);
+  const text = [
+    table.headings,
+    ...table.rows.map((cells) => cells.map((cell) => (cell === null ? '' : Number(cell.toFixed(4))))),
+  ]
+    .map((cells) => `${cells.join(',')}\n`)
+    .join('');
+  const about = Object.entries({ project, site, hole: table.hole ?? named }).filter(([, value]) => value !== undefined);
+  return {
+    survey: {
+      kind: 'velocity-log',
+      name: `Void ratio from ${source.name}${hole ? `, ${hole}` : ''}`.slice(0, 200),
+      description: `The velocities and their errors come from a ${source.kind} result.`,
+      ...Object.fromEntries(about),
+      table: FILE,
+      decimal: 'point',
+    },
+    files: [{ name: FILE, bytes: new TextEncoder().encode(text) }],
+  };
+}
+
+interface Velocities {
+  headings: string[];
+  rows: Cells[];
+  hole?: string;
+}
+
+const VELOCITY_HEADINGS = ['Vp (m/s)', 'Vs (m/s)', 'Vp error (m/s)', 'Vs error (m/s)'];
+
+function fromDownhole({ holes, name }: StoredResult<DownholeResult>, id: string | undefined): Velocities {
+  const hole = id === undefined && holes.length === 1 ? holes[0] : holes.find((each) => each.id === id);
+  if (!hole)
+    throw new InputError({
+      file: name,
+      reason: 'A void ratio is estimated for one hole',
+      remedy: 'Open one of the holes first',
+    });
+  if (!hole.p || !hole.s) throw lacksWave(name);
+  const [p, s] = [hole.p.layers, hole.s.layers];
+  const edges = [...new Set([...p, ...s].flatMap(({ top, bottom }) => [top, bottom]))].sort((a, b) => a - b);
+  const rows = edges.slice(1).map((bottom, i) => {
+    const middle = (edges[i] + bottom) / 2;
+    const layers = [p, s].map((wave): Layer | undefined =>
+      wave.find((layer) => layer.top <= middle && middle < layer.bottom),
+    );
+    return [
+      edges[i],
+      bottom,
+      ...layers.map((layer) => layer?.velocity ?? null),
+      ...layers.map((layer) => deviation(layer?.low, layer?.high)),
+    ];
+  });
+  return { headings: ['Top (m)', 'Bottom (m)', ...VELOCITY_HEADINGS], rows, hole: hole.id };
+}
+
+function fromCrosshole(source: StoredResult): Velocities {
+  const { velocities = [] } = source as StoredResult<CrossholeResult>;
+  if (!velocities.some(({ vp, vs }) => vp !== null && vs !== null)) throw lacksWave(source.name);
+  return {
+    headings: ['Depth (m)', ...VELOCITY_HEADINGS],
+    rows: velocities.map((row) => [
+      row.depth,
+      row.vp,
+      row.vs,
+      deviation(row.vpLow, row.vpHigh),
+      deviation(row.vsLow, row.vsHigh),
+    ]),
+  };
+}
+
+function deviation(low?: number | null, high?: number | null): number | null {
+  return typeof low === 'number' && typeof high === 'number' ? (high - low) / SPAN : null;
+}
+
+function lacksWave(file: string): InputError {
+  return new InputError({
+    file,
+    reason: 'A void ratio needs both Vp and Vs, and this result lacks one or both',
+    remedy: 'Add records or times of the missing wave, or upload a table of depth, Vp and Vs',
+  });
+}

@@ -1,0 +1,64 @@
+/** Moduli are bulk moduli in Pa, and densities are in kg/m³. */
+export interface Solids {
+  grainModulus: number;
+  grainDensity: number;
+  skeletonPoisson: number;
+  /** Null takes it from the shear modulus and `skeletonPoisson`. */
+  skeletonModulus: number | null;
+}
+
+export interface Soil extends Solids {
+  fluidModulus: number;
+  fluidDensity: number;
+  bulkDensity: number | null;
+  /** A root above this is not a soil. */
+  maxVoidRatio: number;
+  isRock: boolean;
+}
+
+const solids = (grainModulus: number, grainDensity: number, skeletonPoisson: number): Solids => {
+  return { grainModulus, grainDensity, skeletonPoisson, skeletonModulus: null };
+};
+
+/** `paper-silt` is Table 2 of Lee, Park, Yoon and Yoon (2013). The others are typical values, not measurements. */
+export const PRESETS = {
+  'mineral-soil': solids(36e9, 2700, 0.3),
+  sand: solids(36e9, 2650, 0.25),
+  silt: solids(30e9, 2680, 0.3),
+  clay: solids(22e9, 2720, 0.35),
+  'paper-silt': { ...solids(15e9, 2700, 0.4), skeletonModulus: 7.78e6 },
+  rock: solids(36e9, 2700, 0.25),
+} satisfies Record<string, Solids>;
+
+export type Preset = keyof typeof PRESETS;
+
+export type SoilSettings = Partial<Omit<Soil, 'isRock'>> & { preset?: Preset };
+
+export interface GroundSettings {
+  soil?: SoilSettings;
+  layers?: readonly (SoilSettings & { top: number; bottom: number })[];
+}
+
+export const DEFAULT_SOIL: Soil = {
+  ...PRESETS['mineral-soil'],
+  fluidModulus: 2.18e9,
+  fluidDensity: 1000,
+  bulkDensity: null,
+  maxVoidRatio: 9,
+  isRock: false,
+};
+
+/** The settings that hold at a depth, weakest first. A boundary belongs to the layer below it, if there is one. */
+export function settingsAt({ soil = {}, layers = [] }: GroundSettings, depth: number): SoilSettings[] {
+  const within = layers.filter(({ top, bottom }) => depth >= top && depth <= bottom);
+  return [soil, ...within.sort((a, b) => b.top - a.top).slice(0, 1)];
+}
+
+/** A layer overrides the survey's soil. In each, a stated constant overrides the preset. */
+export function soilAt(ground: GroundSettings, depth: number): Soil {
+  return settingsAt(ground, depth).reduce<Soil>((soil, { preset, ...stated }) => {
+    const base = preset ? { ...soil, ...PRESETS[preset], isRock: preset === 'rock' } : soil;
+    const given = Object.entries(stated).filter(([name, value]) => name in soil && value !== undefined);
+    return { ...base, ...Object.fromEntries(given) };
+  }, DEFAULT_SOIL);
+}
