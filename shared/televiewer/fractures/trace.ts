@@ -1,0 +1,85 @@
+import { CholeskyDecomposition, Matrix } from 'ml-matrix';
+import type { Circle } from '../circle.ts';
+import { DEGREE, wrapDegrees, type Compass } from '../image.ts';
+
+/** A plane through the hole's axis at `depth`. It goes down toward `dipDirection`. Degrees. */
+export interface Plane {
+  depth: number;
+  dip: number;
+  dipDirection: number;
+}
+
+/**
+ * A plane's trace on the unrolled wall: z(θ) = depth + north·cos θ + east·sin θ + bend₀·cos 2θ + bend₁·sin 2θ.
+ * A centred tool in a round hole sees no bend. An off-centre one adds it, and to first order leaves the rest alone.
+ */
+export interface Trace {
+  depth: number;
+  north: number;
+  east: number;
+  bend: readonly [number, number];
+}
+
+export interface WallPoint {
+  column: number;
+  depth: number;
+  weight?: number;
+}
+
+export const STRAIGHT = [0, 0] as const;
+
+export function traceDepth(trace: Trace, east: number, north: number): number {
+  const bend = trace.bend[0] * (north * north - east * east) + trace.bend[1] * 2 * east * north;
+  return trace.depth + trace.north * north + trace.east * east + bend;
+}
+
+/** Half the trace's height. */
+export function traceAmplitude(trace: Trace): number {
+  return Math.sqrt(trace.north ** 2 + trace.east ** 2);
+}
+
+/** tan(dip) = amplitude / radius, and the trace is deepest in the dip direction. The hole is taken as vertical. */
+export function planeOf(trace: Trace, radius: number): Plane {
+  const direction = Math.atan2(trace.east, trace.north);
+  return {
+    // The offset that bends a trace also lifts or lowers it.
+    depth: trace.depth + trace.bend[0] * Math.cos(2 * direction) + trace.bend[1] * Math.sin(2 * direction),
+    dip: Math.atan2(traceAmplitude(trace), radius) / DEGREE,
+    dipDirection: wrapDegrees(direction / DEGREE),
+  };
+}
+
+export function traceOf({ depth, dip, dipDirection }: Plane, radius: number): Trace {
+  const amplitude = radius * Math.tan(dip * DEGREE);
+  const direction = dipDirection * DEGREE;
+  return { depth, north: amplitude * Math.cos(direction), east: amplitude * Math.sin(direction), bend: STRAIGHT };
+}
+
+/** The bend that a tool's offset in a round hole gives a trace, to first order in offset over radius. */
+export function expectedBend({ north, east }: Trace, hole: Circle): Trace['bend'] {
+  const scale = 1 / (2 * hole.radius);
+  return [scale * (hole.north * north - hole.east * east), scale * (hole.east * north + hole.north * east)];
+}
+
+/** The weighted least-squares trace with a given or a free bend, or null where the points do not fix one. */
+export function fitTrace(points: readonly WallPoint[], compass: Compass, bend: Trace['bend'] | 'free'): Trace | null {
+  const size = bend === 'free' ? 5 : 3;
+  if (points.length < size) return null;
+  const known = { depth: points[0].depth, north: 0, east: 0, bend: bend === 'free' ? STRAIGHT : bend };
+  const normal = Array.from({ length: size }, () => new Array<number>(size).fill(0));
+  const right = new Array<number>(size).fill(0);
+  for (const { column, depth, weight = 1 } of points) {
+    const east = compass.east[column];
+    const north = compass.north[column];
+    const terms = [1, north, east, north * north - east * east, 2 * east * north];
+    const rest = depth - traceDepth(known, east, north);
+    for (let i = 0; i < size; i++) {
+      right[i] += weight * terms[i] * rest;
+      for (let j = 0; j < size; j++) normal[i][j] += weight * (terms[i] * terms[j]);
+    }
+  }
+  const factors = new CholeskyDecomposition(normal);
+  if (!factors.isPositiveDefinite() || factors.lowerTriangularMatrix.get(size - 1, size - 1) < 1e-6) return null;
+  const [depth, north, east, ...rest] = factors.solve(Matrix.columnVector(right)).to1DArray();
+  return { depth: known.depth + depth, north, east, bend: bend === 'free' ? [rest[0], rest[1]] : bend };
+}
