@@ -53,7 +53,9 @@ export function findLayout(grid: Grid): Layout | undefined {
   }
   if (named < 0) return { body, preamble: above, subheadings: [], firstData: firstUnnamed(above, top, body) };
   const between = above.slice(named + 1);
-  const dirty = between.findIndex(({ cells }) => !isUnitsRow(cells, body) && isDataLike(cells, body));
+  const dirty = between.findIndex(
+    ({ cells }) => !isUnitsRow(cells, body) && (isDataLike(cells, body) || /\d/.test(cells[0])),
+  );
   return {
     body,
     preamble: above.slice(0, named),

@@ -12,7 +12,7 @@ import { findLayout } from './layout.ts';
 
 /** Reads the stated worksheet, or else the first that holds a table, preferring one with usual headings. */
 export async function readXlsx(file: InputFile, settings: TableSettings): Promise<Table> {
-  const sheets = (await readSheets(file)).map(({ sheet, data }) => ({ name: sheet, grid: sheetGrid(file.name, data) }));
+  const sheets = await readSheets(file);
   const names = sheets.map(({ name }) => `"${name}"`).join(', ');
   if (settings.worksheet !== undefined && sheets.length > 1) {
     const wanted = settings.worksheet;
@@ -40,10 +40,12 @@ export async function readXlsx(file: InputFile, settings: TableSettings): Promis
   return table;
 }
 
-async function readSheets(file: InputFile): Promise<Sheet[]> {
+async function readSheets(file: InputFile): Promise<{ name: string; grid: Grid }[]> {
   const checked = zipSync(checkedParts(file), { level: 0 });
   try {
-    return await readWorkbook(checked.buffer as ArrayBuffer);
+    const sheets = await readWorkbook(checked.buffer as ArrayBuffer);
+    // A chart sheet has no cells.
+    return sheets.map(({ sheet, data = [] }) => ({ name: String(sheet), grid: sheetGrid(file.name, data) }));
   } catch (cause) {
     const reason = `The workbook cannot be read (${messageOf(cause).slice(0, 120)})`;
     throw new InputError({ file: file.name, reason, remedy: 'Save it again as xlsx or CSV' }, { cause });
