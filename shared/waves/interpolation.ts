@@ -1,21 +1,77 @@
-export interface Weighted {
-  index: number;
+// Reading a field between its nodes, by Lagrange polynomials. The same weights spread a source over the nodes.
+import { clamp } from '../numerics/statistics.ts';
+import type { Ground, Point, WaveModel } from './model.ts';
+
+/** Rows and columns count from the ground's first cell, and may run into the frame round it. */
+export interface WeightedNode {
+  row: number;
+  column: number;
   weight: number;
 }
 
-/**
- * Lagrange weights of the nodes round a position, which is in node spacings from node 0. Near node 0 the stencil is
- * one-sided, and then has four points at most: a longer one would magnify the error of the boundary rows.
- */
-export function lagrangeWeights(position: number, points: number): Weighted[] {
+/** How far a field's nodes lie from their cells' top left corners, in cells. */
+export interface NodeOffset {
+  right: 0 | 0.5;
+  down: 0 | 0.5;
+}
+
+/** A wavefield has a kink where a modulus jumps by this factor, so no stencil reaches across. */
+const SHARP_CONTRAST = 4;
+const ON_NODE = 1e-6;
+
+/** A one-sided stencil has four points at most, since a longer one would magnify the errors beside a boundary. */
+function lagrange(position: number, points: number, lowest: number, highest: number): [number, number][] {
   const nearest = Math.round(position);
-  if (nearest >= 0 && Math.abs(position - nearest) < 1e-9) return [{ index: nearest, weight: 1 }];
-  const centred = Math.floor(position) + 1 - points / 2;
-  if (centred < 0 && points > 4) return lagrangeWeights(position, 4);
-  const first = Math.max(0, centred);
-  return Array.from({ length: points }, (_, k) => {
+  if (nearest >= lowest && nearest <= highest && Math.abs(position - nearest) < ON_NODE) return [[nearest, 1]];
+  const count = Math.min(points, highest - lowest + 1);
+  const centred = Math.floor(position + 1 - count / 2);
+  const first = clamp(centred, lowest, highest + 1 - count);
+  if (first !== centred && count > 4) return lagrange(position, 4, lowest, highest);
+  return Array.from({ length: count }, (_, k) => {
     let weight = 1;
-    for (let other = 0; other < points; other++) if (other !== k) weight *= (position - first - other) / (k - other);
-    return { index: first + k, weight };
+    for (let other = 0; other < count; other++) if (other !== k) weight *= (position - first - other) / (k - other);
+    return [first + k, weight];
   });
+}
+
+function cellIndex({ rows, columns }: Ground, row: number, column: number): number {
+  return clamp(row, 0, rows - 1) * columns + clamp(column, 0, columns - 1);
+}
+
+function differSharply({ pModulus, shearModulus }: Ground, a: number, b: number): boolean {
+  return [pModulus, shearModulus].some((m) => Math.max(m[a], m[b]) > SHARP_CONTRAST * Math.min(m[a], m[b]));
+}
+
+/** A point on a boundary belongs to the stiffer side, whose longer waves extrapolate better. */
+function homeCell(ground: Ground, x: number, z: number): [row: number, column: number] {
+  const sides = (position: number): number[] => [ON_NODE, -ON_NODE].map((nudge) => Math.floor(position + nudge));
+  const stiffness = ([row, column]: number[]): number => ground.shearModulus[cellIndex(ground, row, column)];
+  const cells = sides(z).flatMap((row) => sides(x).map((column): [number, number] => [row, column]));
+  return cells.reduce((best, cell) => (stiffness(cell) > stiffness(best) ? cell : best));
+}
+
+/** The nodes that give a field's value at a point, with `points` of them a side where the ground is smooth. */
+export function stencilAt(
+  { ground, top }: Pick<WaveModel, 'ground' | 'top'>,
+  point: Point,
+  { right, down }: NodeOffset,
+  points: number,
+): WeightedNode[] {
+  const [x, z] = [(point.x - ground.left) / ground.cell, (point.depth - ground.top) / ground.cell];
+  const [row, column] = homeCell(ground, x, z);
+  const smoothFor = (rows: number, columns: number): number => {
+    const at = (k: number): number => cellIndex(ground, row + k * rows, column + k * columns);
+    let cells = 0;
+    while (cells < points && !differSharply(ground, at(cells), at(cells + 1))) cells++;
+    return cells;
+  };
+  const highestRow = Math.max(row - smoothFor(-1, 0), top === 'absorbing' ? -Infinity : 0);
+  const rows = lagrange(z - down, points, highestRow, row + smoothFor(1, 0) + (down === 0 ? 1 : 0));
+  const columns = lagrange(
+    x - right,
+    points,
+    column - smoothFor(0, -1),
+    column + smoothFor(0, 1) + (right === 0 ? 1 : 0),
+  );
+  return rows.flatMap(([j, alongZ]) => columns.map(([i, alongX]) => ({ row: j, column: i, weight: alongZ * alongX })));
 }

@@ -1,6 +1,8 @@
+import type { SpeedRange } from '../ground.ts';
 import type { Ground, WaveModel } from '../model.ts';
 import { boundsOf } from '../shapes.ts';
 import { HALO_ROWS, PLANE_BYTES, PLANES, ROW_ENTRY, ROW_TABLE_AT, TILE, type Wave } from './layout.ts';
+import { INNER } from './surface.ts';
 
 const LINE_BYTES = 64;
 
@@ -13,6 +15,10 @@ const CLOSURE_DEPTH = 10;
 export class Domain {
   readonly ground: Ground;
   readonly wave: Wave;
+  readonly damped: boolean;
+  readonly uneven: boolean;
+  /** Stresses are held times this, which makes the buoyancy of ground of one density exactly 1 and saves its load. */
+  readonly stressScale: number;
   readonly top: 'absorbing' | 'fourth-order' | 'second-order';
   /** The row and column of the ground's first cell. */
   readonly firstRow: number;
@@ -24,12 +30,17 @@ export class Domain {
   private readonly rowStarts: Uint32Array;
 
   constructor(
-    { ground, source, top }: WaveModel,
+    readonly model: WaveModel,
     /** The thickness of the frame, in cells: a multiple of TILE. */
     readonly frame: number,
-    readonly damped: boolean,
+    speeds: SpeedRange,
+    readonly timeStep: number,
   ) {
+    const { ground, source, top } = model;
     this.ground = ground;
+    this.damped = speeds.mostDamping > 0;
+    this.uneven = speeds.densityContrast > 1;
+    this.stressScale = (INNER * timeStep) / (ground.cell * ground.density[0]);
     this.wave = source.direction === 'transverse' ? 'sh' : 'psv';
     const shallow = ground.voids?.some((shape) => boundsOf(shape).top < ground.top + CLOSURE_DEPTH * ground.cell);
     this.top = top === 'absorbing' ? top : shallow ? 'second-order' : 'fourth-order';
@@ -41,7 +52,7 @@ export class Domain {
     // The gap after each row is the halo of zeros for it and for the next.
     const pitch = roundUp(4 * (this.columns + TILE), LINE_BYTES);
     const rowsPerSlab = Math.floor((PLANE_BYTES - LINE_BYTES) / pitch);
-    const slabBytes = PLANE_BYTES * (damped ? PLANES.end : PLANES.relaxing);
+    const slabBytes = PLANE_BYTES * (this.damped ? PLANES.end : PLANES.relaxing);
     const start = roundUp(this.entryOf(this.rows + HALO_ROWS), LINE_BYTES);
     this.end = start + slabBytes * Math.ceil((this.rows + 1) / rowsPerSlab);
     this.rowStarts = new Uint32Array(this.rows + 1).map(

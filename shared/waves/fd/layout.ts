@@ -71,22 +71,28 @@ export type Wave = 'psv' | 'sh';
 export type Pass = 'velocity' | 'stress';
 
 /** What a tile needs beyond the plain stencil. Each combination is a function of its own. */
-export const TRAITS = { absorbX: 1, absorbZ: 2, surface: 4, nearVoid: 8, damped: 16 } as const;
-const TRAIT_SETS = 32;
+export const TRAITS = { absorbX: 1, absorbZ: 2, surface: 4, nearVoid: 8, damped: 16, uneven: 32 } as const;
+const TRAIT_SETS = 64;
 
 /** An instruction is four words: a place in the kernel's table of functions, and three arguments. */
 export const INSTRUCTION_WORDS = 4;
 export const INJECT = 0;
 export const RECORD = 1;
 
+/** Damping concerns the stresses alone. Uneven density concerns the velocities, and always comes with a void. */
+export function traitsFor(pass: Pass, traits: number): number {
+  if (pass === 'stress') return traits & ~TRAITS.uneven;
+  return (traits & ~TRAITS.damped) | (traits & TRAITS.nearVoid ? TRAITS.uneven : 0);
+}
+
 export function stencilIndex(wave: Wave, pass: Pass, traits: number): number {
-  return 2 + TRAIT_SETS * ((wave === 'sh' ? 2 : 0) + (pass === 'stress' ? 1 : 0)) + traits;
+  return 2 + TRAIT_SETS * ((wave === 'sh' ? 2 : 0) + (pass === 'stress' ? 1 : 0)) + traitsFor(pass, traits);
 }
 
 export function traitSets(pass: Pass): number[] {
-  const { absorbZ, surface, nearVoid, damped } = TRAITS;
+  const { absorbZ, surface, nearVoid } = TRAITS;
   return Array.from({ length: TRAIT_SETS }, (_, traits) => traits).filter(
-    (traits) => !(traits & surface && traits & (absorbZ | nearVoid)) && !(pass === 'velocity' && traits & damped),
+    (traits) => traits === traitsFor(pass, traits) && !(traits & surface && traits & (absorbZ | nearVoid)),
   );
 }
 

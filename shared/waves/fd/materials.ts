@@ -1,11 +1,11 @@
 // Moves the cells' materials to the staggered nodes: density by its arithmetic mean and shear modulus by its harmonic
-// mean (Moczo, Kristek, Vavryčuk, Archuleta and Halada 2002). Each plane also carries the factor INNER·Δt/h.
+// mean (Moczo, Kristek, Vavryčuk, Archuleta and Halada 2002).
+// Buoyancy is relative to that of the first cell, and the moduli carry every factor of the step.
 import { clamp } from '../../numerics/statistics.ts';
 import type { Ground } from '../model.ts';
 import { relaxingShare, unrelaxedFactor } from './damping.ts';
 import type { Domain } from './domain.ts';
 import { PLANES, SH_PLANES } from './layout.ts';
-import { INNER } from './surface.ts';
 
 /** What filling one row needs: where its cells and those above it start in the ground, and each column's cell. */
 interface RowJob {
@@ -34,8 +34,8 @@ function fillPsv({ floats, ground, cellColumns, here, above, scale, topScale, st
     const cell = here + cellColumns[i + 1];
     const upper = above + cellColumns[i + 1];
     const compliance = 1 / shearModulus[cell] + 1 / shearModulus[upper];
-    floats[buoyancyX + i] = (2 * scale) / (density[cell] + leftDensity);
-    floats[buoyancyZ + i] = (2 * scale) / (density[cell] + density[upper]);
+    floats[buoyancyX + i] = (2 * density[0]) / (density[cell] + leftDensity);
+    floats[buoyancyZ + i] = (2 * density[0]) / (density[cell] + density[upper]);
     floats[stiffness + i] = scale * pModulus[cell];
     floats[lambda + i] = scale * (pModulus[cell] - 2 * shearModulus[cell]);
     floats[shear + i] = (4 * topScale) / (compliance + leftCompliance);
@@ -50,7 +50,7 @@ function fillSh({ floats, ground, cellColumns, here, above, scale, topScale, sta
   for (let i = 0; i < cellColumns.length - 1; i++) {
     const cell = here + cellColumns[i + 1];
     const compliance = 1 / shearModulus[cell];
-    floats[buoyancy + i] = scale / density[cell];
+    floats[buoyancy + i] = density[0] / density[cell];
     floats[shearX + i] = (2 * scale) / (compliance + 1 / shearModulus[here + cellColumns[i]]);
     floats[shearZ + i] = (2 * topScale) / (compliance + 1 / shearModulus[above + cellColumns[i + 1]]);
   }
@@ -66,9 +66,9 @@ function addDamping({ floats, cellColumns, here, startOf }: RowJob, damping: Flo
   }
 }
 
-export function fillMaterials(domain: Domain, floats: Float32Array, timeStep: number): void {
+export function fillMaterials(domain: Domain, floats: Float32Array): void {
   const { ground } = domain;
-  const scale = (INNER * timeStep) / ground.cell;
+  const scale = domain.stressScale ** 2 * ground.density[0];
   const cellColumns = new Int32Array(domain.columns + 1).map((_, i) =>
     clamp(i - 1 - domain.firstColumn, 0, ground.columns - 1),
   );

@@ -2,7 +2,7 @@
 // one band above and one vector left of the one before. Every value is then ready when it is needed and is used again
 // while still in the cache, and the arithmetic is exactly that of stepping the whole grid at once.
 import type { Domain } from './domain.ts';
-import { HALO_ROWS, INJECT, RECORD, stencilIndex, TAP_WORDS, TILE, TRAITS, type Pass } from './layout.ts';
+import { HALO_ROWS, INJECT, RECORD, stencilIndex, TAP_WORDS, TILE, type Pass } from './layout.ts';
 import type { Tap } from './taps.ts';
 import type { TileMap } from './tiles.ts';
 
@@ -77,8 +77,7 @@ export function schedule({ domain, tiles, source, receivers }: Layout, steps: nu
     for (const run of runs[band]) {
       const first = Math.max(from, run.from);
       const end = Math.min(to, run.to);
-      const traits = pass === 'velocity' ? run.traits & ~TRAITS.damped : run.traits;
-      if (first < end) words.push(stencilIndex(domain.wave, pass, traits), entry, 4 * first, 4 * end);
+      if (first < end) words.push(stencilIndex(domain.wave, pass, run.traits), entry, 4 * first, 4 * end);
     }
     const driven = source.within(pass, band, from, to);
     if (driven) words.push(INJECT, ...driven, source.valuesAt(half >> 1));

@@ -47,7 +47,7 @@ export class StaggeredGrid implements Engine {
     private readonly timeStep: number,
   ) {
     const absorber = chooseAbsorber();
-    const domain = (this.domain = new Domain(model, absorber.frame, speeds.mostDamping > 0));
+    const domain = (this.domain = new Domain(model, absorber.frame, speeds, timeStep));
     const components = componentsOf(model);
     this.gain = gainOf(model);
     this.channels = components.length * model.receivers.length;
@@ -60,15 +60,15 @@ export class StaggeredGrid implements Engine {
     writeRowAddresses(domain, new Uint32Array(floats.buffer));
     writeAbsorber(domain, floats, absorber, this.fastest, model.source.frequency, timeStep);
     writeRelaxation(floats, model.source.frequency, timeStep);
-    fillMaterials(domain, floats, timeStep);
+    fillMaterials(domain, floats);
     cutVoids(domain, floats, tiles);
     for (let row = 0; row < domain.rows; row++) fillNoise(floats, domain.indexOf(PLANES.vx, row), domain.columns, row);
 
     const outputsAt = domain.end + 4 * this.stride;
     const outputOf = (step: number): number => outputsAt + 4 * step * this.channels;
-    const driving = sourceTaps(domain, floats, model, this.gain);
+    const driving = sourceTaps(domain, floats, this.gain);
     const source = new TapTable(driving, outputOf(this.stride), (step) => domain.end + 4 * step);
-    const receivers = new TapTable(receiverTaps(domain, model, this.gain), source.end, outputOf);
+    const receivers = new TapTable(receiverTaps(domain, this.gain), source.end, outputOf);
     this.layout = { domain, tiles, source, receivers };
     this.end = domain.end;
     this.allocate(receivers.end - domain.end);
@@ -135,7 +135,8 @@ export class StaggeredGrid implements Engine {
     if (this.domain.wave === 'sh') return field === 'vy' ? this.node(SH_PLANES.vy, row, column) : 0;
     if (field === 'vx') return (this.node(PLANES.vx, row, column) + this.node(PLANES.vx, row, column + 1)) / 2;
     if (field === 'vz') return (this.node(PLANES.vz, row, column) + this.node(PLANES.vz, row + 1, column)) / 2;
-    if (field === 'pressure') return -(this.node(PLANES.xx, row, column) + this.node(PLANES.zz, row, column)) / 2;
-    return field === 'szz' ? this.node(PLANES.zz, row, column) : 0;
+    if (field === 'vy') return 0;
+    const [xx, zz] = [this.node(PLANES.xx, row, column), this.node(PLANES.zz, row, column)];
+    return (field === 'szz' ? zz : -(xx + zz) / 2) / this.domain.stressScale;
   }
 }

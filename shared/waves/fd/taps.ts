@@ -1,8 +1,8 @@
 // Sources and receivers between the nodes. A source is the adjoint of a receiver, so the two can swap places.
 import { sum } from '../../numerics/statistics.ts';
 import { componentsOf, forceOf } from '../engine.ts';
-import { lagrangeWeights } from '../interpolation.ts';
-import type { Component, Point, WaveModel } from '../model.ts';
+import { stencilAt } from '../interpolation.ts';
+import type { Component, Point } from '../model.ts';
 import type { Distance } from '../shapes.ts';
 import type { Domain } from './domain.ts';
 import { PLANES, SH_PLANES, type Pass } from './layout.ts';
@@ -34,15 +34,11 @@ const REACH = 4.5;
 
 function tapsAt(domain: Domain, distance: Distance, point: Point, component: Component, channel = 0): Tap[] {
   const { pass, planes, right, down } = NODES[component];
-  const [x, z] = [domain.columnAt(point.x), domain.rowAt(point.depth)];
-  const nearVoid = distance(x, z) < REACH;
-  const [rows, columns] = [z - down, x - right].map((position) => lagrangeWeights(position, nearVoid ? 2 : 6));
-  const nodes = rows.flatMap((row) =>
-    columns.map((column) => {
-      const solid = nearVoid ? solidShare(distance, column.index + right, row.index + down) : 1;
-      return { row: row.index, column: column.index, weight: row.weight * column.weight * solid };
-    }),
-  );
+  const nearVoid = distance(domain.columnAt(point.x), domain.rowAt(point.depth)) < REACH;
+  const nodes = stencilAt(domain.model, point, { right, down }, nearVoid ? 2 : 6).map((node) => {
+    const [row, column] = [domain.firstRow + node.row, domain.firstColumn + node.column];
+    return { row, column, weight: node.weight * (nearVoid ? solidShare(distance, column + right, row + down) : 1) };
+  });
   const total = planes.length * (sum(nodes.map((node) => node.weight)) || 1);
   return planes.flatMap((plane) =>
     nodes.map((node) => ({ ...node, pass, plane, channel, weight: node.weight / total })),
@@ -50,20 +46,24 @@ function tapsAt(domain: Domain, distance: Distance, point: Point, component: Com
 }
 
 /** Their weights give SI values from fields that are `gain` times too large. */
-export function receiverTaps(domain: Domain, model: WaveModel, gain: number): Tap[] {
+export function receiverTaps(domain: Domain, gain: number): Tap[] {
   const distance = wallDistance(domain);
-  const { receivers } = model;
-  return componentsOf(model).flatMap((component, group) =>
+  const { receivers } = domain.model;
+  return componentsOf(domain.model).flatMap((component, group) =>
     receivers
       .flatMap((receiver, index) => tapsAt(domain, distance, receiver, component, group * receivers.length + index))
-      .map((tap) => ({ ...tap, weight: ((component === 'pressure' ? -1 : 1) * tap.weight) / gain })),
+      .map((tap) => ({
+        ...tap,
+        weight: ((component === 'pressure' ? -1 / domain.stressScale : 1) * tap.weight) / gain,
+      })),
   );
 }
 
 /** Their weights multiply the force during a step, or the step's change of moment. */
-export function sourceTaps(domain: Domain, floats: Float32Array, { source }: WaveModel, gain: number): Tap[] {
+export function sourceTaps(domain: Domain, floats: Float32Array, gain: number): Tap[] {
   const distance = wallDistance(domain);
   const { cell } = domain.ground;
+  const { source } = domain.model;
   const spread = (component: Component, strength: (tap: Tap) => number): Tap[] =>
     tapsAt(domain, distance, source, component).map((tap) => {
       const stagger = NODES[component].down === 0 ? 'edge' : 'middle';
@@ -71,12 +71,12 @@ export function sourceTaps(domain: Domain, floats: Float32Array, { source }: Wav
       return { ...tap, weight: (gain * tap.weight * strength(tap)) / thickness };
     });
   // Each of σxx and σzz takes the whole moment, where a receiver reads half of each.
-  if (source.direction === 'explosive') return spread('pressure', () => -2 / cell ** 2);
+  if (source.direction === 'explosive') return spread('pressure', () => (-2 * domain.stressScale) / cell ** 2);
   const force = forceOf(source);
   return (['vx', 'vz', 'vy'] as const).flatMap((component) => {
     const share = force[component];
     if (!share) return [];
     const buoyancy = ({ row, column }: Tap): number => floats[domain.indexOf(BUOYANCY[component], row, column)];
-    return spread(component, (tap) => (share * buoyancy(tap)) / (INNER * cell));
+    return spread(component, (tap) => (share * buoyancy(tap) * domain.stressScale) / (INNER * cell));
   });
 }

@@ -13,11 +13,11 @@ export class TileMap {
   private readonly traits: Uint8Array;
   private readonly across: number;
 
-  constructor({ rows, columns, frame, top, damped }: Domain) {
+  constructor({ rows, columns, frame, top, damped, uneven }: Domain) {
     this.across = columns / TILE;
     this.traits = new Uint8Array((this.across * rows) / TILE);
     for (let row = 0; row < rows; row += TILE) {
-      let band = damped ? TRAITS.damped : 0;
+      let band = (damped ? TRAITS.damped : 0) | (uneven ? TRAITS.uneven : 0);
       if (row >= rows - frame || (top === 'absorbing' && row < frame)) band |= TRAITS.absorbZ;
       if (row === 0 && top === 'fourth-order') band |= TRAITS.surface;
       for (let column = 0; column < columns; column += TILE) {

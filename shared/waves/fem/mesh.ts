@@ -49,7 +49,11 @@ export class Mesh {
   readonly pitch: number;
   readonly plane: number;
 
-  constructor({ ground, source, top }: WaveModel, speeds: SpeedRange) {
+  constructor(
+    readonly model: WaveModel,
+    speeds: SpeedRange,
+  ) {
+    const { ground, source, top } = model;
     this.ground = ground;
     this.components = source.direction === 'transverse' ? 1 : 2;
     const speed = this.components === 1 ? speeds.fastestS : speeds.fastestP;

@@ -2,25 +2,21 @@
 import { sum } from '../../numerics/statistics.ts';
 import { forceOf } from '../engine.ts';
 import { voidDistance } from '../ground.ts';
-import { lagrangeWeights, type Weighted } from '../interpolation.ts';
+import { stencilAt, type WeightedNode } from '../interpolation.ts';
 import type { Component, Point, Source } from '../model.ts';
 import { solidParts } from './assemble.ts';
 import type { Mesh } from './mesh.ts';
 
-export type Probe = Weighted[];
+export type Probe = { index: number; weight: number }[];
 
 const scaled = (probe: Probe, factor: number): Probe =>
   probe.map(({ index, weight }) => ({ index, weight: weight * factor }));
 
 /** Cubic weights of the nodes (shift 0) or element centres (shift ½) round a point; linear ones beside a void. */
-function around(mesh: Mesh, { x, depth }: Point, shift: number): { row: number; column: number; weight: number }[] {
-  const { cell, left, top } = mesh.ground;
-  const points = voidDistance(mesh.ground, 4 * cell)(x, depth) < 3 * cell ? 2 : 4;
-  const rows = lagrangeWeights(mesh.z.before + (depth - top) / cell - shift, points);
-  const columns = lagrangeWeights(mesh.x.before + (x - left) / cell - shift, points);
-  return rows.flatMap((row) =>
-    columns.map((column) => ({ row: row.index, column: column.index, weight: row.weight * column.weight })),
-  );
+function around({ model, ground, x, z }: Mesh, point: Point, shift: 0 | 0.5): WeightedNode[] {
+  const points = voidDistance(ground, 4 * ground.cell)(point.x, point.depth) < 3 * ground.cell ? 2 : 4;
+  const nodes = stencilAt(model, point, { right: shift, down: shift }, points);
+  return nodes.map(({ row, column, weight }) => ({ row: z.before + row, column: x.before + column, weight }));
 }
 
 /** ∂u/∂x of the first component (axis 0) or ∂u/∂z of the second (axis 1), at the centre of an element. */

@@ -16,9 +16,15 @@ export interface Derivative {
 const fourPoints = (tile: Tile, plane: number, { axis, at }: Derivative): Vector[] =>
   [-1, 0, 1, 2].map((offset) => tile.along(axis, plane, at === 'middle' ? offset : offset - 1));
 
-function plain(tile: Tile, derivative: Derivative): Vector {
+/** The inner and outer differences of the plain stencil. */
+function arms(tile: Tile, derivative: Derivative): [inner: Vector, outer: Vector] {
   const [a, b, c, d] = fourPoints(tile, derivative.plane, derivative);
-  return add(sub(c, b), mul(get('outer'), sub(d, a)));
+  return [sub(c, b), sub(d, a)];
+}
+
+function plain(tile: Tile, derivative: Derivative): Vector {
+  const [inner, outer] = arms(tile, derivative);
+  return add(inner, mul(get('outer'), outer));
 }
 
 function atSurface(tile: Tile, { plane, at }: Derivative): Vector {
@@ -64,4 +70,17 @@ export function differentiate(tile: Tile, pass: Pass, derivative: Derivative): V
   else value = plain(tile, derivative);
   value = tile.keep(value);
   return absorbs(tile, derivative.axis) ? stretched(tile, derivative, value) : value;
+}
+
+/**
+ * The sum of two derivatives, as terms to be added in order. Plain ones share a multiplication, and the slowest term
+ * comes last: the kernel waits on chains of dependent operations more than on their number.
+ */
+export function sumOfDerivatives(tile: Tile, pass: Pass, derivatives: Derivative[]): Vector[] {
+  if (tile.traits & (TRAITS.absorbX | TRAITS.absorbZ | TRAITS.surface | TRAITS.nearVoid)) {
+    const inTurn = derivatives.toSorted((a, b) => Number(absorbs(tile, a.axis)) - Number(absorbs(tile, b.axis)));
+    return inTurn.map((derivative) => differentiate(tile, pass, derivative));
+  }
+  const both = derivatives.map((derivative) => arms(tile, derivative));
+  return [add(...both.map(([inner]) => inner)), mul(get('outer'), add(...both.map(([, outer]) => outer)))];
 }

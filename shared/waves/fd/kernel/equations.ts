@@ -1,7 +1,7 @@
 // The velocity–stress equations on a staggered grid (Virieux 1986; Levander 1988), for one row of a tile:
 //   ρ ∂v/∂t = ∇·σ      ∂σ/∂t = λ(∇·v)I + μ(∇v + ∇vᵀ)
 import { MECHANISMS, PLANES, SH_PLANES, TRAITS, type Pass, type Stagger, type Wave } from '../layout.ts';
-import { absorbs, differentiate } from './differences.ts';
+import { absorbs, differentiate, sumOfDerivatives } from './differences.ts';
 import type { Axis, Tile } from './tile.ts';
 import { add, mul, sub, type Vector } from './wat.ts';
 
@@ -12,8 +12,8 @@ const CORNER: Node = { x: 'edge', z: 'edge' };
 const SIDE: Node = { x: 'edge', z: 'middle' };
 const TOP: Node = { x: 'middle', z: 'edge' };
 
-function advance(tile: Tile, plane: number, node: Node, change: Vector): void {
-  let value = add(tile.at(plane), change);
+function advance(tile: Tile, plane: number, node: Node, changes: Vector[]): void {
+  let value = add(tile.at(plane), ...changes);
   for (const axis of ['x', 'z'] as const) {
     if (absorbs(tile, axis)) value = mul(value, tile.absorber(axis, node[axis], 'sponge'));
   }
@@ -35,43 +35,51 @@ function relax(tile: Tile, plane: number, elastic: Vector): Vector {
   return change;
 }
 
-function advanceStress(tile: Tile, plane: number, node: Node, elastic: Vector): void {
-  advance(tile, plane, node, tile.traits & TRAITS.damped ? relax(tile, plane, elastic) : elastic);
+function advanceStress(tile: Tile, plane: number, node: Node, elastic: Vector[]): void {
+  advance(tile, plane, node, tile.traits & TRAITS.damped ? [relax(tile, plane, add(...elastic))] : elastic);
 }
 
-const force = (tile: Tile, plane: number, axis: Axis, node: Node, memory: number): Vector =>
-  differentiate(tile, 'velocity', { plane, axis, at: node[axis], memory });
+/** ∂(first)/∂x + ∂(second)/∂z */
+function divergence(tile: Tile, pass: Pass, [first, second]: number[], node: Node, memory: number): Vector[] {
+  return sumOfDerivatives(tile, pass, [
+    { plane: first, axis: 'x', at: node.x, memory },
+    { plane: second, axis: 'z', at: node.z, memory },
+  ]);
+}
+
+function advanceVelocity(tile: Tile, plane: number, buoyancy: number, node: Node, stresses: number[]): void {
+  const forces = divergence(tile, 'velocity', stresses, node, plane);
+  advance(tile, plane, node, tile.traits & TRAITS.uneven ? [mul(tile.at(buoyancy), add(...forces))] : forces);
+}
+
 const strain = (tile: Tile, plane: number, axis: Axis, node: Node, memory: number): Vector =>
   differentiate(tile, 'stress', { plane, axis, at: node[axis], memory });
 
 function psvVelocity(tile: Tile): void {
   const { vx, vz, xx, zz, xz, buoyancyX, buoyancyZ } = PLANES;
-  const forceX = add(force(tile, xx, 'x', SIDE, 0), force(tile, xz, 'z', SIDE, 0));
-  advance(tile, vx, SIDE, mul(tile.at(buoyancyX), forceX));
-  const forceZ = add(force(tile, xz, 'x', TOP, 1), force(tile, zz, 'z', TOP, 1));
-  advance(tile, vz, TOP, mul(tile.at(buoyancyZ), forceZ));
+  advanceVelocity(tile, vx, buoyancyX, SIDE, [xx, xz]);
+  advanceVelocity(tile, vz, buoyancyZ, TOP, [xz, zz]);
 }
 
 function psvStress(tile: Tile): void {
   const { vx, vz, xx, zz, xz } = PLANES;
   const [alongX, alongZ] = [strain(tile, vx, 'x', CENTRE, 2), strain(tile, vz, 'z', CENTRE, 2)];
   const [pModulus, lambda] = [tile.at(PLANES.pModulus), tile.at(PLANES.lambda)];
-  advanceStress(tile, xx, CENTRE, add(mul(pModulus, alongX), mul(lambda, alongZ)));
-  advanceStress(tile, zz, CENTRE, add(mul(lambda, alongX), mul(pModulus, alongZ)));
-  const shearing = add(strain(tile, vz, 'x', CORNER, 3), strain(tile, vx, 'z', CORNER, 3));
-  advanceStress(tile, xz, CORNER, mul(tile.at(PLANES.shear), shearing));
+  advanceStress(tile, xx, CENTRE, [mul(pModulus, alongX), mul(lambda, alongZ)]);
+  advanceStress(tile, zz, CENTRE, [mul(lambda, alongX), mul(pModulus, alongZ)]);
+  const shearing = add(...divergence(tile, 'stress', [vz, vx], CORNER, 3));
+  advanceStress(tile, xz, CORNER, [mul(tile.at(PLANES.shear), shearing)]);
 }
 
 function shVelocity(tile: Tile): void {
   const { vy, xy, yz, buoyancy } = SH_PLANES;
-  const forceY = add(force(tile, xy, 'x', CENTRE, 0), force(tile, yz, 'z', CENTRE, 0));
-  advance(tile, vy, CENTRE, mul(tile.at(buoyancy), forceY));
+  advanceVelocity(tile, vy, buoyancy, CENTRE, [xy, yz]);
 }
 
 function shStress(tile: Tile): void {
   const { vy, xy, yz, shearX, shearZ } = SH_PLANES;
-  advanceStress(tile, xy, SIDE, mul(strain(tile, vy, 'x', SIDE, 1), tile.at(shearX)));
-  advanceStress(tile, yz, TOP, mul(strain(tile, vy, 'z', TOP, 1), tile.at(shearZ)));
+  advanceStress(tile, xy, SIDE, [mul(strain(tile, vy, 'x', SIDE, 1), tile.at(shearX))]);
+  advanceStress(tile, yz, TOP, [mul(strain(tile, vy, 'z', TOP, 1), tile.at(shearZ))]);
 }
 
 export const EQUATIONS: Record<Wave, Record<Pass, (tile: Tile) => void>> = {
