@@ -39,6 +39,8 @@ export interface LayerFit {
   problem: Problem;
   layering: FittedLayering;
   scatter: ErrorScale;
+  /** The typical error of a pick, judged about automatic layers so that given ones do not sway it. */
+  pickScatter: number;
   /** Each message is a clause, to follow the name of the hole and wave. */
   warnings: Warning[];
 }
@@ -52,10 +54,9 @@ export function fitLayers(picks: readonly EditedPick[], settings: FitSettings): 
   const trusted = new Set(accepted.flatMap((pick, index) => (pick.edit || settings.keepOutliers ? [index] : [])));
   const automatic = robustLayers(whole, trusted);
   const problem = withoutPicks(whole, automatic.outliers);
+  const own = withFineLayers(problem, automatic.layering);
   const given = settings.layerBottoms && fitGivenLayers(problem, settings.layerBottoms);
-  const layering =
-    given?.layering ??
-    shareBoundaries(problem, withFineLayers(problem, automatic.layering), settings.sharedBoundaries ?? []);
+  const layering = given?.layering ?? shareBoundaries(problem, own, settings.sharedBoundaries ?? []);
   const scatter = errorScale(problem, layering);
 
   const outliers = new Set([...automatic.outliers].map((index) => accepted[index]));
@@ -75,6 +76,7 @@ export function fitLayers(picks: readonly EditedPick[], settings: FitSettings): 
     problem,
     layering,
     scatter,
+    pickScatter: errorScale(problem, own).scale * median(problem.errors),
     warnings: given?.warnings ?? [],
   };
 }

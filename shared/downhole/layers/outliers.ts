@@ -1,6 +1,7 @@
 import { median } from '../../numerics/statistics.ts';
 import { SAME_DEPTH } from '../edits.ts';
-import { Ray, verticalTime } from '../rays.ts';
+import { layerAt, Ray, verticalTime } from '../rays.ts';
+import { refractedRay } from '../reductions/refracted-ray.ts';
 import { Fitter } from './fitter.ts';
 import { MOST_AUTOMATIC_LAYERS, uniformLayering, withoutPicks, type Problem } from './problem.ts';
 import { searchLayers, type ScoredLayering } from './search.ts';
@@ -74,6 +75,7 @@ function layersWithout(problem: Problem, dropped: ReadonlySet<number>): ScoredLa
 }
 
 function isGross(problem: Problem, dropped: ReadonlySet<number>, layering: ScoredLayering, pick: number): boolean {
+  if (pick === 0 && isTopsoil(problem, layering)) return false;
   const { depths, times, offsets, errors } = problem;
   const fitted = new Ray(layering.slowness.length).trace(layering, offsets[pick], depths[pick]);
   const miss = Math.abs(times[pick] - fitted);
@@ -82,6 +84,15 @@ function isGross(problem: Problem, dropped: ReadonlySet<number>, layering: Score
   const interval = (verticalTime(layering, below) - verticalTime(layering, above)) / 2;
   const deviations = GROSS_DEVIATIONS * (1 + 4 / (freedom ?? Infinity)) * (miss < GROUND_SHARE * interval ? 2 : 1);
   return isLarge(miss, fitted) && miss > deviations * scale * errors[pick];
+}
+
+/** An odd first pick is most often soft topsoil or a stiff crust, and is taken so if it leaves the next interval ordinary. */
+function isTopsoil({ wave, depths, times, offsets }: Problem, { boundaries, slowness }: ScoredLayering): boolean {
+  if (depths[1] - depths[0] < SAME_DEPTH) return false;
+  const readings = [0, 1].map((i) => ({ depth: depths[i], time: times[i], offset: offsets[i], weight: 1 }));
+  const { velocity } = refractedRay(wave, readings).intervals[1];
+  const ratio = (velocity ?? Infinity) * slowness[layerAt(boundaries, depths[2])];
+  return ratio > 1 / 2 && ratio < 2;
 }
 
 function endsAbruptly({ stations }: Fitter, { boundaries, slowness }: ScoredLayering): boolean {

@@ -12,3 +12,11 @@ export function averageVelocity(ground: LayeredGround, depth: number): number {
 export function vs30Of(layers: readonly VelocityLayer[]): number {
   return averageVelocity(groundOf(layers), VS30_DEPTH);
 }
+
+/**
+ * One standard deviation of ln(mean slowness from the deepest pick to 30 m / that of the last layer). It is set so that
+ * the interval holds the measured Vs30 nine times in ten when the deep USGS holes of Boore (2003) are cut short.
+ */
+export function extrapolationError(explored: number): number {
+  return 0.15 + 0.015 * Math.max(0, VS30_DEPTH - explored);
+}

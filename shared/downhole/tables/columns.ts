@@ -1,0 +1,141 @@
+import type { ColumnSpec, Table } from '../../formats/types.ts';
+import type { Wave } from '../pickers/types.ts';
+
+const timeColumn = { quantity: 'time', plausible: [1e-5, 20], optional: true } as const;
+
+const waveAliases = (wave: Wave, name: string): string[] => [
+  ...[wave, `${wave} wave`, name, `${name} wave`].flatMap((each) => [
+    `${each} time`,
+    `${each} travel time`,
+    `${each} arrival`,
+    `${each} arrival time`,
+    `${each} pick`,
+    `time ${each}`,
+    `travel time ${each}`,
+  ]),
+  `t${wave}`,
+  `tt${wave}`,
+  `${wave} wave`,
+  wave,
+  ...['', ' 도달시간', ' 주시', ' 초동', ' 시간'].map((ending) => `${wave}파${ending}`),
+];
+
+export const PICK_COLUMNS: readonly ColumnSpec[] = [
+  {
+    role: 'hole',
+    title: 'Hole',
+    aliases: [
+      ...['hole', 'borehole', 'sounding', 'boring', 'well', 'bh', 'cpt', 'scpt'].flatMap((name) =>
+        ['', ' id', ' code', ' name', ' no', ' number'].map((ending) => name + ending),
+      ),
+      ...[
+        'loca id',
+        'location',
+        'location id',
+        'site',
+        'site id',
+        '공번',
+        '시추공',
+        '시추공 번호',
+        '시추공명',
+        '공명',
+        'id',
+      ],
+    ],
+    optional: true,
+  },
+  {
+    role: 'depth',
+    title: 'Depth',
+    quantity: 'length',
+    aliases: ['depth', 'receiver depth', 'geophone depth', 'z', '심도', '깊이', '수진기 심도', '측정 심도', 'd'],
+    plausible: [0, 10_000],
+  },
+  {
+    ...timeColumn,
+    role: 'time',
+    title: 'Travel time',
+    aliases: [
+      ...['time', 'travel time', 'tt slant', 'slant time', 'arrival time', 'arrival', 'first arrival', 'first break'],
+      ...['pick', 'pick time', 'tt', 't', '도달시간', '주시', '초동', '초동 시간', '시간'],
+    ],
+  },
+  { ...timeColumn, role: 'sTime', title: 'S-wave time', aliases: waveAliases('s', 'shear') },
+  { ...timeColumn, role: 'pTime', title: 'P-wave time', aliases: waveAliases('p', 'compression') },
+  { role: 'wave', title: 'Wave (S or P)', aliases: ['wave', 'wave type', 'phase', '파종', '파 종류'], optional: true },
+  {
+    role: 'offset',
+    title: 'Source offset',
+    quantity: 'length',
+    aliases: [
+      'offset',
+      'source offset',
+      'hoffset',
+      'horizontal offset',
+      'source distance',
+      'shot offset',
+      '이격거리',
+      '음원 이격거리',
+      '수평거리',
+      '오프셋',
+    ],
+    plausible: [0, 2000],
+    optional: true,
+  },
+  {
+    role: 'error',
+    title: 'Pick error',
+    quantity: 'time',
+    aliases: [
+      'error',
+      'pick error',
+      'time error',
+      'uncertainty',
+      'pick uncertainty',
+      'sd',
+      'std',
+      'sigma',
+      'err',
+      '오차',
+    ],
+    optional: true,
+  },
+  {
+    role: 'relativeError',
+    title: 'Relative pick error',
+    aliases: ['sig', 'relative error', '상대 오차'],
+    optional: true,
+  },
+  {
+    role: 'shot',
+    title: 'Blow number, shared by two receivers',
+    aliases: ['shot', 'shot no', 'shot number', 'shot id', 'blow', 'blow no', 'blow number', 'blow id', '타격 번호'],
+    optional: true,
+  },
+];
+
+/** The same columns for a table that has no time column by wave, and so must have the plain one. */
+export const ONE_WAVE_COLUMNS = PICK_COLUMNS.map((spec) =>
+  spec.role === 'time' ? { ...spec, optional: false } : spec,
+);
+
+/** The wave that a file's name or its notes speak of, as in tt_p.csv or "P-wave picks.xlsx". */
+export function waveNamedBy({ file, metadata }: Table): Wave | undefined {
+  const noted = waveOf(metadata.wave ?? '');
+  if (noted) return noted;
+  const stem = file.replace(/^.*[\\/]/, '').replace(/\.[^.]*$/, '');
+  // A letter before a number, as in P-3, names a hole.
+  const names = (wave: Wave): boolean =>
+    new RegExp(`(^|[^a-z0-9])(v|t|tt)?${wave}(wave|picks|times)?(?![a-z0-9]|[-_ ]\\d)`, 'i').test(stem);
+  if (names('s') === names('p')) return undefined;
+  return names('p') ? 'p' : 's';
+}
+
+export function waveOf(text: string): Wave | undefined {
+  const word = text
+    .trim()
+    .toLowerCase()
+    .replace(/[-_ ]*(waves?|파)$/, '');
+  if (['s', 'sh', 'sv', 'vs', 'shear'].includes(word)) return 's';
+  return ['p', 'vp', 'compression', 'compressional'].includes(word) ? 'p' : undefined;
+}

@@ -1,0 +1,83 @@
+import type { Warning } from '../errors.ts';
+import { median, rms } from '../numerics/statistics.ts';
+import { SAME_DEPTH, type PickEdit } from './edits.ts';
+import type { LayerFit } from './layers/fit-layers.ts';
+import { USUAL_PICK_ERROR } from './layers/problem.ts';
+import { Stations } from './layers/stations.ts';
+import { REDUCTION_NAMES, REDUCTION_TITLES, type WaveResult } from './result.ts';
+import { listOf, metres, milliseconds } from './wording.ts';
+
+/** Below this depth, in metres, a first pick leaves too much of the top unresolved to pass in silence. */
+const DEEP_FIRST_PICK = 5;
+/** Scatter beyond this share of the median time is no ordinary pick error. */
+const POOR_FIT = 0.1;
+
+/** What a reader must know about one wave's profile. Each message is a clause, to follow the name of the hole and wave. */
+export function waveWarnings(wave: WaveResult, fit: LayerFit, edits: readonly PickEdit[]): Warning[] {
+  const clauses = {
+    'outlier-pick': outliers(wave),
+    'impossible-interval': impossibleIntervals(wave),
+    'poor-fit': poorFit(fit),
+    'errors-assumed': assumedErrors(fit),
+    'deep-first-pick': deepFirstPick(fit),
+    'thin-last-layer': thinLastLayer(fit),
+    'edit-unmatched': unmatchedEdits(wave, edits),
+  };
+  return Object.entries(clauses).flatMap(([code, message]) => (message ? [{ code, message }] : []));
+}
+
+function outliers({ recommended }: WaveResult): string | undefined {
+  const found = recommended
+    .filter(({ status }) => status === 'outlier')
+    .map(
+      ({ depth, time, fitted }) =>
+        `${metres(depth)} (${milliseconds(Math.abs(time - fitted))} ${time > fitted ? 'late' : 'early'})`,
+    );
+  if (found.length === 0) return undefined;
+  const subject =
+    found.length > 1
+      ? `the picks at ${listOf(found)} are gross outliers and were`
+      : `the pick at ${found[0]} is a gross outlier and was`;
+  return `${subject} left out of the profiles.`;
+}
+
+function impossibleIntervals({ profiles }: WaveResult): string | undefined {
+  const methods = REDUCTION_NAMES.filter((name) => profiles[name].some(({ flag }) => flag));
+  if (methods.length === 0) return undefined;
+  const flagged = methods.flatMap((name) => profiles[name].filter(({ flag }) => flag)).sort((a, b) => a.top - b.top);
+  const spans = new Set(flagged.map(({ top, bottom }) => `${metres(top)} to ${metres(bottom)}`));
+  const titles = listOf(methods.map((name) => REDUCTION_TITLES[name].toLowerCase()));
+  return `the times give no possible velocity for ${listOf([...spans])} by one or more reductions (${titles}), which show none there.`;
+}
+
+function poorFit({ picks, problem }: LayerFit): string | undefined {
+  const scatter = rms(
+    picks.filter(({ status }) => status === 'used' || status === 'moved').map(({ time, fitted }) => time - fitted),
+  );
+  if (scatter < POOR_FIT * median(problem.times)) return undefined;
+  return `the picks miss the layers by ${milliseconds(scatter)} RMS, which is far more than pick error. Check the offset, the boundaries, and that the times are of one wave in one hole.`;
+}
+
+function assumedErrors({ scatter }: LayerFit): string | undefined {
+  if (scatter.source !== 'assumed') return undefined;
+  return `too few picks are spare to show their scatter, so the intervals rest partly on a usual pick error of ${milliseconds(USUAL_PICK_ERROR)}. Set "pickError" if you know better.`;
+}
+
+function deepFirstPick({ problem }: LayerFit): string | undefined {
+  if (problem.depths[0] <= DEEP_FIRST_PICK) return undefined;
+  return `the first pick is at ${metres(problem.depths[0])}, so the velocity above it is only an average.`;
+}
+
+function thinLastLayer({ problem, layering }: LayerFit): string | undefined {
+  const top = layering.boundaries.at(-1);
+  const stations = new Stations(problem.depths);
+  if (top === undefined || layering.pinned.at(-1) || stations.above(top + SAME_DEPTH) < stations.count - 1)
+    return undefined;
+  return `the layer below ${metres(top)} rests on the last pick alone. Check that pick.`;
+}
+
+function unmatchedEdits({ recommended }: WaveResult, edits: readonly PickEdit[]): string | undefined {
+  const lost = edits.filter((edit) => !recommended.some(({ depth }) => Math.abs(depth - edit.depth) < SAME_DEPTH));
+  if (lost.length === 0) return undefined;
+  return `there is no pick at ${listOf(lost.map(({ depth }) => metres(depth)))}, so the edit there did nothing.`;
+}
