@@ -20,8 +20,11 @@ export function particulars(result: StoredResult, hole?: string): Fact[] {
   }));
 }
 
+/** Those on the whole survey come first, where the many on single holes cannot bury them. */
 export function warningsFor(result: StoredResult, hole?: string): Warning[] {
-  return result.warnings.filter((warning) => hole === undefined || (warning.hole ?? hole) === hole);
+  return result.warnings
+    .filter((warning) => hole === undefined || (warning.hole ?? hole) === hole)
+    .sort((a, b) => Number(a.hole !== undefined) - Number(b.hole !== undefined));
 }
 
 export function warningText({ hole, message }: Warning): string {

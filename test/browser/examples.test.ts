@@ -1,0 +1,34 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { KINDS } from '../../shared/studies/registry.ts';
+import { examplePath } from '../support/paths.ts';
+import { describeSite, downloadFrom, seriousAxeFindings, settled, showSurvey, TABLET } from './harness.ts';
+
+const surveyOf = (folder: string) => JSON.parse(readFileSync(examplePath(folder, 'survey.json'), 'utf8'));
+const folders = readdirSync(examplePath());
+
+test('every kind of study has an example', () => {
+  expect(new Set(folders.map((folder) => surveyOf(folder).kind))).toEqual(new Set(Object.keys(KINDS)));
+});
+
+describeSite('each example, from a drop to its report', (site) => {
+  test.each(folders)('%s', async (folder) => {
+    const page = await showSurvey(site, examplePath(folder), TABLET);
+    const { name } = surveyOf(folder);
+    expect(await page.locator('h1').innerText()).toBe(name);
+    expect(await page.locator('main').innerText()).not.toMatch(/\bNaN\b|undefined|\[object/);
+    expect(await page.evaluate('document.documentElement.scrollWidth')).toBeLessThanOrEqual(TABLET.width);
+    expect(await seriousAxeFindings(page)).toEqual([]);
+    const figures = await page.locator('main > section:has(.figures) svg[role="img"]').count();
+    expect(figures).toBeGreaterThan(0);
+
+    const report = (await downloadFrom(page, 'Download report')).bytes.toString();
+    expect(report.match(/<svg [^>]*role="img"/g)!.length).toBeGreaterThanOrEqual(figures);
+    expect(report).not.toMatch(/[>" ]NaN\b|undefined|\[object/);
+
+    await page.getByRole('link', { name: 'Change settings' }).click();
+    await page.getByRole('button', { name: 'Save as a new revision' }).waitFor();
+    await settled(page);
+    expect(await page.locator('input[name="name"]').inputValue()).toBe(name);
+  });
+});
