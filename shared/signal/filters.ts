@@ -79,3 +79,17 @@ export function peakOf(samples: Numbers): number {
   for (let i = 0; i < samples.length; i++) peak = Math.max(peak, Math.abs(samples[i]));
   return peak;
 }
+
+/** Two one-pole high-passes with their corner at `low` cycles a sample. Being causal, they put nothing before an onset. */
+export function causalHighPass(samples: Numbers, low: number): Float64Array {
+  const share = 1 - Math.exp(-2 * Math.PI * low);
+  const filtered = Float64Array.from(samples);
+  for (let pass = 0; pass < 2; pass++) {
+    let slow = filtered[0];
+    for (let i = 0; i < filtered.length; i++) {
+      slow += share * (filtered[i] - slow);
+      filtered[i] -= slow;
+    }
+  }
+  return filtered;
+}

@@ -1,4 +1,4 @@
-import { CholeskyDecomposition, Matrix } from 'ml-matrix';
+import { Cholesky } from '../numerics/cholesky.ts';
 import { median, quantiles } from '../numerics/statistics.ts';
 import { dot } from './correlation.ts';
 import { movingAverage } from './filters.ts';
@@ -29,8 +29,8 @@ export class HumFilter {
       [Math.cos, Math.sin].map((wave) => new Float64Array(count).map((_, i) => wave(step * i))),
     );
     this.block = Math.max(1, Math.floor((BLOCK * Math.min(1, 60 / frequency)) / sampleInterval));
-    this.basis = [...this.waves, new Float64Array(count).fill(1)].map((wave) => blockMeans(wave, this.block));
     this.halfCycle = 0.5 / (frequency * sampleInterval * this.block);
+    this.basis = this.waves.map((wave) => this.levelled(wave));
   }
 
   /** The share of the quiet stretches' energy that is left without the hum. */
@@ -47,12 +47,11 @@ export class HumFilter {
     });
   }
 
-  private fit(samples: Float64Array): { amplitudes: number[]; leftOver: number } {
-    const data = blockMeans(samples, this.block);
-    const level = median(data);
-    let energy = this.localEnergy(data.map((value) => value - level));
+  private fit(samples: Float64Array): { amplitudes: Float64Array; leftOver: number } {
+    const data = this.levelled(samples);
+    let energy = this.localEnergy(data);
     const before = median(energy);
-    let amplitudes: number[] = [];
+    let amplitudes: Float64Array = new Float64Array(this.basis.length);
     if (before === 0 || data.length < 4 * this.halfCycle) return { amplitudes, leftOver: 1 };
     for (let pass = 0; pass < 3; pass++) {
       const quiet = Math.max(quantiles(energy, [0.3])[0], 1e-12 * before);
@@ -69,6 +68,13 @@ export class HumFilter {
     return { amplitudes, leftOver: median(energy) / before };
   }
 
+  /** Block means less their mean over a cycle, so that offset and swell do not hide the hum. */
+  private levelled(samples: Float64Array): Float64Array {
+    const means = blockMeans(samples, this.block);
+    const slow = movingAverage(means, this.halfCycle);
+    return means.map((value, i) => value - slow[i]);
+  }
+
   private localEnergy(values: Float64Array): Float64Array {
     return movingAverage(
       values.map((value) => value * value),
@@ -76,21 +82,22 @@ export class HumFilter {
     );
   }
 
-  private solve(data: Float64Array, weights: Float64Array): number[] {
+  private solve(data: Float64Array, weights: Float64Array): Float64Array {
     const size = this.basis.length;
-    const normal = new Matrix(size, size);
-    const right = new Matrix(size, 1);
+    const normal = new Cholesky(size);
+    const amplitudes = new Float64Array(size);
     const weighted = new Float64Array(data.length);
     this.basis.forEach((wave, row) => {
       for (let i = 0; i < data.length; i++) weighted[i] = wave[i] * weights[i];
-      right.set(row, 0, dot(weighted, data));
+      amplitudes[row] = dot(weighted, data);
+      // The slight excess on the diagonal keeps the system solvable when the quiet stretches are short.
       for (let column = 0; column <= row; column++) {
-        // The slight excess on the diagonal keeps the system solvable when the quiet stretches are short.
-        const value = dot(weighted, this.basis[column]) * (column === row ? 1 + 1e-4 : 1);
-        normal.set(row, column, value).set(column, row, value);
+        normal.lower[row * size + column] = dot(weighted, this.basis[column]) * (column === row ? 1 + 1e-4 : 1);
       }
     });
-    return new CholeskyDecomposition(normal).solve(right).to1DArray();
+    if (!normal.factor(size)) return amplitudes.fill(0);
+    normal.solve(amplitudes);
+    return amplitudes;
   }
 }
 

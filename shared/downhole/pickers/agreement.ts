@@ -2,6 +2,9 @@ import { runningMedian } from '../../numerics/running-median.ts';
 import { median, rms } from '../../numerics/statistics.ts';
 import { noiseShift, type Arrival, type Readings } from './gather.ts';
 
+/** Even on clean traces, a wave of finite length keeps to its ray's time only within this share of a period. */
+const RAY_MISFIT = 1 / 70;
+
 /** One arrival's position up to a constant, in samples. */
 export interface Agreed {
   position: number;
@@ -34,7 +37,8 @@ export function agree(arrivals: readonly Arrival[], windowed: Readings, others: 
     const votes = [0, ...departed.flatMap((picker) => picker[i] ?? [])];
     const vote = median(votes);
     const scatter = rms(votes.map((other) => other - vote));
-    const doubt = arrival.ambiguous || !windowed[i] ? arrival.period / 8 : 0;
-    return { position: base[i] + vote, error: Math.hypot(noiseShift(arrival), scatter, doubt, arrival.period / 400) };
+    const doubt = arrival.ambiguous || !windowed[i] ? arrival.period / 4 : 0;
+    const error = Math.hypot(noiseShift(arrival), scatter, doubt, RAY_MISFIT * arrival.period);
+    return { position: base[i] + vote, error };
   });
 }

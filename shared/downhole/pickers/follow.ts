@@ -38,7 +38,7 @@ export function followWave(rows: readonly Row[], setting: Setting): Arrival[] {
   );
   const worth = (arrivals: Arrival[]): number => sum(arrivals.map(({ likeness }) => likeness));
   const best = seeds.map((seed) => followFrom(rows, seed, setting)).reduce((a, b) => (worth(b) > worth(a) ? b : a));
-  return anchoredOnFirstLobe(best).map((arrival) =>
+  return anchoredOnFirstLobe(doubtReversals(best)).map((arrival) =>
     arrival.sign > 0 ? arrival : { ...arrival, smooth: negated(arrival.smooth), sharp: negated(arrival.sharp) },
   );
 }
@@ -131,6 +131,16 @@ function matchesNear(row: Row, recent: readonly Arrival[], centre: number, wave:
     matches.push({ anchor: first + position, sign, likeness: Math.min(1, value), strength });
   }
   return matches;
+}
+
+/** Time can fall a little with depth under a stiff layer, but a quarter period is more likely a skipped cycle. */
+function doubtReversals(arrivals: readonly Arrival[]): Arrival[] {
+  const falls = (from: Arrival, to: Arrival): boolean => from.anchor - to.anchor > to.period / 4;
+  const isLate = arrivals.map((own, i) => arrivals.slice(i + 1, i + 4).filter((below) => falls(own, below)).length > 1);
+  return arrivals.map((own, i) => {
+    const isEarly = i > 0 && !isLate[i - 1] && falls(arrivals[i - 1], own);
+    return isLate[i] || isEarly ? { ...own, ambiguous: true } : own;
+  });
 }
 
 /** One trace can mislead as to which lobe is the first main one, so all of them together settle it. */

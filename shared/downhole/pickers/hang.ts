@@ -2,6 +2,7 @@ import { median, robustDeviation } from '../../numerics/statistics.ts';
 import type { Agreed } from './agreement.ts';
 import type { Onsets } from './first-arrival.ts';
 import { noiseShift, spreadOf, type Arrival } from './gather.ts';
+import type { Wave } from './types.ts';
 
 export interface Hung {
   /** Onset positions in samples, with errors apart from the common one. */
@@ -14,6 +15,11 @@ interface Estimate {
   variance: number;
 }
 
+type Seen = Estimate & { isSure: boolean };
+
+/** The error, in periods, below which an onset is clear. */
+const CLEAR_ONSET = 1 / 60;
+
 /**
  * Hangs relative positions on the picked onsets. The gap between the two is a random walk down the hole, which steps
  * only where the wavelet changes shape, seen through the onsets' errors; a Kalman smoother finds it.
@@ -21,7 +27,13 @@ interface Estimate {
  * Damping also makes the onset run ahead of the body of the wave, in proportion to the travel time. That drift is
  * fitted and taken out, so the times are those of the wave's own frequencies from the instant of the blow.
  */
-export function hang(arrivals: readonly Arrival[], agreed: readonly Agreed[], picked: Onsets, trigger: number): Hung {
+export function hang(
+  arrivals: readonly Arrival[],
+  agreed: readonly Agreed[],
+  picked: Onsets,
+  wave: Wave,
+  trigger: number,
+): Hung {
   const points = picked.readings.flatMap((reading, index) =>
     reading
       ? [{ index, travel: reading.position - trigger, gap: reading.position - agreed[index].position, ...reading }]
@@ -35,22 +47,23 @@ export function hang(arrivals: readonly Arrival[], agreed: readonly Agreed[], pi
   const levelled = points.map(({ gap, travel }) => gap - drift * travel);
   const centre = median(levelled);
   const scatter = robustDeviation(levelled);
-  const seen = new Array<Estimate | undefined>(arrivals.length);
+  const seen = new Array<Seen | undefined>(arrivals.length);
   points.forEach(({ index, error, travel }, i) => {
     // A wild onset may be a blunder, so its own distance from the rest widens its error.
     const stray = Math.max(0, Math.abs(levelled[i] - centre) - 3 * scatter) / 8;
-    const variance = error ** 2 + scatter ** 2 + (0.5 * drift * travel) ** 2 + stray ** 2;
-    seen[index] = { value: levelled[i], variance };
+    // An S onset lies in earlier motion that bends it unseen. A clear P onset is the ray's own time.
+    const isSure = wave === 'p' && error < CLEAR_ONSET * arrivals[index].period;
+    const variance = error ** 2 + (isSure ? 0 : scatter ** 2 + (0.5 * drift * travel) ** 2 + stray ** 2);
+    seen[index] = { value: levelled[i], variance, isSure };
   });
-  const gaps = smoothWalk(
-    seen,
-    arrivals.map((arrival, i) => (i === 0 ? 0 : shapeSlip(arrival) ** 2)),
-  );
+  const steps = arrivals.map((arrival, i) => shapeSlip(arrival) ** 2 + unexplainedStep(seen[i - 1], seen[i]));
+  const gaps = smoothWalk(seen, steps);
   const shared = Math.min(...gaps.map(({ variance }) => variance));
   return {
     onsets: agreed.map(({ position, error }, i) => ({
       position: position + gaps[i].value,
-      error: Math.sqrt(error ** 2 + gaps[i].variance - shared),
+      // Where the wavelet changes shape, neither its onset nor its body is quite on the ray.
+      error: Math.sqrt(error ** 2 + (steps[i] + (steps[i + 1] ?? 0)) / 2),
     })),
     commonError: Math.hypot(picked.doubt, Math.sqrt(shared), 0.5 * drift * points[0].travel),
   };
@@ -60,6 +73,13 @@ export function hang(arrivals: readonly Arrival[], agreed: readonly Agreed[], pi
 function shapeSlip(arrival: Arrival): number {
   const mismatch = ((1 - arrival.likeness ** 2) * arrival.period ** 2) / (2 * Math.PI) ** 2;
   return Math.sqrt(Math.max(0, mismatch - 8 * noiseShift(arrival) ** 2)) * (1 - arrival.likeness ** 2) ** 0.25;
+}
+
+/** The square of the change between two sure onsets' gaps, beyond twice what their errors would give. */
+function unexplainedStep(above: Seen | undefined, below: Seen | undefined): number {
+  return above?.isSure && below?.isSure
+    ? Math.max(0, (below.value - above.value) ** 2 - 4 * (above.variance + below.variance))
+    : 0;
 }
 
 /** The Theil–Sen slope of gap against travel time, shrunk toward zero as far as the scatter leaves it in doubt. */

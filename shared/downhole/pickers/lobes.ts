@@ -7,6 +7,9 @@ import type { Arrival } from './gather.ts';
 /** A lobe is a main one if it reaches this share of the wavelet's highest. */
 const MAIN_SHARE = 0.3;
 
+/** The share of a lobe's rise at which the chord to its foot starts, unless there is reason to go lower. */
+export const USUAL_CHORD = 0.2;
+
 export function negated(samples: Float64Array): Float64Array {
   return samples.map((value) => -value);
 }
@@ -60,16 +63,21 @@ export function fallsTo(
 }
 
 /**
- * The foot of a positive lobe: where the chord through 20% and 70% of its rise meets the level just before it.
+ * The foot of a positive lobe: where the chord through `chord` and 3.5 times that share of its rise meets the level just before it.
  * That level is measured, because near-field motion leaves the trace off zero when the shear wave comes.
  */
-export function footOf(samples: Float64Array, top: number, period: number): { foot: number; level: number } | null {
+export function footOf(
+  samples: Float64Array,
+  top: number,
+  period: number,
+  chord: number,
+): { foot: number; level: number } | null {
   const height = valueAt(samples, top);
   let found: { foot: number; level: number } | null = null;
   let level = 0;
   for (let pass = 0; pass < 3 && height > level; pass++) {
-    const upper = fallsTo(samples, level + 0.7 * (height - level), top, -1, period);
-    const lower = upper === null ? null : fallsTo(samples, level + 0.2 * (height - level), upper + 1, -1, period);
+    const upper = fallsTo(samples, level + 3.5 * chord * (height - level), top, -1, period);
+    const lower = upper === null ? null : fallsTo(samples, level + chord * (height - level), upper + 1, -1, period);
     if (upper === null || lower === null) break;
     const foot = lower - 0.4 * (upper - lower);
     found = { foot, level };

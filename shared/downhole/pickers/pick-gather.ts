@@ -54,9 +54,9 @@ type Clock = Pick<ArrivalGather, 'startTime' | 'sampleInterval'>;
 function pickArrivals(arrivals: readonly Arrival[], wave: Wave, clock: Clock): WavePicks {
   const windowed = chainDelays(arrivals, (above, below) => windowedDelay(above, below, WINDOWS[wave]));
   const others = otherPickers(arrivals, wave);
-  const firstArrivals = pickFirstArrivals(arrivals);
+  const firstArrivals = pickFirstArrivals(arrivals, wave);
   const agreed = agree(arrivals, windowed, Object.values(others));
-  const { onsets, commonError } = hang(arrivals, agreed, firstArrivals, -clock.startTime / clock.sampleInterval);
+  const { onsets, commonError } = hang(arrivals, agreed, firstArrivals, wave, -clock.startTime / clock.sampleInterval);
   const all = { ...others, windowedCorrelation: windowed, firstArrival: firstArrivals.readings };
   const picks: WavePicks['picks'] = {};
   for (const name of PICKER_NAMES) {
@@ -110,6 +110,7 @@ function inSeconds(
     if (!reading) return [];
     const { depth, setup = -1 - i, timingError = 0 } = arrivals[i].trace;
     const time = startTime + reading.position * sampleInterval;
+    if (time <= 0) return [];
     return { depth, time, error: reading.error * sampleInterval, quality: reading.quality, setup, timingError };
   });
 }

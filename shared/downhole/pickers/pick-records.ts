@@ -3,6 +3,7 @@ import type { SurveyFiles } from '../../studies/study.ts';
 import type { RecordSettings } from '../records/fields.ts';
 import { summarizeFlags, waveOf } from '../records/flags.ts';
 import { readRecords } from '../records/read-records.ts';
+import { withoutLatePicks } from './late-p.ts';
 import { pickWave, type PickedWave } from './pick-wave.ts';
 import type { PickedRecords, Wave } from './types.ts';
 
@@ -22,10 +23,11 @@ export async function pickRecords(survey: RecordSettings, files: SurveyFiles): P
       setting: 'channels',
     });
   }
-  const flags = [...read.flags, ...(s?.flags ?? []), ...(p?.flags ?? [])].sort((a, b) => a.depth - b.depth);
+  const checked = p?.picks && s?.picks ? withoutLatePicks(p.picks, s.picks) : undefined;
+  const flags = [read, s, p, checked].flatMap((step) => step?.flags ?? []).sort((a, b) => a.depth - b.depth);
   return {
     s: s?.picks ?? null,
-    p: p?.picks ?? null,
+    p: checked?.picks ?? p?.picks ?? null,
     flags,
     warnings: [...read.warnings, ...summarizeFlags(flags), ...oneDirectionWarning(s)],
     preparation: [...describe('s', s), ...describe('p', p), ...describeSettings(survey)],

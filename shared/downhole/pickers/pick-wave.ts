@@ -20,9 +20,6 @@ export interface PickedWave {
   isPaired: boolean;
 }
 
-/** Horizontal motion at a station that does not depend on the direction of the shear blow. */
-export type SteadyMotion = (station: Station) => Float64Array[] | undefined;
-
 /** Cleans, stacks and picks the recordings of one wave. */
 export function pickWave(
   wave: Wave,

@@ -1,5 +1,5 @@
 import { median, rms } from '../../numerics/statistics.ts';
-import { bandPass, peakOf } from '../../signal/filters.ts';
+import { bandPass, causalHighPass, peakOf } from '../../signal/filters.ts';
 import { quietLevel, transientPeriod } from '../../signal/levels.ts';
 import { resample } from '../../signal/resample.ts';
 import { spreadOf, type ArrivalGather, type Row } from './gather.ts';
@@ -73,11 +73,12 @@ function hasSwell(places: readonly Place[], frequency: number): boolean {
 }
 
 function leastFiltered(place: Place, low: number | undefined): Float64Array {
-  let samples = low ? bandPass(place.samples, 1, { low }) : place.samples;
+  const steady = low ? causalHighPass(place.samples, low / 2) : place.samples;
+  let samples = steady;
   for (const multiple of [12, 6, HIGH_CUT]) {
     const now = clarity({ ...place, samples });
     if (now >= CLEAN) break;
-    const filtered = bandPass(place.samples, 1, { low, high: multiple / place.period });
+    const filtered = bandPass(steady, 1, { high: multiple / place.period });
     if (clarity({ ...place, samples: filtered }) > 1.15 * now) samples = filtered;
   }
   return samples;

@@ -12,7 +12,7 @@ export function rarerSigns(signs: readonly number[]): number[] {
   const rare = signs.flatMap((sign, i) => (sign === usual ? [] : i));
   // Many changes of sign mean that the tool turned, with one horizontal to show it.
   const changes = signs.filter((sign, i) => i > 0 && sign !== signs[i - 1]).length;
-  return usual !== 0 && changes <= Math.max(2, signs.length / 4) ? rare : [];
+  return usual !== 0 && rare.length <= signs.length / 3 && changes <= Math.max(4, signs.length / 3) ? rare : [];
 }
 
 /** Horizontal motion toward the source that does not depend on the blow's direction, and where the shear wave is on it. */
@@ -51,6 +51,8 @@ export function opposedWitnesses(witnesses: readonly (Witness | undefined)[]): n
     for (let i = before + 1; i <= last; i++) opposed.push(i);
     before = last;
   }
+  // The deepest station has nothing below it, so a steady run above has to do.
+  if (links.at(-2) === -1 && links.at(-3) === 1 && links.at(-4) === 1) opposed.push(links.length - 1);
   return opposed;
 }
 

@@ -21,13 +21,11 @@ export function recordingsOf(shots: readonly Shot[], survey: RecordSettings, war
       setting: given ? 'secondReceiver' : 'channels',
     });
   }
-  const unmarked = shots.filter(({ traces }) => traces.length > 1 && !traces.every(({ component }) => component));
+  const unmarked = shots.filter(({ traces }) => traces.length > 1 && !isMarked(traces));
   const guessed = given || unmarked.length === 0 ? undefined : guessChannels(unmarked, warnings);
   return shots.flatMap((shot) => {
     const isSingle = shot.traces.length === 1 && !secondReceiver;
-    const channels = isSingle
-      ? undefined
-      : (given ?? (shot.traces.every(({ component }) => component) ? undefined : guessed));
+    const channels = isSingle ? undefined : (given ?? (isMarked(shot.traces) ? undefined : guessed));
     const first = recordingOf(shot, channels ? byChannel(shot, channels, 'channels') : byMarking(shot), shot.depth);
     if (!secondReceiver) return first;
     const depth = roundDepth(shot.depth + secondReceiver.below);
@@ -36,15 +34,18 @@ export function recordingsOf(shots: readonly Shot[], survey: RecordSettings, war
   });
 }
 
+function isMarked(traces: readonly Trace[]): boolean {
+  return traces.every(({ component, auxiliary }) => component ?? auxiliary);
+}
+
 function namesAny(channels: Channels | undefined): boolean {
   return (channels?.vertical ?? channels?.h1 ?? channels?.h2) !== undefined;
 }
 
 function recordingOf(shot: Shot, { vertical, h1, h2 }: Components, depth: number): Recording[] {
-  const horizontals = [h1, h2].filter((trace) => trace !== undefined);
-  const [along, across] = shot.blow === 'vertical' ? [vertical ? [vertical] : [], horizontals] : [horizontals, []];
+  const along = (shot.blow === 'vertical' ? [vertical] : [h1, h2]).filter((trace) => trace !== undefined);
   const { name, file, blow, setup = shot.depth } = shot;
-  return along.length > 0 ? [{ name, file, blow, depth, setup, along, across }] : [];
+  return along.length > 0 ? [{ name, file, blow, depth, setup, along }] : [];
 }
 
 function byChannel({ file, traces }: Shot, channels: Channels, setting: string): Components {
@@ -73,7 +74,8 @@ function byMarking({ traces, blow }: Shot): Components {
 /** The vertical channel moves most at the start of a vertical blow's record, or else least under horizontal blows. */
 function guessChannels(shots: readonly Shot[], warnings: Warning[]): Channels {
   const sample = spreadOf(shots, 12);
-  const isLive = (trace: Trace | undefined): boolean => trace !== undefined && new Set(extent(trace.samples)).size > 1;
+  const isLive = (trace: Trace | undefined): boolean =>
+    trace !== undefined && !trace.auxiliary && new Set(extent(trace.samples)).size > 1;
   const live = sample[0].traces.map((_, i) => i).filter((i) => sample.some(({ traces }) => isLive(traces[i])));
   if (live.length > 3) {
     throw new InputError({

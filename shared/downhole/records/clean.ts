@@ -52,8 +52,8 @@ export function clean(given: readonly Recording[], survey: RecordSettings): Clea
     if (clipped > 0)
       flags.push(flagOn(recording, 'clipped', `${clipped} clipped samples were rebuilt from the slopes beside them.`));
     if (along.some(({ hadSpike }) => hadSpike)) spikeCount++;
-    const across = recording.across.map((trace) => cleanTrace(trace, clock).samples);
-    return [{ ...recording, along: along.map(({ samples }) => samples), across, isPartial: dead > 0 }];
+
+    return [{ ...recording, along: along.map(({ samples }) => samples), isPartial: dead > 0 }];
   });
   const traces = recordings.flatMap(({ along }) => along);
   const hum = humFilter(traces, clock, survey.hum ?? 'auto');
@@ -90,7 +90,7 @@ function cleanTrace(
   let samples = own.subarray(0, own.findLastIndex(Number.isFinite) + 1);
   const hadSpike = removeTriggerSpike(samples, trace.sampleInterval, trace.startTime);
   const [low, high] = extent(samples);
-  if (!(high > low) || trace.scale === 0 || !samples.every(Number.isFinite)) {
+  if (!(high > low) || trace.scale === 0 || trace.auxiliary || !samples.every(Number.isFinite)) {
     return { samples: new Float64Array(clock.count), isDead: true, clipped: 0, hadSpike: false };
   }
   const clipped = restoreClipping(samples);

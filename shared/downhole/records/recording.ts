@@ -26,8 +26,6 @@ export interface Recording<Series = Trace> extends Omit<Shot, 'traces' | 'setup'
   setup: number;
   /** The components that carry the blow's wave: the vertical for a vertical blow, and otherwise the horizontals. */
   along: Series[];
-  /** The horizontals under a vertical blow, which show which way the tool faces. */
-  across: Series[];
 }
 
 export type Components = Partial<Record<Axis, Trace>>;

@@ -108,7 +108,7 @@ export async function readSheet(name: string, survey: RecordSettings, files: Sur
   if (rows.length === 0) {
     throw new InputError({ file: name, reason: 'The sheet names no records', remedy: 'Add a row for each record' });
   }
-  return { name, rows, warnings: [...table.warnings, ...reader.warnings] };
+  return { name, rows, warnings: reader.warnings };
 }
 
 /** A sheet may name a record from its own folder, without its folder, or by the number alone, as recorders show it. */
