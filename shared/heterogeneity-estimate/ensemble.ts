@@ -1,0 +1,36 @@
+import { Experiment } from '../campaign/measurement/experiment.ts';
+import { Random } from '../numerics/random.ts';
+import { heterogeneityOf } from '../random-fields/schema.ts';
+import { stiffnessFactors } from '../random-fields/stiffness.ts';
+import { gridOf } from '../waves/ground.ts';
+import type { EstimatePlan } from './plan.ts';
+import { covAt, ensemblePoint, lengthAt } from './search-space.ts';
+
+/** What each channel reads in one random ground. */
+export interface EnsembleSample {
+  shifts: Float32Array;
+  logAmplitudes: Float32Array;
+}
+
+const experimentsOf = new WeakMap<EstimatePlan, Experiment[]>();
+
+/** Every shot is fired in the same ground, whose COV and length are that member's own. */
+export function simulateMember(plan: EstimatePlan, index: number): EnsembleSample {
+  const { seed, space, texture, shots } = plan;
+  const experiments =
+    experimentsOf.get(plan) ??
+    shots.map(({ shot, timings }) => new Experiment(shot, timings[timings.length - 1].duration));
+  experimentsOf.set(plan, experiments);
+  const { covFraction, lengthFraction } = ensemblePoint(seed, index);
+  const heterogeneity = heterogeneityOf(texture, covAt(space, covFraction), lengthAt(space, lengthFraction));
+  const factors = stiffnessFactors(gridOf(shots[0].shot.ground), heterogeneity, new Random(seed, 'member', index));
+  const readings = shots.flatMap(({ timings }, i) => {
+    const trial = experiments[i].run(factors, timings[Math.floor(covFraction * timings.length)]);
+    if (shots.length > 1) experiments[i].release();
+    return trial.readings;
+  });
+  return {
+    shifts: Float32Array.from(readings, (reading) => reading.shift),
+    logAmplitudes: Float32Array.from(readings, (reading) => Math.log(reading.amplitudeRatio)),
+  };
+}

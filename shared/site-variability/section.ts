@@ -1,0 +1,67 @@
+import { travelTime } from '../downhole/rays.ts';
+import type { VelocityLayer } from '../downhole/result.ts';
+import { heterogeneityOf } from '../random-fields/schema.ts';
+import type { Heterogeneity } from '../random-fields/stiffness.ts';
+import { CELLS_NEEDED } from '../waves/checks.ts';
+import type { Point, Source } from '../waves/model.ts';
+import type { GroundSpec } from '../waves/schema.ts';
+import { highestFrequency } from '../waves/wavelet.ts';
+import type { VariabilitySurvey } from './schema.ts';
+
+/** The vertical section through the source and the hole, and how a downhole survey is simulated in it. */
+export interface SurveySection {
+  layers: VelocityLayer[];
+  sourceOffset: number;
+  ground: GroundSpec;
+  source: Source;
+  receivers: Point[];
+  heterogeneity: Heterogeneity;
+  duration: number;
+  sampleInterval: number;
+}
+
+/** SH travel times depend on neither, so long as they are the same everywhere and physically possible. */
+const DENSITY = 1900;
+const VP_OVER_VS = 2;
+
+const SAMPLES_A_PERIOD = 80;
+
+export function sectionOf(survey: VariabilitySurvey): SurveySection {
+  const { sourceOffset, frequency } = survey;
+  const layers = survey.layers.map((layer, i) => ({ top: survey.layers[i - 1]?.bottom ?? 0, ...layer }));
+  const depths = [...new Set(survey.receiverDepths)].sort((a, b) => a - b);
+  const deepest = depths[depths.length - 1];
+  const heterogeneity = heterogeneityOf(
+    survey.heterogeneity,
+    survey.heterogeneity.cov,
+    survey.heterogeneity.correlationLength,
+  );
+  const pulse = { wavelet: 'half-sine', frequency } as const;
+  const slowest = Math.min(...layers.map((layer) => layer.velocity));
+  const forWaves = slowest / highestFrequency(pulse) / CELLS_NEEDED.fd;
+  const forField = Math.min(heterogeneity.correlationLength, heterogeneity.verticalLength) / 2;
+  const cell = survey.cell ?? 0.99 * Math.min(forWaves, Math.max(forField, forWaves / 2));
+  const latest = Math.max(...depths.map((depth) => travelTime(layers, sourceOffset, depth)));
+  // The wave feels the ground within the first Fresnel zone, whose radius is √(λL)/2.
+  const wavelength = Math.hypot(deepest, sourceOffset) / latest / frequency;
+  const margin = cell * Math.ceil(Math.max(10, Math.sqrt(wavelength * deepest) / 2 / cell));
+  const material = ({ velocity }: VelocityLayer): Pick<GroundSpec, 'vp' | 'vs' | 'density'> => ({
+    vp: VP_OVER_VS * velocity,
+    vs: velocity,
+    density: DENSITY,
+  });
+  const ground = {
+    width: sourceOffset + 2 * margin,
+    depth: deepest + margin / 2,
+    cell,
+    ...material(layers[layers.length - 1]),
+    layers: layers.slice(0, -1).map((layer) => ({ bottom: layer.bottom, ...material(layer) })),
+  };
+  return {
+    ...{ layers, sourceOffset, ground, heterogeneity },
+    source: { x: margin, depth: 0, direction: 'transverse', ...pulse },
+    receivers: depths.map((depth) => ({ x: margin + sourceOffset, depth })),
+    duration: latest * (1 + heterogeneity.cov) + 2.5 / frequency,
+    sampleInterval: 1 / (SAMPLES_A_PERIOD * frequency),
+  };
+}
