@@ -7,7 +7,7 @@ import { biasTables, coreTable, predictorTable, rockTypeTable } from './tables.t
 import { equation, equationUnits, strengthQuantityOf } from './wording.ts';
 
 export const presenter: Presenter<CalibrationResult> = {
-  async present(result, { units }) {
+  async present(result, { units, whole }) {
     const display = { units, strength: strengthQuantityOf(result) };
     return {
       headline: headline(result, display),
@@ -15,7 +15,8 @@ export const presenter: Presenter<CalibrationResult> = {
         {
           title: 'Fit',
           paragraphs: [`The published fit is that of Lee, Heo, Song, Song and Kim (2004). ${PUBLISHED_BIAS_TEXT}`],
-          figures: [overallFigure(result, display)],
+          // On the page, the view has this figure.
+          figures: whole ? [overallFigure(result, display)] : [],
           tables: biasTables(result),
         },
         { title: 'By rock type', figures: rockTypeFigures(result, display), tables: [rockTypeTable(result, display)] },

@@ -51,12 +51,13 @@ function wood(inputs: Inputs, n: number): Stiffness {
 
 /** ρ(n)·Vp² = B + 4G/3 with 1/B = n/Bf + (1 − n)/Bg: Wood's true mixture, in a saturated soil with a soft frame. */
 function woodMixture(inputs: Inputs, n: number): Stiffness {
-  return { ...wood(inputs, n), pores: 1, compliance: mixtureCompliance(inputs, n) };
+  const { inertia, frame } = wood(inputs, n);
+  return { inertia, frame, pores: 1, compliance: mixtureCompliance(inputs, n) };
 }
 
 /** ρ(n)·Vp² = B, the same mixture without shear. It holds for suspensions and the softest muds. */
 function woodSuspension(inputs: Inputs, n: number): Stiffness {
-  return { ...woodMixture(inputs, n), frame: 0 };
+  return { inertia: mixtureDensity(inputs, n), frame: 0, pores: 1, compliance: mixtureCompliance(inputs, n) };
 }
 
 /**

@@ -30,6 +30,7 @@ function voidRatios(method: Method, inputs: Inputs): number[] {
   const discriminant = b * b - 4 * a * c;
   if (discriminant < 0) return [];
   const q = -(b + (b < 0 ? -1 : 1) * Math.sqrt(discriminant)) / 2;
-  const porosities = [c / q, q / a].filter((n) => n > 0 && n < 1);
-  return porosities.map((n) => n / (1 - n)).sort((x, y) => x - y);
+  const [first, second] = [c / q, q / a];
+  const ascending = first > second ? [second, first] : [first, second];
+  return ascending.filter((n) => n > 0 && n < 1).map((n) => n / (1 - n));
 }

@@ -65,7 +65,11 @@ export function voidRatioFigure({ method, laboratory }: VelocityLogResult, profi
     ...(specimens.length ? [{ label: 'Laboratory', colour: COLOURS.ink, symbol: 'dot' as const }] : []),
   ];
   const figure = profileFigure('void-ratio', 'Void ratio', 'ratio', series, profile, [band, tested]);
-  return { ...figure, span: 'half', legend: [...(figure.legend ?? []), ...legend] };
+  const plot: Figure['plot'] = (width) => {
+    const options = figure.plot(width);
+    return { ...options, x: { ...options.x, domain: [0, widest], nice: false } };
+  };
+  return { ...figure, plot, legend: [...(figure.legend ?? []), ...legend] };
 }
 
 export function elasticFigures(profile: Profile): Figure[] {

@@ -49,27 +49,39 @@ export function evenly<Item>(items: readonly Item[], most: number): Item[] {
 /** One draw of each input serves every depth, so the band is smooth. It is a band for each depth, not for their mean. */
 export function realize({ seed, sites, probes }: Plan, index: number): Sample {
   const random = new Random(seed, 'velocity-log', index);
-  const draws = Object.fromEntries(INPUT_NAMES.map((name) => [name, random.normal()])) as Spreads;
-  const together = sites.flatMap(({ inputs, spreads }) => {
-    const varied = vary(inputs, spreads, draws, INPUT_NAMES);
-    return METHODS.map((method) => denserRoot(method, varied));
+  const draws = drawsOf(() => random.normal());
+  const singles = INPUT_NAMES.map((varied) => drawsOf((name) => (name === varied ? draws[name] : 0)));
+  const together = new Float32Array(sites.length * METHODS.length);
+  sites.forEach((site, i) => {
+    const varied = vary(site, draws);
+    METHODS.forEach((method, m) => (together[i * METHODS.length + m] = denserRoot(method, varied)));
   });
   const alone = probes.flatMap((site) => {
-    const varied = INPUT_NAMES.map((name) => vary(sites[site].inputs, sites[site].spreads, draws, [name]));
+    const varied = singles.map((single) => vary(sites[site], single));
     return METHODS.flatMap((method) => varied.map((inputs) => denserRoot(method, inputs)));
   });
-  return { together: Float32Array.from(together), alone: Float32Array.from(alone) };
+  return { together, alone: Float32Array.from(alone) };
+}
+
+function drawsOf(draw: (name: InputName) => number): Record<InputName, number> {
+  return Object.fromEntries(INPUT_NAMES.map((name) => [name, draw(name)])) as Record<InputName, number>;
 }
 
 /** Lognormal, with the stated value as the median. */
-function vary(inputs: Inputs, spreads: Spreads, draws: Spreads, names: readonly InputName[]): Inputs {
-  const varied = { ...inputs };
-  for (const name of names) {
-    const value = inputs[name];
-    if (value !== null) varied[name] = value * Math.exp(draws[name] * Math.sqrt(Math.log1p(spreads[name] ** 2)));
-  }
-  varied.skeletonPoisson = Math.min(varied.skeletonPoisson, STIFFEST_POISSON);
-  return varied;
+function vary({ inputs, spreads }: Plan['sites'][number], draws: Record<InputName, number>): Inputs {
+  const factor = (name: InputName): number => Math.exp(draws[name] * Math.sqrt(Math.log1p(spreads[name] ** 2)));
+  return {
+    vp: inputs.vp * factor('vp'),
+    vs: inputs.vs * factor('vs'),
+    density: inputs.density && inputs.density * factor('density'),
+    fluidModulus: inputs.fluidModulus * factor('fluidModulus'),
+    fluidDensity: inputs.fluidDensity * factor('fluidDensity'),
+    grainModulus: inputs.grainModulus * factor('grainModulus'),
+    grainDensity: inputs.grainDensity * factor('grainDensity'),
+    skeletonModulus: inputs.skeletonModulus && inputs.skeletonModulus * factor('skeletonModulus'),
+    skeletonPoisson: Math.min(STIFFEST_POISSON, inputs.skeletonPoisson * factor('skeletonPoisson')),
+    maxVoidRatio: inputs.maxVoidRatio,
+  };
 }
 
 export function withBands(rows: readonly LogRow[], { sites }: Plan, samples: readonly Sample[]): LogRow[] {

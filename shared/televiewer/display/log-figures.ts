@@ -56,6 +56,8 @@ export function imageFigure(
       colour: TRACE_COLOURS[fracture.origin],
     }));
   });
+  const [start, end] = azimuthEdges(result.image);
+  const step = 360 / raster.columns;
   const origins = [...new Set(fractures.map(({ origin }) => origin))];
   return {
     id,
@@ -72,8 +74,8 @@ export function imageFigure(
       x: { label: 'Azimuth (°)', axis: 'top', domain: [0, 360], ticks: [0, 90, 180, 270, 360] },
       y: { ...depthAxis(units, top, bottom), grid: false },
       marks: [
-        rasterMark(raster, {
-          x: azimuthEdges(result.image),
+        rasterMark(wrapped(raster), {
+          x: [start - step, end + step],
           y: [units.value('length', top), units.value('length', bottom)],
           domain: LEVELS,
           colour,
@@ -82,6 +84,13 @@ export function imageFigure(
       ],
     }),
   };
+}
+
+/** With one more column on each side, from the other, so that the image fills the axis from north to north. */
+function wrapped({ values, columns, rows }: Raster): Raster {
+  const wide = columns + 2;
+  const at = (i: number): number => values[Math.floor(i / wide) * columns + (((i % wide) - 1 + columns) % columns)];
+  return { values: Float32Array.from({ length: rows * wide }, (_, i) => at(i)), columns: wide, rows };
 }
 
 type Key = Exclude<keyof TeleviewerRow, 'outsideCalibration'>;

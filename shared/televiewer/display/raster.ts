@@ -1,7 +1,7 @@
 import { firstAtLeast } from '../../numerics/running-median.ts';
 import { SCALES, type ColourScale } from '../../presentation/colours.ts';
 import type { Raster } from '../../presentation/raster.ts';
-import type { Tile } from './tiles.ts';
+import type { ImageIndex, Tile } from './tiles.ts';
 
 export type Channel = 'amplitude' | 'wall';
 
@@ -12,6 +12,10 @@ export const CHANNELS: Record<Channel, { title: string; colour: ColourScale }> =
   amplitude: { title: 'Amplitude', colour: SCALES.amplitude },
   wall: { title: 'Wall radius', colour: (fraction) => SCALES.muted(1 - fraction) },
 };
+
+export function channelsOf({ ranges }: ImageIndex): Channel[] {
+  return (['amplitude', 'wall'] as const).filter((channel) => ranges[channel]);
+}
 
 interface Frame {
   top: number;

@@ -4,7 +4,7 @@ import { biasTables, rockTypeTable } from '../../strength-calibration/tables.ts'
 import type { StrengthQuantity } from '../../strength-calibration/wording.ts';
 import type { TeleviewerResult } from '../result.ts';
 import { frequencyFigure, imageFigure, trackFigures, type Stretch } from './log-figures.ts';
-import { rasterBetween, type Channel } from './raster.ts';
+import { channelsOf, rasterBetween } from './raster.ts';
 import { sectionFigure, sliceAt } from './section.ts';
 import { stereonetFigure } from './stereonet.ts';
 import { fractureTable, intervalTable, rowTable } from './tables.ts';
@@ -47,13 +47,9 @@ export async function sections(
   ];
 }
 
-export function channelsOf({ image }: TeleviewerResult): Channel[] {
-  return (['amplitude', 'wall'] as const).filter((channel) => image.ranges[channel]);
-}
-
 async function wholeHole(result: TeleviewerResult, { loadPart, units }: PresentationContext): Promise<Figure[]> {
   const sketch = await loadPart<Sketch>('whole-hole');
-  return channelsOf(result).map((channel) => {
+  return channelsOf(result.image).map((channel) => {
     const raster = {
       values: Float32Array.from(sketch[channel] ?? [], (level) => level || NaN),
       columns: result.image.columns,
@@ -72,7 +68,7 @@ async function detail(result: TeleviewerResult, { loadPart, units }: Presentatio
   const images =
     image.bottom - image.top <= LONGEST_WITHOUT_DETAIL
       ? []
-      : channelsOf(result).map((channel) => {
+      : channelsOf(result.image).map((channel) => {
           const raster = rasterBetween(tiles, channel, { ...stretch, rows: 800, columns: image.columns });
           return imageFigure(`${channel}-detail`, channel, raster, stretch, result, units);
         });

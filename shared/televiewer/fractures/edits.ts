@@ -1,5 +1,5 @@
 import { DEGREE } from '../image.ts';
-import { fitTrace, planeOf, STRAIGHT, type Plane } from './trace.ts';
+import { fitTrace, planeOf, roundedPlane, STRAIGHT, type Plane } from './trace.ts';
 
 /** Wide enough that an edit outlives a change of radius, which moves every dip. */
 const SAME_DEPTH = 0.02;
@@ -21,5 +21,5 @@ export function planeThrough(points: readonly { depth: number; azimuth: number }
     compass,
     STRAIGHT,
   );
-  return trace && planeOf(trace, radius);
+  return trace && roundedPlane(planeOf(trace, radius));
 }

@@ -1,12 +1,12 @@
 import type { Warning } from '../../errors.ts';
 import { nearestIndex } from '../../numerics/running-median.ts';
 import type { HoleShape } from '../hole-shape.ts';
-import { compassOf, DEGREE, rowSpacing, wrapDegrees, type WallImage } from '../image.ts';
+import { compassOf, DEGREE, rowSpacing, type WallImage } from '../image.ts';
 import type { Fracture } from '../result.ts';
 import type { TeleviewerSurvey } from '../schema.ts';
 import { isSamePlane } from './edits.ts';
 import { findTraces, type FoundTrace } from './search.ts';
-import { planeOf, traceDepth, traceOf } from './trace.ts';
+import { planeOf, roundedPlane, traceDepth, traceOf } from './trace.ts';
 
 type Settings = Pick<TeleviewerSurvey, 'findFractures' | 'leastCoverage' | 'addedFractures' | 'removedFractures'>;
 
@@ -67,16 +67,14 @@ export function surveyFractures(
 }
 
 function describe({ trace, coverage, thickness }: FoundTrace, radius: number): Fracture {
-  const { depth, dip, dipDirection } = planeOf(trace, radius);
+  const plane = roundedPlane(planeOf(trace, radius));
   const rounded = (value: number, decimals: number): number => Number(value.toFixed(decimals));
   return {
-    depth: rounded(depth, 4),
-    dip: rounded(dip, 1),
-    dipDirection: rounded(wrapDegrees(rounded(dipDirection, 1)), 1),
+    ...plane,
     origin: 'found',
     radius: rounded(radius, 6),
     coverage: rounded(coverage, 2),
-    width: rounded(thickness * Math.cos(dip * DEGREE), 4),
+    width: rounded(thickness * Math.cos(plane.dip * DEGREE), 4),
   };
 }
 
@@ -88,7 +86,7 @@ function markAlong(defects: WallImage, traces: readonly Pick<FoundTrace, 'trace'
   for (const { trace, thickness } of traces) {
     for (let column = 0; column < columns; column++) {
       const depth = traceDepth(trace, east[column], north[column]);
-      const reach = Math.max(thickness, spacing[nearestIndex(depths, depth)]);
+      const reach = 1.2 * thickness + 0.6 * spacing[nearestIndex(depths, depth)];
       for (let row = nearestIndex(depths, depth - reach); depths[row] <= depth + reach; row++) {
         if (depths[row] >= depth - reach) values[row * columns + column] = 1;
       }

@@ -1,4 +1,4 @@
-import { CholeskyDecomposition, Matrix } from 'ml-matrix';
+import { Cholesky } from '../../numerics/cholesky.ts';
 import type { Circle } from '../circle.ts';
 import { DEGREE, wrapDegrees, type Compass } from '../image.ts';
 
@@ -49,6 +49,15 @@ export function planeOf(trace: Trace, radius: number): Plane {
   };
 }
 
+/** To 0.1 mm and 0.1°. */
+export function roundedPlane({ depth, dip, dipDirection }: Plane): Plane {
+  return {
+    depth: Number(depth.toFixed(4)),
+    dip: Number(dip.toFixed(1)),
+    dipDirection: Number(dipDirection.toFixed(1)) % 360,
+  };
+}
+
 export function traceOf({ depth, dip, dipDirection }: Plane, radius: number): Trace {
   const amplitude = radius * Math.tan(dip * DEGREE);
   const direction = dipDirection * DEGREE;
@@ -61,25 +70,34 @@ export function expectedBend({ north, east }: Trace, hole: Circle): Trace['bend'
   return [scale * (hole.north * north - hole.east * east), scale * (hole.east * north + hole.north * east)];
 }
 
+// Reused, since a long hole takes millions of fits.
+const NORMAL = new Cholesky(5);
+const SOLUTION = new Float64Array(5);
+
 /** The weighted least-squares trace with a given or a free bend, or null where the points do not fix one. */
 export function fitTrace(points: readonly WallPoint[], compass: Compass, bend: Trace['bend'] | 'free'): Trace | null {
   const size = bend === 'free' ? 5 : 3;
   if (points.length < size) return null;
   const known = { depth: points[0].depth, north: 0, east: 0, bend: bend === 'free' ? STRAIGHT : bend };
-  const normal = Array.from({ length: size }, () => new Array<number>(size).fill(0));
-  const right = new Array<number>(size).fill(0);
+  const { lower, stride } = NORMAL;
+  lower.fill(0);
+  SOLUTION.fill(0);
   for (const { column, depth, weight = 1 } of points) {
     const east = compass.east[column];
     const north = compass.north[column];
     const terms = [1, north, east, north * north - east * east, 2 * east * north];
     const rest = depth - traceDepth(known, east, north);
     for (let i = 0; i < size; i++) {
-      right[i] += weight * terms[i] * rest;
-      for (let j = 0; j < size; j++) normal[i][j] += weight * (terms[i] * terms[j]);
+      SOLUTION[i] += weight * terms[i] * rest;
+      for (let j = 0; j <= i; j++) lower[i * stride + j] += weight * terms[i] * terms[j];
     }
   }
-  const factors = new CholeskyDecomposition(normal);
-  if (!factors.isPositiveDefinite() || factors.lowerTriangularMatrix.get(size - 1, size - 1) < 1e-6) return null;
-  const [depth, north, east, ...rest] = factors.solve(Matrix.columnVector(right)).to1DArray();
-  return { depth: known.depth + depth, north, east, bend: bend === 'free' ? [rest[0], rest[1]] : bend };
+  if (!NORMAL.factor(size) || [1, 2, size - 1].some((i) => lower[i * stride + i] < 1e-6)) return null;
+  NORMAL.solve(SOLUTION);
+  return {
+    depth: known.depth + SOLUTION[0],
+    north: SOLUTION[1],
+    east: SOLUTION[2],
+    bend: bend === 'free' ? [SOLUTION[3], SOLUTION[4]] : bend,
+  };
 }

@@ -1,0 +1,47 @@
+<script lang="ts">
+  import type { Units } from '../../../shared/presentation/units.ts';
+  import type { StrengthQuantity } from '../../../shared/strength-calibration/wording.ts';
+  import { sectionFigure, type Slice } from '../../../shared/televiewer/display/section.ts';
+  import type { ImageIndex } from '../../../shared/televiewer/display/tiles.ts';
+  import FigureView from '../../figures/FigureView.svelte';
+
+  let { slice, image, units, strength }: { slice: Slice; image: ImageIndex; units: Units; strength: StrengthQuantity } =
+    $props();
+
+  const bounds = $derived(`${units.number(strength, slice.ucsLow, 0)} to ${units.number(strength, slice.ucsHigh, 0)}`);
+  const readings = $derived({
+    Radius: units.format('smallLength', slice.radius, 2),
+    'Off centre': units.format('smallLength', slice.eccentricity, 2),
+    RER: units.format('ratio', slice.rer, 3),
+    UCS: slice.ucs
+      ? `${units.format(strength, slice.ucs, 0)} (${bounds})${slice.outsideCalibration ? ', extrapolated' : ''}`
+      : '–',
+  });
+</script>
+
+<FigureView figure={sectionFigure(slice, image, units)} />
+<dl>
+  {#each Object.entries(readings) as [name, value] (name)}
+    <dt>{name}</dt>
+    <dd>{value}</dd>
+  {/each}
+</dl>
+
+<style>
+  dl {
+    display: grid;
+    grid-template-columns: auto 1fr;
+    gap: 0 12px;
+    margin: 6px 0 0;
+    font-size: 0.9rem;
+    font-variant-numeric: tabular-nums;
+  }
+
+  dt {
+    color: var(--muted);
+  }
+
+  dd {
+    margin: 0;
+  }
+</style>
