@@ -65,6 +65,11 @@ export type SourceDirection = 'vertical' | 'horizontal' | 'crossline' | 'explosi
 export type Sensor = 'vertical' | 'inline' | 'crossline' | 'pressure';
 export type Origin = 'stated' | 'measured' | 'assumed';
 
+export interface DelayEstimate {
+  method: 'onset' | 'wavelet' | `${'p' | 's'}-${'moveout' | 'velocity'}`;
+  delay: number;
+}
+
 /** What the analysis took the ground and the source to be. */
 export interface Conditions {
   wave: 'p' | 's';
@@ -74,10 +79,10 @@ export interface Conditions {
   vs: number;
   /** The centre of the recorded pulse's spectrum. */
   frequency: number;
-  origins: Record<'vp' | 'vs' | 'direction' | 'pulse', Origin>;
-  /** The time from the trigger to the peak of the source pulse, and how it was found. */
+  origins: Record<'vp' | 'vs' | 'direction', Origin>;
+  /** The time from the trigger to the peak of the source pulse: the median of the estimates. */
   pulseDelay: number;
-  timing: 'wavelet' | 'moveout' | 'onset';
+  delayEstimates: DelayEstimate[];
   /** Amplitude falls as distance to this power, beyond 2-D spreading: 0.5 for a point source, more with damping. */
   extraDecay: number;
 }
@@ -89,6 +94,10 @@ export interface Refinement {
   explained: number;
   /** Root-mean-square misfit of the amplitude ratios. */
   misfit: number;
+  /** Root-mean-square misfit of the arrival times, which the fit does not use. */
+  timeError: number;
+  /** The thickness of loose rock on its wall that fits best. */
+  looseRock: number;
   simulations: number;
   /** The best candidate of each search. */
   candidates: (Circle & { explained: number })[];

@@ -1,0 +1,99 @@
+import { InputError } from '../../errors.ts';
+import { extent, mean, median } from '../../numerics/statistics.ts';
+import { crossCorrelate, indexOfMaximum } from '../../signal/correlation.ts';
+import type { Origin, Sensor, SourceDirection } from '../result.ts';
+import { DEGREE, dip } from '../section.ts';
+import { swing, type Gather, type Station } from './gather.ts';
+import type { Stated } from './stated.ts';
+
+export interface Polarisation {
+  wave: 'p' | 's';
+  sensor: Sensor;
+  direction: SourceDirection;
+  origin: Origin;
+}
+
+/** The sensors that can see each source, the one along its main wave's motion first. */
+export const SENSORS_FOR: Record<SourceDirection, readonly Sensor[]> = {
+  vertical: ['vertical', 'pressure', 'inline'],
+  horizontal: ['inline', 'pressure', 'vertical'],
+  explosive: ['pressure', 'inline', 'vertical'],
+  crossline: ['crossline'],
+};
+
+/** Settles the source's direction, the component to measure and the wave that it carries. */
+export function choosePolarisation(gathers: readonly Gather[], stated: Stated): Polarisation {
+  const present = new Set(gathers.flatMap(({ stations }) => stations.flatMap(({ signals }) => Object.keys(signals))));
+  const given = stated.source?.direction;
+  const [direction, origin] = given ? [given, 'stated' as const] : guessDirection(gathers, present);
+  const sensor = stated.component ?? SENSORS_FOR[direction].find((candidate) => present.has(candidate));
+  if (!sensor || !present.has(sensor) || !SENSORS_FOR[direction].includes(sensor)) {
+    throw new InputError({
+      file: 'survey.json',
+      place: stated.component ? 'component' : 'source.direction',
+      reason: `A ${direction} source cannot be measured on ${sensor ?? 'these'} traces; the records hold ${[...present].join(', ')}`,
+      remedy: `Correct source.direction, or use one of these components: ${SENSORS_FOR[direction].join(', ')}`,
+      setting: stated.component ? 'component' : 'source.direction',
+    });
+  }
+  const compressional =
+    sensor === 'pressure' || direction === 'explosive' || (direction === 'horizontal' && sensor === 'inline');
+  return { wave: compressional ? 'p' : 's', sensor, direction, origin };
+}
+
+function guessDirection(gathers: readonly Gather[], present: ReadonlySet<string>): [SourceDirection, Origin] {
+  const rays = gathers
+    .flatMap(({ source, stations }) =>
+      stations.map((station) => ({ station, angle: Math.abs(dip(source, station.receiver)) })),
+    )
+    .sort((a, b) => a.angle - b.angle);
+  const flat = rays.filter(({ angle }, rank) => angle < 15 * DEGREE || rank < rays.length / 4);
+  const exceeds = (a: Sensor, b: Sensor): boolean =>
+    present.has(a) && !(median(flat.flatMap(({ station }) => peakRatio(station, a, b))) < 1);
+  if (exceeds('crossline', 'vertical') && exceeds('crossline', 'inline')) return ['crossline', 'measured'];
+  if (present.has('vertical') && present.has('inline')) {
+    if (exceeds('vertical', 'inline')) return ['vertical', 'measured'];
+    // An explosion moves the ground along the ray alone; a force adds a stronger shear wave on slant rays.
+    const slant = rays.filter(({ angle }) => angle > 10 * DEGREE);
+    const shear = slant.flatMap(({ station, angle }) =>
+      peakRatio(station, 'vertical', 'inline').map((ratio) => ratio / Math.tan(angle)),
+    );
+    return [median(shear) < 1.5 ? 'explosive' : 'horizontal', 'measured'];
+  }
+  if (present.has('vertical')) {
+    if (!reversesAtLevel(gathers, 'vertical')) return ['vertical', 'assumed'];
+    throw new InputError({
+      file: 'survey.json',
+      place: 'source.direction',
+      reason:
+        'The vertical traces reverse at the level of the source, so it is no vertical force and the wave may be P or S',
+      remedy: 'Set source.direction to horizontal or explosive',
+      setting: 'source.direction',
+    });
+  }
+  const sensor = present.has('pressure') ? 'pressure' : 'inline';
+  if (reversesAtLevel(gathers, sensor)) return ['vertical', 'measured'];
+  return [sensor === 'pressure' ? 'explosive' : 'horizontal', 'assumed'];
+}
+
+/** One value, or none where the station lacks either sensor. */
+function peakRatio({ signals }: Station, above: Sensor, below: Sensor): number[] {
+  return signals[above] && signals[below] ? [swing(signals[above]) / swing(signals[below])] : [];
+}
+
+/** Whether rays that climb and rays that fall as steeply arrive with opposite signs, and level rays weakly. */
+function reversesAtLevel(gathers: readonly Gather[], sensor: Sensor): boolean {
+  const votes = gathers.flatMap(({ source, stations }) => {
+    const dips = stations.map(({ receiver }) => dip(source, receiver));
+    const steepest = Math.min(-dips[0], dips[dips.length - 1]);
+    if (!(steepest > 8 * DEGREE)) return [];
+    const [up, level, down] = [-steepest, 0, steepest].map(
+      (wanted) => stations[indexOfMaximum(dips.map((angle) => -Math.abs(angle - wanted)))].signals[sensor],
+    );
+    if (!up || !level || !down) return [];
+    const reach = Math.floor(up.samples.length / 4);
+    const [least, greatest] = extent(crossCorrelate(up.samples, down.samples, -reach, reach));
+    return [Number(-least > greatest && swing(level) < 0.7 * Math.min(swing(up), swing(down)))];
+  });
+  return mean(votes) > 0.7;
+}
