@@ -92,7 +92,13 @@ async function startAgain(
 ): Promise<ApiResponse> {
   if (!from.includes(seen.state)) throw new Refusal(409, `Job ${seen.id} cannot be ${verb}: it is ${seen.state}.`);
   await markActive(context.store, seen.id);
-  const cleared = { failure: undefined, finishedAt: undefined, measured: undefined, dispatched: undefined };
+  const cleared = {
+    failure: undefined,
+    finishedAt: undefined,
+    measured: undefined,
+    planner: undefined,
+    dispatched: undefined,
+  };
   const job = await updateJob(context, seen.id, ({ state, attempt, confirmed }) =>
     from.includes(state) && attempt === seen.attempt
       ? {

@@ -1,18 +1,26 @@
 import type { StudyContext } from '../services/context.ts';
 import type { Message } from '../services/queue.ts';
+import { finish, merge, preview, tally } from './aggregate.ts';
+import { ingest } from './ingest.ts';
+import { plan } from './plan.ts';
+import { solve } from './solve.ts';
 
-/** Runs one message. It throws only where another delivery may succeed. Each step is loaded when first needed. */
-export async function handle(context: StudyContext, message: Message): Promise<void> {
+/** Runs one message. It throws only where another delivery may succeed. */
+export function handle(context: StudyContext, message: Message): Promise<void> {
   switch (message.type) {
     case 'ingest':
-      return (await import('./ingest.ts')).ingest(context, message.survey);
+      return ingest(context, message.survey);
     case 'plan':
-      return (await import('./plan.ts')).plan(context, message);
+      return plan(context, message);
     case 'solve':
-      return (await import('./solve.ts')).solve(context, message);
+      return solve(context, message);
     case 'merge':
-      return (await import('./aggregate.ts')).merge(context, message);
-    default:
-      return (await import('./aggregate.ts'))[message.type](context, message);
+      return merge(context, message);
+    case 'finish':
+      return finish(context, message);
+    case 'preview':
+      return preview(context, message);
+    case 'tally':
+      return tally(context, message);
   }
 }

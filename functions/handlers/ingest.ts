@@ -1,8 +1,7 @@
-import { readJob, updateJob, type JobRecord } from '../jobs/record.ts';
-import { announce, createRevision, isOpen, latestRevision, markActive, supersede } from '../jobs/revisions.ts';
+import { updateJob, type JobRecord } from '../jobs/record.ts';
+import { announce, createRevision, isOpen, latestRevision, markActive, settleEarlier } from '../jobs/revisions.ts';
 import { listUpload, needsExamining } from '../jobs/upload.ts';
 import type { StudyContext } from '../services/context.ts';
-import { jobId } from '../services/keys.ts';
 import { examine } from './examine.ts';
 
 /** While files keep coming there is always more to see, but each of them brings an event of its own. */
@@ -16,6 +15,7 @@ export async function ingest(context: StudyContext, survey: string): Promise<voi
   for (let round = 0; ; round++) {
     const latest = await latestRevision(context.store, survey);
     if (latest) await announce(context, latest);
+    if (latest) await settleEarlier(context, latest);
     if (round === MOST_ROUNDS) return;
     const upload = await listUpload(context.store, survey);
     if (!needsExamining(latest, upload)) return;
@@ -30,7 +30,6 @@ async function record(
   found: Partial<JobRecord> & Pick<JobRecord, 'state'>,
 ): Promise<void> {
   if (latest && isOpen(latest)) {
-    await supersedePrevious(context, latest);
     if (found.state === 'planning') await markActive(context.store, latest.id);
     await updateJob(context, latest.id, (job) =>
       isOpen(job) && job.seen === latest.seen ? { ...found, announced: found.state === 'waiting' } : undefined,
@@ -41,9 +40,4 @@ async function record(
     const job = await createRevision(context, survey, (latest?.revision ?? 0) + 1, found);
     if (job) context.log('info', 'Job created', { job: job.id, survey, state: job.state });
   }
-}
-
-async function supersedePrevious(context: StudyContext, { survey, revision }: JobRecord): Promise<void> {
-  const previous = revision > 1 ? await readJob(context.store, jobId(survey, revision - 1)) : undefined;
-  if (previous && isOpen(previous)) await supersede(context, previous.id);
 }

@@ -11,7 +11,7 @@ import { announce, supersede } from '../jobs/revisions.ts';
 import { shardSizeFor, type Work } from '../jobs/shards.ts';
 import type { StudyContext } from '../services/context.ts';
 import { jobId, keys } from '../services/keys.ts';
-import type { Attempt } from '../services/queue.ts';
+import type { Attempt, MessageOf } from '../services/queue.ts';
 import { dispatch } from './dispatch.ts';
 import { ingest } from './ingest.ts';
 import { withFiles } from './job-files.ts';
@@ -24,11 +24,15 @@ interface EncodedPlan extends Pick<PlannedStudy, 'realizations' | 'secondsEach'>
 }
 
 /** Takes a job on from wherever it stands, which also serves for a retry, a confirmation and a restart. */
-export async function plan(context: StudyContext, attempt: Attempt): Promise<void> {
+export async function plan(context: StudyContext, attempt: MessageOf<'plan'>): Promise<void> {
   const { store } = context;
   let job = await readJob(store, attempt.job);
   if (!job || !isCurrent(job, attempt) || job.dispatched) return;
   if (!job.fingerprint) return collectFiles(context, job);
+  job = await updateJob(context, job.id, (current) =>
+    isCurrent(current, attempt) && !current.planner ? { planner: attempt.ticket } : undefined,
+  );
+  if (job.planner !== attempt.ticket) return;
   if (!job.work || !(await store.has(keys.plan(job.id)))) await makePlan(context, job, attempt);
   const { costCap = Infinity } = context.settings;
   job = await updateJob(context, job.id, (current) => {

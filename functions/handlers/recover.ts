@@ -1,7 +1,15 @@
 import { inParallel } from '../../shared/jobs/in-parallel.ts';
 import { PAGES_FOR_A_GLANCE, storedWork } from '../jobs/progress.ts';
-import { attemptOf, failJob, isActive, readJob, updateJob, type JobRecord } from '../jobs/record.ts';
-import { addToIndex, announce, createRevision, isOpen, latestRevision } from '../jobs/revisions.ts';
+import { failJob, isActive, readJob, updateJob, type JobRecord } from '../jobs/record.ts';
+import {
+  addToIndex,
+  announce,
+  askForPlan,
+  createRevision,
+  isOpen,
+  latestRevision,
+  settleEarlier,
+} from '../jobs/revisions.ts';
 import { listUpload, needsExamining } from '../jobs/upload.ts';
 import type { Context } from '../services/context.ts';
 import { ACTIVE } from '../services/keys.ts';
@@ -38,7 +46,7 @@ async function failListed(context: Context, attempt: Attempt, cause: string): Pr
 
 async function failUpload(context: Context, survey: string, message: string): Promise<void> {
   const latest = await latestRevision(context.store, survey);
-  if (latest) await announce(context, latest);
+  if (latest) await Promise.all([announce(context, latest), settleEarlier(context, latest)]);
   const upload = await listUpload(context.store, survey);
   if (!needsExamining(latest, upload)) return;
   const finishedAt = new Date(context.now()).toISOString();
@@ -99,9 +107,11 @@ async function reviveIfStalled(context: Context, job: JobRecord, patience: Patie
   const stored = job.work && (await storedWork(context.store, job.id, job.work, PAGES_FOR_A_GLANCE));
   const idle = Math.max(0, context.now() - Math.max(Date.parse(job.updatedAt), stored?.latest ?? 0));
   if (idle < (job.dispatched ? patience.running : patience.planning)) return;
-  const revived = await updateJob(context, job.id, (now) => (isActive(now) ? { dispatched: undefined } : undefined));
+  const revived = await updateJob(context, job.id, (now) =>
+    isActive(now) ? { planner: undefined, dispatched: undefined } : undefined,
+  );
   if (!isActive(revived)) return;
   if (!revived.announced) await addToIndex(context.store, revived);
-  await context.queue.send('plans', [{ type: 'plan', ...attemptOf(revived) }]);
+  await askForPlan(context, revived);
   context.log('warn', 'Job resumed', { job: job.id, idleSeconds: Math.round(idle / 1000) });
 }

@@ -27,6 +27,8 @@ export interface JobRecord extends Omit<Job, 'progress'> {
   /** The survey as revised through the API. It stands in for the uploaded one, which is never changed. */
   edits?: string;
 
+  /** The ticket of the plan message that took this attempt on. Another would queue, and pay for, every shard twice. */
+  planner?: string;
   work?: Work;
   confirmed?: boolean;
   /** Set once this attempt's shards are all in the queue. `done` realizations were stored before then. */

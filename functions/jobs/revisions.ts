@@ -1,7 +1,11 @@
+import { randomUUID } from 'node:crypto';
 import type { Context } from '../services/context.ts';
 import { jobId, keys } from '../services/keys.ts';
 import { jsonBytes, type Store } from '../services/store.ts';
 import { attemptOf, readJob, updateJob, type JobRecord } from './record.ts';
+
+/** The sweep sees to any that are further back. */
+const EARLIER_SETTLED = 2;
 
 /** Revisions are numbered without gaps, so the newest is found by doubling and then halving. */
 export async function latestRevision(store: Store, survey: string): Promise<JobRecord | undefined> {
@@ -44,10 +48,14 @@ export async function addToIndex(store: Store, job: JobRecord): Promise<void> {
 export async function announce(context: Context, job: JobRecord): Promise<void> {
   if (job.announced) return;
   await addToIndex(context.store, job);
-  if (job.state === 'planning') await context.queue.send('plans', [{ type: 'plan', ...attemptOf(job) }]);
+  if (job.state === 'planning') await askForPlan(context, job);
   await updateJob(context, job.id, ({ state, attempt, fingerprint }) =>
     state === job.state && attempt === job.attempt && fingerprint === job.fingerprint ? { announced: true } : undefined,
   );
+}
+
+export function askForPlan({ queue }: Context, job: JobRecord): Promise<void> {
+  return queue.send('plans', [{ type: 'plan', ...attemptOf(job), ticket: randomUUID() }]);
 }
 
 /** It has not started, so the files that arrive next are for it and not for a new revision. */
@@ -61,4 +69,13 @@ export async function supersede(context: Context, id: string): Promise<void> {
   await updateJob(context, id, (job) =>
     isOpen(job) ? { state: 'cancelled', waitingFor: undefined, finishedAt } : undefined,
   );
+}
+
+/** Settles the revisions just before `latest`, whose makers may have been overtaken and then stopped. */
+export async function settleEarlier(context: Context, latest: JobRecord): Promise<void> {
+  for (let revision = Math.max(1, latest.revision - EARLIER_SETTLED); revision < latest.revision; revision++) {
+    const job = await readJob(context.store, jobId(latest.survey, revision));
+    if (job) await announce(context, job);
+    if (job && isOpen(job)) await supersede(context, job.id);
+  }
 }

@@ -6,7 +6,7 @@ export interface Attempt {
 
 export type Message =
   | { type: 'ingest'; survey: string }
-  | ({ type: 'plan' } & Attempt)
+  | ({ type: 'plan'; ticket: string } & Attempt)
   | ({ type: 'solve'; shard: number } & Attempt)
   | ({ type: 'merge'; group: number } & Attempt)
   | ({ type: 'finish' } & Attempt)
