@@ -133,3 +133,7 @@ export function isSameUnit(a: string, b: string): boolean {
 export function usualSymbol(quantity: ColumnQuantity, unit: string): string {
   return UNITS[quantity].find(([, inSi]) => inSi === unitFactor(quantity, unit))?.[0] ?? unit;
 }
+
+export function isSameQuantity(a: string, b: string): boolean {
+  return [...FACTORS.values()].some((units) => units.has(spelling(a)) && units.has(spelling(b)));
+}

@@ -1,7 +1,7 @@
-import { InputError } from '../../errors.ts';
+import { InputError, type Warning } from '../../errors.ts';
 import { checkLimit } from '../../limits.ts';
 import type { DecimalMark } from '../text/numbers.ts';
-import type { Table } from '../types.ts';
+import type { Column, Table } from '../types.ts';
 import { ColumnBuilder } from './column-builder.ts';
 import { DataRows } from './data-rows.ts';
 import { decimalMarks, type ColumnMark } from './decimal-mark.ts';
@@ -28,7 +28,7 @@ export function tableFromGrid(grid: Grid, format: string, decimal?: DecimalMark)
   const columns = builders.flatMap(
     (builder, column) => builder.finish(gridRows.length, (row) => cellAt(row, column)) ?? [],
   );
-  const warnings = [...rows.warnings(), ...blankUndeclaredNulls(columns, file, lineOf)];
+  const warnings = [...rows.warnings(), ...judgeMarks(columns, file), ...blankUndeclaredNulls(columns, file, lineOf)];
   return { file, format, rowCount: gridRows.length, columns, lineOf, metadata: readMetadata(grid, layout), warnings };
 }
 
@@ -80,6 +80,16 @@ function gather(
     gridRows[count++] = row;
   }
   return { builders, gridRows: gridRows.subarray(0, count) };
+}
+
+/** A study settles the doubt in its few named columns by their values. In an image or traces nothing can. */
+function judgeMarks(columns: Column[], file: string): Warning[] {
+  const doubtful = columns.filter((column) => column.otherReading);
+  if (doubtful.length <= 4) return [];
+  const [column] = doubtful;
+  const row = column.numbers.findIndex((value, at) => Number.isFinite(value) && value !== column.otherReading?.[at]);
+  const message = `In ${file}, numbers such as "${column.text(Math.max(0, row))}" could have a decimal or a thousands mark. It was read as ${column.numbers[row]}; if that is wrong, set "decimal".`;
+  return [{ code: 'decimal-assumed', message }];
 }
 
 function marksFor(grid: Grid, { firstData, body }: Layout, stated?: DecimalMark): (column: number) => ColumnMark {

@@ -22,18 +22,17 @@ export function decimalMarks(sample: readonly string[][], separator: string): Co
   }
   const hasPoints = columns.some(({ point, comma }) => point > comma);
   const hasCommas = columns.some(({ point, comma }) => comma > point);
+  const hasUnclearCommas = columns.some(({ unclear }) => unclear === 'comma');
+  const hasUnclearPoints = columns.some(({ unclear }) => unclear === 'point');
   return columns.map(({ point, comma, unclear }) => {
     if (point || comma) return { mark: comma > point ? 'comma' : 'point', inDoubt: false };
     // A workbook's true numbers reach us with points, whatever its text cells have.
-    if (unclear === 'point' && (!hasCommas || separator === '')) return { mark: 'point', inDoubt: false };
-    if (hasPoints !== hasCommas) {
-      const mark = hasCommas ? 'comma' : 'point';
-      return { mark, inDoubt: false };
-    }
-    if (separator === ';' && !hasPoints && unclear === 'comma') {
-      return { mark: 'comma', inDoubt: columns.some((other) => other.unclear === 'point') };
-    }
-    return { mark: unclear && separator !== ',' ? unclear : 'point', inDoubt: unclear !== undefined };
+    if (unclear === 'point' && separator === '') return { mark: 'point', inDoubt: false };
+    if (hasPoints !== hasCommas) return { mark: hasCommas ? 'comma' : 'point', inDoubt: false };
+    if (!unclear || hasPoints || !hasUnclearCommas) return { mark: 'point', inDoubt: unclear === 'comma' };
+    // Semicolons are written where commas are decimal marks, and commas where they are not.
+    if (separator === ';') return { mark: 'comma', inDoubt: hasUnclearPoints };
+    return { mark: separator === ',' || hasUnclearPoints ? 'point' : 'comma', inDoubt: true };
   });
 }
 

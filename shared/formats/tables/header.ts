@@ -1,4 +1,4 @@
-import { isUnit } from '../units.ts';
+import { isSameQuantity, isSameUnit, isUnit } from '../units.ts';
 import { extentOf, filledCount, isNumberCell } from './cells.ts';
 import type { Grid } from './grid.ts';
 import { splitHeading } from './headings.ts';
@@ -31,11 +31,18 @@ export function readHeadings({ names, subheadings, preamble, body }: Layout): He
     else if (isGrouped && !name) parts.unshift(upper[column]);
     else if (isGrouped && isUnit(name) && upper[column]) parts.splice(0, 1, upper[column], `(${name})`);
     const heading = parts.filter(Boolean).join(' ').replace(/\s+/g, ' ').normalize();
-    const split = splitHeading(heading);
     const below = isNumberCell(units[column] ?? '') ? '' : (units[column] ?? '').replace(/^[([]|[)\]]$/g, '').trim();
-    if (!below || below === '-' || (split.unit && heading.includes(`(${split.unit})`))) return { heading, ...split };
-    return { heading, name: split.unit === below ? split.name : heading, unit: below };
+    return { heading, ...withUnitBelow(heading, below) };
   });
+}
+
+/** Joins a heading to its cell in the row of units. Two units that disagree make one that no study accepts. */
+function withUnitBelow(heading: string, below: string): { name: string; unit: string } {
+  const split = splitHeading(heading);
+  if (!below || below === '-' || isSameUnit(split.unit, below)) return split;
+  // The ending of "time_s" over "ms" names a wave.
+  if (!split.unit || (/[\s_]s$/i.test(heading) && split.unit.length === 1)) return { name: heading, unit: below };
+  return isSameQuantity(split.unit, below) ? { name: split.name, unit: `${split.unit} or ${below}` } : split;
 }
 
 /** `key: value`, `key = value` and `key, value` lines above the header, and settings stored beside the units. */

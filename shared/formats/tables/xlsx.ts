@@ -32,7 +32,7 @@ export async function readXlsx(file: InputFile, settings: TableSettings): Promis
     return layout ? [{ ...sheet, isUsual: layout.names?.cells.some(isUsualHeading) }] : [];
   });
   const chosen = tables.find((sheet) => sheet.isUsual) ?? tables[0];
-  const table = tableFromGrid(chosen?.grid ?? sheetGrid(file.name, []), 'xlsx', settings.decimal);
+  const table = tableFromGrid(chosen?.grid ?? sheets[0]?.grid ?? sheetGrid(file.name, []), 'xlsx', settings.decimal);
   if (tables.length > 1) {
     const message = `${file.name} has the sheets ${names}. Only "${chosen.name}" was read; set "worksheet" to read another.`;
     table.warnings.unshift({ code: 'worksheet-chosen', message });

@@ -38,9 +38,8 @@ export function hasInvalidSamples({ samples }: Trace): boolean {
 
 function allFinite(samples: RawSamples): boolean {
   // Zero times a value is zero unless the value is infinite or NaN.
-  let probe = 0;
-  for (let at = 0; at < samples.length; at++) probe += 0 * samples[at];
-  return probe === 0;
+  for (let at = 0, { length } = samples; at < length; at++) if (0 * samples[at] !== 0) return false;
+  return true;
 }
 
 function judgeInterval({ file, traces }: Waveforms): Warning[] {

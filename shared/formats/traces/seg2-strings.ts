@@ -1,9 +1,9 @@
-import { decodeWindows1252 } from '../text/code-pages.ts';
 import { parseNumber } from '../text/numbers.ts';
 import { viewOf } from './samples.ts';
 
 export type Keywords = Map<string, string>;
 
+const ONE_LETTER_A_BYTE = new TextDecoder('latin1');
 const NEEDED = /(SAMPLE_INTERVAL|DELAY|DESCALING_FACTOR|CHANNEL_NUMBER|UNITS|INSTRUMENT)[ \t]+([ -~]{1,80})/g;
 
 /**
@@ -13,7 +13,7 @@ const NEEDED = /(SAMPLE_INTERVAL|DELAY|DESCALING_FACTOR|CHANNEL_NUMBER|UNITS|INS
 export function readKeywords(block: Uint8Array, little: boolean): Keywords {
   const keywords: Keywords = new Map();
   const view = viewOf(block);
-  const text = decodeWindows1252(block);
+  const text = ONE_LETTER_A_BYTE.decode(block);
   let at = 0;
   while (at + 2 <= block.length) {
     const length = view.getUint16(at, little);
@@ -32,7 +32,10 @@ export function readKeywords(block: Uint8Array, little: boolean): Keywords {
 
 /** The numbers at the start of a value. A recorder set to a European locale writes decimal commas. */
 export function numbersIn(value: string | undefined): number[] {
-  const words = (value ?? '').split(value?.includes('.') ? /[\s,;]+/ : /[\s;]+/, 3);
+  if (!value) return [];
+  const single = parseNumber(value, 'point');
+  if (!Number.isNaN(single) && !/[ ,]/.test(value)) return [single];
+  const words = value.split(value.includes('.') ? /[\s,;]+/ : /[\s;]+/, 3);
   const numbers = words.map((word) =>
     parseNumber(/^[-+\d.,]*(e[-+]?\d+)?/i.exec(word)?.[0].replace(',', '.') ?? '', 'point'),
   );

@@ -1,14 +1,13 @@
 import { InputError, type Warning } from '../../errors.ts';
 import type { WaveformSettings } from '../../survey/fields.ts';
-import type { Component, InputFile, Position, Trace, Waveforms } from '../types.ts';
+import type { Component, InputFile, Position, RawSamples, Trace, Waveforms } from '../types.ts';
 import { unitFactor } from '../units.ts';
-import { SAMPLE_FORMATS, viewOf, type SampleFormat } from './samples.ts';
+import { decodeSamples, SAMPLE_FORMATS, viewOf, type SampleFormat, type Span } from './samples.ts';
 import { numbersIn, readKeywords, type Keywords } from './seg2-strings.ts';
 
-interface Block {
+interface Block extends Span {
+  /** Where its header starts. */
   start: number;
-  dataStart: number;
-  count: number;
   format: SampleFormat;
 }
 
@@ -39,17 +38,10 @@ export function readSeg2(file: InputFile, settings: WaveformSettings): Waveforms
   const shared = readKeywords(bytes.subarray(stringsStart, Math.min(firstTrace, stringsStart + 65_536)), little);
   const toMetres = unitFactor('length', settings.headerUnit ?? shared.get('UNITS') ?? '') ?? 1;
 
-  const headers = blocks.map(({ start, dataStart }) =>
-    readKeywords(bytes.subarray(start + FIXED_PART, dataStart), little),
+  const headers = blocks.map(({ start, at }) => readKeywords(bytes.subarray(start + FIXED_PART, at), little));
+  const traces = decodeBlocks(bytes, blocks, little).map((samples, index) =>
+    describeTrace(samples, (keyword) => headers[index].get(keyword) ?? shared.get(keyword), index, toMetres),
   );
-  const traces = blocks.map((block, index): Trace => {
-    const samples = new block.format.Samples(block.count);
-    block.format.decode(view, block.dataStart, samples, little);
-    return {
-      samples,
-      ...describeTrace((keyword) => headers[index].get(keyword) ?? shared.get(keyword), index, toMetres),
-    };
-  });
   const warnings = [
     ...(settings.delay === undefined ? settleDelay(file.name, traces, shared) : []),
     ...judgeHeaders(file.name, headers),
@@ -79,15 +71,26 @@ function findBlocks(file: InputFile, view: DataView, little: boolean): Block[] {
     const dataEnd = dataStart + (format === float20 ? 2 * (samples + Math.ceil(samples / 4)) : samples * format.size);
     if (dataEnd > size) throw damaged(file, place, `The file ends within this trace's ${samples} samples`);
     if ((total += dataEnd - start) > size) throw damaged(file, place, 'The traces overlap');
-    return { start, dataStart, count: samples, format };
+    return { start, at: dataStart, count: samples, format };
   });
 }
 
+/** Each trace has a sample code of its own, though they seldom differ. */
+function decodeBlocks(bytes: Uint8Array, blocks: Block[], little: boolean): RawSamples[] {
+  const decoded = new Map<Block, RawSamples>();
+  for (const format of new Set(blocks.map((block) => block.format))) {
+    const alike = blocks.filter((block) => block.format === format);
+    decodeSamples(bytes, alike, format, little).forEach((samples, index) => decoded.set(alike[index], samples));
+  }
+  return blocks.map((block) => decoded.get(block) as RawSamples);
+}
+
 function describeTrace(
+  samples: RawSamples,
   text: (keyword: string) => string | undefined,
   index: number,
   toMetres: number,
-): Omit<Trace, 'samples'> {
+): Trace {
   const number = (keyword: string): number | undefined => numbersIn(text(keyword))[0];
   const position = (keyword: string): Position | undefined => {
     const [x, y = 0, elevation = 0] = numbersIn(text(keyword)).map((value) => value * toMetres);
@@ -95,6 +98,7 @@ function describeTrace(
   };
   const sensor = text('RECEIVER') ?? text('REGISTRATION_DIRECTION') ?? '';
   return {
+    samples,
     scale: number('DESCALING_FACTOR') || 1,
     sampleInterval: number('SAMPLE_INTERVAL') ?? NaN,
     startTime: number('DELAY') ?? 0,

@@ -1,4 +1,5 @@
 import type { Warning } from '../../errors.ts';
+import { extent } from '../../numerics/statistics.ts';
 import type { Position, Trace } from '../types.ts';
 import { TRACE_HEADER, type Layout } from './segy-layout.ts';
 
@@ -14,7 +15,15 @@ const FIELDS = {
   receiverY: [84, 70, 120],
 } as const;
 
-type Field = keyof typeof FIELDS;
+type Lengths = Record<keyof typeof FIELDS, Float64Array>;
+
+interface Headers {
+  view: DataView;
+  layout: Layout;
+  /** Where each trace header starts. */
+  starts: number[];
+  toMetres: number;
+}
 
 /** A positive scalar multiplies, a negative one divides, and zero means one. */
 export function applyScalar(value: number, scalar: number): number {
@@ -25,67 +34,68 @@ export function applyScalar(value: number, scalar: number): number {
  * Gives each trace its source and receiver. The header has the receiver's elevation but the source's depth, so both are
  * measured down from the ground at the source, which is elevation 0 in most borehole files.
  */
-export function placeTraces(
-  traces: Trace[],
-  headers: { view: DataView; layout: Layout; starts: Float64Array; toMetres: number },
-  file: string,
-): Warning[] {
-  const { view, layout, starts, toMetres } = headers;
-  const read = (field: Field, at: number): number => {
-    const [place, scalarAt, extended] = FIELDS[field];
-    const precise = layout.headerSize > TRACE_HEADER ? view.getFloat64(at + TRACE_HEADER + extended, layout.little) : 0;
-    const scalar = scalarAt ? view.getInt16(at + scalarAt, layout.little) : 1;
-    return (
-      toMetres *
-      ((Number.isFinite(precise) && precise) || applyScalar(view.getInt32(at + place, layout.little), scalar))
-    );
-  };
-  const isUsed = (...fields: Field[]): boolean => starts.some((at) => fields.some((field) => read(field, at) !== 0));
-  const isGeographic = [2, 3, 4].includes(view.getInt16(starts[0] + 88, layout.little));
-  const hasCoordinates = isUsed('sourceX', 'sourceY', 'receiverX', 'receiverY');
-  if (!hasCoordinates && !isUsed('offset', 'receiverElevation', 'sourceElevation', 'sourceDepth')) return [];
-
-  const { datum, sourceDepthAt } = findDatum(starts, read);
-  const position = (x: number, y: number, depth: number): Position => ({ x, y, depth });
-  let source = position(NaN, NaN, NaN);
-  for (const [index, at] of starts.entries()) {
-    const usesOffset = isGeographic || !hasCoordinates;
-    const [x, y, depth] = usesOffset
-      ? [0, 0, sourceDepthAt(at)]
-      : [read('sourceX', at), read('sourceY', at), sourceDepthAt(at)];
-    if (x !== source.x || y !== source.y || depth !== source.depth) source = position(x, y, depth);
-    const receiverDepth = datum - read('receiverElevation', at);
-    traces[index].source = source;
-    traces[index].receiver = usesOffset
-      ? position(read('offset', at), 0, receiverDepth)
-      : position(read('receiverX', at), read('receiverY', at), receiverDepth);
+export function placeTraces(traces: Trace[], headers: Headers, file: string): Warning[] {
+  const lengths = Object.fromEntries(
+    Object.entries(FIELDS).map(([name, field]) => [name, readLengths(headers, field)]),
+  ) as Lengths;
+  if (!Object.values(lengths).some(isUsed)) return [];
+  const { offset, receiverElevation, sourceX, sourceY, receiverX, receiverY } = lengths;
+  const hasCoordinates = [sourceX, sourceY, receiverX, receiverY].some(isUsed);
+  const isGeographic =
+    hasCoordinates && [2, 3, 4].includes(headers.view.getInt16(headers.starts[0] + 88, headers.layout.little));
+  if (isGeographic || !hasCoordinates) {
+    for (const coordinates of [sourceX, sourceY, receiverY]) coordinates.fill(0);
+    receiverX.set(offset);
   }
-  return judgeGeometry(traces, file, datum, isGeographic && hasCoordinates);
+
+  const { datum, depths } = sourceDepths(lengths);
+  let source: Position | undefined;
+  traces.forEach((trace, at) => {
+    const isSameShot = source?.x === sourceX[at] && source.y === sourceY[at] && source.depth === depths[at];
+    if (!isSameShot) source = { x: sourceX[at], y: sourceY[at], depth: depths[at] };
+    trace.source = source;
+    trace.receiver = { x: receiverX[at], y: receiverY[at], depth: datum - receiverElevation[at] };
+  });
+  return judgeGeometry(traces, file, datum, isGeographic);
+}
+
+function readLengths(
+  { view, layout, starts, toMetres }: Headers,
+  [place, scalarAt, extended]: (typeof FIELDS)[keyof Lengths],
+): Float64Array {
+  const { little, headerSize } = layout;
+  const lengths = new Float64Array(starts.length);
+  for (let trace = 0; trace < starts.length; trace++) {
+    const at = starts[trace];
+    const precise = headerSize > TRACE_HEADER ? view.getFloat64(at + TRACE_HEADER + extended, little) : 0;
+    const scaled = applyScalar(view.getInt32(at + place, little), scalarAt ? view.getInt16(at + scalarAt, little) : 1);
+    lengths[trace] = toMetres * (precise !== 0 && Number.isFinite(precise) ? precise : scaled);
+  }
+  return lengths;
+}
+
+function isUsed(lengths: Float64Array): boolean {
+  for (let trace = 0; trace < lengths.length; trace++) if (lengths[trace] !== 0) return true;
+  return false;
 }
 
 /** Some programs write a source in a hole as a changing or negative elevation, with or without its depth. */
-function findDatum(
-  starts: Float64Array,
-  read: (field: Field, at: number) => number,
-): { datum: number; sourceDepthAt(at: number): number } {
-  const [elevation, depth] = (['sourceElevation', 'sourceDepth'] as const).map(
-    (field) => (at: number) => read(field, at),
-  );
-  const first = starts[0];
-  const hasDepths = starts.some((at) => depth(at) !== 0);
-  const collar = elevation(first) + depth(first);
-  const isRepeated = hasDepths && starts.every((at) => Math.abs(elevation(at) + depth(at) - collar) < 1e-6);
-  if (isRepeated && (collar === 0 || starts.some((at) => depth(at) !== depth(first))))
-    return { datum: collar, sourceDepthAt: depth };
-  const highest = starts.reduce((most, at) => Math.max(most, elevation(at)), -Infinity);
+function sourceDepths({ sourceElevation, sourceDepth }: Lengths): { datum: number; depths: Float64Array } {
+  const hasDepths = isUsed(sourceDepth);
+  const collar = sourceElevation[0] + sourceDepth[0];
+  const isRepeated =
+    hasDepths && sourceDepth.every((depth, at) => Math.abs(sourceElevation[at] + depth - collar) < 1e-6);
+  if (isRepeated && (collar === 0 || sourceDepth.some((depth) => depth !== sourceDepth[0])))
+    return { datum: collar, depths: sourceDepth };
+  const highest = extent(sourceElevation)[1];
   const datum = hasDepths ? highest : Math.max(0, highest);
-  return { datum, sourceDepthAt: (at) => datum - elevation(at) + depth(at) };
+  return { datum, depths: sourceDepth.map((depth, at) => datum - sourceElevation[at] + depth) };
 }
 
 function judgeGeometry(traces: Trace[], file: string, datum: number, isGeographic: boolean): Warning[] {
   const warnings: Warning[] = [];
   const receivers = traces.map((trace) => trace.receiver as Position);
-  const isOneHole = receivers.every(({ x, y }) => Math.hypot(x - receivers[0].x, y - receivers[0].y) < 1);
+  const isOneHole = receivers.every(({ x, y }) => Math.abs(x - receivers[0].x) + Math.abs(y - receivers[0].y) < 1);
   if (isGeographic) {
     const message = `${file} gives positions as latitude and longitude, so its source-receiver offsets were used instead.`;
     warnings.push({ code: 'geographic-coordinates', message });

@@ -1,4 +1,4 @@
-import { SAMPLE_FORMATS, viewOf, type SampleFormat } from './samples.ts';
+import { decodeSamples, SAMPLE_FORMATS, viewOf, type SampleFormat, type Span } from './samples.ts';
 
 // Headers often contradict each other, so the reading under which the traces fill the file exactly is the one taken.
 // Offsets here count from 0; the standard (SEG-Y revision 2.0, 2017) counts bytes from 1.
@@ -40,7 +40,7 @@ export interface Layout extends Cut {
 /** How a SEG-Y or SU file is laid out, or undefined if it is neither. SU has no mark, so it must prove itself by fitting. */
 export function findTraceLayout(bytes: Uint8Array): Layout | undefined {
   const view = viewOf(bytes);
-  const su = suLayouts(view);
+  const su = suLayouts(bytes, view);
   const segy = segyLayouts(bytes, view);
   const isWhole = (layout: Layout): boolean => layout.leftOver === 0 && layout.traceCount > 0;
   const isRegular = (layout: Layout): boolean => layout.isUniform && layout.traceCount > 1;
@@ -60,14 +60,23 @@ export function segyFormatCode(bytes: Uint8Array): { code: number; little: boole
   return code <= 16 ? { code, little: bytes[3224] !== 0 } : undefined;
 }
 
+export function sampleSpans(view: DataView, layout: Layout): Span[] {
+  let header = layout.start;
+  return Array.from({ length: layout.traceCount }, () => {
+    const span = { at: header + layout.headerSize, count: samplesAt(view, layout, header) };
+    header = span.at + span.count * layout.format.size;
+    return span;
+  });
+}
+
 /** The number of samples in the trace whose header is at `at`. */
-export function samplesAt(view: DataView, cut: Cut, at: number): number {
+function samplesAt(view: DataView, cut: Cut, at: number): number {
   if (!cut.trustsTraceCounts) return cut.sampleCount;
   const extended = cut.headerSize > TRACE_HEADER ? view.getUint32(at + TRACE_HEADER + 136, cut.little) : 0;
   return extended || view.getUint16(at + 114, cut.little) || cut.sampleCount;
 }
 
-function suLayouts(view: DataView): Layout[] {
+function suLayouts(bytes: Uint8Array, view: DataView): Layout[] {
   const cut = {
     format: float32,
     start: 0,
@@ -83,8 +92,9 @@ function suLayouts(view: DataView): Layout[] {
   }));
   // A count such as 1028 reads the same both ways. Floats in the wrong order then show as wild magnitudes.
   const wildness = (layout: Layout): number => {
-    const samples = new Float32Array(layout.traceCount ? samplesAt(view, layout, 0) : 0);
-    float32.decode(view, TRACE_HEADER, samples, layout.little);
+    if (!layout.traceCount) return 0;
+    const span = { at: TRACE_HEADER, count: Math.min(256, samplesAt(view, layout, 0)) };
+    const [samples] = decodeSamples(bytes, [span], float32, layout.little);
     return samples.filter((value) => value !== 0 && !(Math.abs(Math.log10(Math.abs(value))) < 20)).length;
   };
   return layouts.sort((a, b) => wildness(a) - wildness(b));
@@ -135,13 +145,18 @@ function firstTraceAt(bytes: Uint8Array, little: boolean, isModern: boolean): nu
 }
 
 function walk(view: DataView, cut: Cut): Omit<Layout, 'kind' | 'revision'> {
-  let [at, traceCount, totalSamples, isUniform] = [cut.start, 0, 0, true];
+  let at = cut.start;
+  let traceCount = 0;
+  let totalSamples = 0;
+  let isUniform = true;
   while (at + cut.headerSize <= cut.end) {
     const count = samplesAt(view, cut, at);
     const next = at + cut.headerSize + count * cut.format.size;
     if (!count || next > cut.end) break;
     isUniform &&= count * traceCount === totalSamples;
-    [at, traceCount, totalSamples] = [next, traceCount + 1, totalSamples + count];
+    at = next;
+    traceCount++;
+    totalSamples += count;
   }
   return { ...cut, traceCount, totalSamples, leftOver: cut.end - at, isUniform };
 }

@@ -3,9 +3,9 @@ import { checkLimit } from '../../limits.ts';
 import type { WaveformSettings } from '../../survey/fields.ts';
 import type { Component, InputFile, Trace, Waveforms } from '../types.ts';
 import { unitFactor } from '../units.ts';
-import { SAMPLE_FORMATS, viewOf } from './samples.ts';
+import { decodeSamples, SAMPLE_FORMATS, viewOf } from './samples.ts';
 import { applyScalar, placeTraces } from './segy-geometry.ts';
-import { findTraceLayout, samplesAt, segyFormatCode, TRACE_HEADER, type Layout } from './segy-layout.ts';
+import { findTraceLayout, sampleSpans, segyFormatCode, TRACE_HEADER, type Layout } from './segy-layout.ts';
 
 /** Trace identification codes. 15 to 17 are the rotated components. */
 const COMPONENTS: Record<number, Component | undefined> = {
@@ -21,16 +21,11 @@ export function readSegy(file: InputFile, settings: WaveformSettings): Waveforms
   checkLimit('traces', layout.traceCount, { file: file.name });
   const view = viewOf(file.bytes);
   const fileInterval = layout.kind === 'segy' ? binaryInterval(view, layout) : undefined;
-  const all = new layout.format.Samples(layout.totalSamples);
-  const starts = new Float64Array(layout.traceCount);
-  const traces: Trace[] = [];
-  for (let at = layout.start, used = 0; traces.length < layout.traceCount;) {
-    const samples = all.subarray(used, (used += samplesAt(view, layout, at)));
-    layout.format.decode(view, at + layout.headerSize, samples, layout.little);
-    starts[traces.length] = at;
-    traces.push(readTrace(view, layout, at, samples, fileInterval, traces.length));
-    at += layout.headerSize + samples.length * layout.format.size;
-  }
+  const spans = sampleSpans(view, layout);
+  const starts = spans.map(({ at }) => at - layout.headerSize);
+  const traces = decodeSamples(file.bytes, spans, layout.format, layout.little).map((samples, index) =>
+    readTrace(view, layout, starts[index], samples, fileInterval, index),
+  );
 
   const isFeet = layout.kind === 'segy' && view.getInt16(3254, layout.little) === 2;
   const toMetres = unitFactor('length', settings.headerUnit ?? (isFeet ? 'ft' : 'm')) as number;

@@ -89,6 +89,11 @@ function tracesOfClock(table: Table, clock: Column | undefined, columns: Column[
     runs.every((rows) => rows.every((row) => Object.is(column.numbers[row], column.numbers[rows[0]])));
   const labels = columns.filter(isLabel);
   const signals = columns.filter((column) => !labels.includes(column) && holdsSamples(column));
+  const untimed = clock?.numbers.findIndex(
+    (time, row) => Number.isNaN(time) && signals.some(({ numbers }) => !Number.isNaN(numbers[row])),
+  );
+  if (clock && untimed !== undefined && untimed >= 0)
+    throw new InputError(textInNumbers(table, clock) ?? missingSample(table, clock, untimed).problem);
   return runs.flatMap((rows) => {
     const times = clock && readTimes(table, clock, rows);
     const prefix = labels.map((column) => labelOf(column, rows[0]));
@@ -151,7 +156,7 @@ export function missingSample(table: Table, column: Column, row: number): InputE
   return new InputError({
     file: table.file,
     place: `line ${table.lineOf(row)}`,
-    reason: `Column ${column.heading ? `"${column.heading}"` : table.columns.indexOf(column) + 1} has no sample here`,
+    reason: `Column ${column.heading ? `"${column.heading}"` : table.columns.indexOf(column) + 1} has no value here`,
     remedy: 'Fill the cell in, or export the traces again',
   });
 }
