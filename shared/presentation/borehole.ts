@@ -15,8 +15,8 @@ const TRACK_TITLES: Record<string, string> = {
   VP: 'Vp',
   PR: 'Poisson’s ratio',
   G0: 'G₀',
-  E: 'Young’s modulus',
-  K: 'Bulk modulus',
+  E: 'E',
+  K: 'K',
   RHOB: 'Density',
   VOID: 'Void ratio',
   PORO: 'Porosity',
@@ -46,7 +46,15 @@ export function boreholeTracks(logs: readonly LabelledLog[], units: Units, range
     plot: () => ({
       height: TRACK_HEIGHT,
       clip: true,
-      x: { label: xLabel, axis: 'top', grid: true, nice: true, ticks: 3, ...(id === 'dip' && { domain: [0, 90] }) },
+      marginRight: 14,
+      x: {
+        label: xLabel,
+        axis: 'top',
+        grid: true,
+        nice: true,
+        tickSpacing: 55,
+        ...(id === 'dip' && { domain: [0, 90] }),
+      },
       y: depthAxis(units, ...range),
       marks,
     }),
@@ -87,6 +95,17 @@ export function boreholeTracks(logs: readonly LabelledLog[], units: Units, range
   });
   const caption = 'Arrows point down the dip, with north up.';
   return [...tracks, { ...track('dip', 'Fracture dip', 'Dip (°)', legend, tadpoles), caption }];
+}
+
+/** Tracks for one row, where the first alone carries the depth axis. */
+export function onOneAxis(tracks: readonly Figure[]): Figure[] {
+  return tracks.map((track, index) => ({
+    ...track,
+    plot(width) {
+      const options = track.plot(width);
+      return index === 0 ? options : { ...options, marginLeft: 14, y: { ...options.y, axis: null } };
+    },
+  }));
 }
 
 function curveMarks({ points, quantity }: DepthCurve, colour: string, units: Units): Markish {

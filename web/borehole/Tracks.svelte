@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { boreholeTracks, depthRange, type LabelledLog } from '../../shared/presentation/borehole.ts';
+  import { boreholeTracks, depthRange, onOneAxis, type LabelledLog } from '../../shared/presentation/borehole.ts';
   import FigureView from '../figures/FigureView.svelte';
   import { currentUnits } from '../shell/preferences.svelte.ts';
   import { Task } from '../shell/task.svelte.ts';
@@ -20,7 +20,7 @@
     return whole[0] < whole[1] ? whole : [whole[0] - 1, whole[1] + 1];
   });
   const tracks = $derived(boreholeTracks(logs, units, range));
-  const shown = $derived(tracks.filter((track) => !hidden[track.id]));
+  const shown = $derived(onOneAxis(tracks.filter((track) => !hidden[track.id])));
 
   function setLimit(end: number, typed: number): void {
     limits[end] = Number.isNaN(typed) ? null : units.toSi('length', typed);
@@ -59,10 +59,14 @@
     {/each}
   </div>
   <Fault error={task.error} />
-  <div class="tracks">
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard has to be able to scroll it) -->
+  <div class="tracks scroller" tabindex="0" role="group" aria-label="Depth tracks">
     {#each shown as figure (figure.id)}<FigureView {figure} />{/each}
   </div>
-  <p class="hint">Shading is each result’s own interval. See its page for the warnings and limits that go with it.</p>
+  <p class="hint">
+    G₀, E and K are the shear, Young’s and bulk moduli. Shading is each result’s own interval. See its page for the
+    warnings and limits that go with it.
+  </p>
 </section>
 
 <style>
@@ -72,7 +76,20 @@
 
   .tracks {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(200px, 1fr));
-    gap: 20px 0;
+    grid-template-columns: minmax(184px, 1.3fr);
+    grid-auto-columns: minmax(140px, 1fr);
+    grid-auto-flow: column;
+  }
+
+  /* The axis names each track. */
+  .tracks :global(.title) {
+    display: none;
+  }
+
+  /* The depth axis stays in sight while the rest scroll. */
+  .tracks > :global(:first-child) {
+    position: sticky;
+    left: 0;
+    background: var(--surface);
   }
 </style>

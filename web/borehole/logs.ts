@@ -54,7 +54,7 @@ export async function sameHole(id: string, hole: string | undefined): Promise<Lo
   const surveys = new Set([job.survey]);
   for (const other of await jobsWithLogs(name)) {
     const elsewhere = other.site && job.site && other.site !== job.site;
-    if (other.hole !== name || elsewhere || surveys.has(other.survey)) continue;
+    if ((other.hole ?? other.name) !== name || elsewhere || surveys.has(other.survey)) continue;
     surveys.add(other.survey);
     if ((await logsOf(other.id)).some((log) => log.hole === name)) keys.push(logKey(other.id, name));
   }

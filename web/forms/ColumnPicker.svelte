@@ -18,7 +18,11 @@
   const chosenUnit = $derived(settings.units?.[role]);
   const chosenColumn = $derived(settings.columns?.[role] === undefined ? undefined : choice.index);
   const headingAt = (index: number): string => table.columns[index].heading || `Column ${index + 1}`;
-  const isFaulty = (group: string): boolean => [choice.problem?.setting, form.faulty].includes(`${group}.${role}`);
+  const unitUnsettled = $derived(
+    choice.problem?.setting === `units.${role}` && !chosenUnit && !table.columns[choice.index ?? -1]?.unit,
+  );
+  const isFaulty = (group: string): boolean =>
+    [unitUnsettled ? undefined : choice.problem?.setting, form.faulty].includes(`${group}.${role}`);
 
   /** By heading where that is unique, since a heading survives a change in the columns' order. */
   function chooseColumn(index: number): void {
@@ -58,7 +62,13 @@
       </select>
     {/if}
   </div>
-  {#if choice.problem}<div class="hint problem">{choice.problem.reason}</div>{/if}
+  {#if choice.problem}
+    <div class="hint" class:caution={unitUnsettled} class:problem={!unitUnsettled}>
+      {choice.problem.reason}{unitUnsettled
+        ? '. Choose one, or the study will tell from the other columns if it can.'
+        : ''}
+    </div>
+  {/if}
   {#each choice.warnings as warning, i (i)}<div class="hint caution">{warning.message}</div>{/each}
 </div>
 
