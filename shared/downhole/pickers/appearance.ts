@@ -1,8 +1,13 @@
 import { median } from '../../numerics/statistics.ts';
 import { COLOURS } from '../../presentation/colours.ts';
-import type { PickerName } from './types.ts';
+import type { PickerName, Wave } from './types.ts';
 
 export const BLOW_COLOURS = { left: COLOURS.blue, right: COLOURS.vermilion } as const;
+
+export function sideTitle(wave: Wave, side: 'left' | 'right'): string {
+  if (wave === 'p') return 'Vertical blow';
+  return side === 'left' ? 'Left blow' : 'Right blow';
+}
 
 export const PICKER_COLOURS: Record<PickerName, string> = {
   firstArrival: COLOURS.green,

@@ -4,7 +4,7 @@ import { COLOURS } from '../../presentation/colours.ts';
 import { depthAxis } from '../../presentation/marks.ts';
 import type { DataTable, Figure, LegendEntry } from '../../presentation/presenter.ts';
 import type { Units } from '../../presentation/units.ts';
-import { BLOW_COLOURS, markOffset, PICKER_COLOURS, rowSpacing, SWING } from './appearance.ts';
+import { BLOW_COLOURS, markOffset, PICKER_COLOURS, rowSpacing, sideTitle, SWING } from './appearance.ts';
 import {
   PICKER_NAMES,
   PICKER_TITLES,
@@ -79,11 +79,6 @@ export function tracesFigure({ wave, gather, picks, recommended, units }: Traces
       ],
     }),
   };
-}
-
-export function sideTitle(wave: Wave, side: 'left' | 'right'): string {
-  if (wave === 'p') return 'Vertical blow';
-  return side === 'left' ? 'Left blow' : 'Right blow';
 }
 
 /** About a point a pixel, and none along flat stretches, which keeps the drawing small. */

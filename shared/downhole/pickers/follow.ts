@@ -89,7 +89,9 @@ function findNext(row: Row, recent: readonly Arrival[], { wave, turns }: Setting
   const amplitude = heightNear(row, best.anchor);
   if (amplitude <= LEAST_CLARITY * row.noise) return undefined;
   const rival = others.find(({ anchor }) => Math.abs(anchor - best.anchor) > period / 4);
-  const ambiguous = rival !== undefined && score(best) - score(rival) < 0.03;
+  // A vertical blow always pushes down, so a P-wave of the other sign had better be a very good match.
+  const isSuspect = wave === 'p' && best.sign !== usualSign && best.likeness < 0.95;
+  const ambiguous = isSuspect || (rival !== undefined && score(best) - score(rival) < 0.03);
   return { ...row, anchor: best.anchor, sign: best.sign, likeness: best.likeness, amplitude, ambiguous };
 }
 

@@ -1,0 +1,30 @@
+<script lang="ts">
+  import type { AnalysisSettings } from '../../../shared/downhole/analyse-hole.ts';
+  import { loadHole } from '../../../shared/downhole/holes.ts';
+  import { TRACES_PART, type DisplayTraces } from '../../../shared/downhole/pickers/types.ts';
+  import type { DownholeResult, HoleResult } from '../../../shared/downhole/result.ts';
+  import Await from '../../shell/Await.svelte';
+  import type { ViewProps } from '../view.ts';
+  import { Review } from './review.svelte.ts';
+  import Workbench from './Workbench.svelte';
+
+  let { result, loadPart, units, hole: id, revise }: ViewProps<DownholeResult> = $props();
+
+  const opening = $derived(open(result, id));
+
+  const hasTraces = ({ s, p }: HoleResult): boolean => [s, p].some((wave) => wave?.picks.firstArrival);
+
+  async function open(stored: typeof result, name: string | undefined): Promise<Review | undefined> {
+    const hole = await loadHole(stored, loadPart, name);
+    if (!hole?.s && !hole?.p) return undefined;
+    const traces = hasTraces(hole) ? await loadPart<DisplayTraces>(TRACES_PART) : {};
+    const settings = stored.provenance.settings as AnalysisSettings;
+    return new Review({ hole, traces, settings, isOneOfMany: stored.holes.length > 1 });
+  }
+</script>
+
+<Await promise={opening}>
+  {#snippet children(review)}
+    {#if review}<Workbench {review} {units} {revise} />{/if}
+  {/snippet}
+</Await>
