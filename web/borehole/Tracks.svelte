@@ -7,7 +7,10 @@
 
   let { logs }: { logs: readonly LabelledLog[] } = $props();
 
+  const TRACK_WIDTH = 140;
+  const FIRST_WIDTH = 184;
   const task = new Task();
+  let width = $state(Infinity);
   /** In metres. Null is the whole depth of the logs. */
   let limits = $state<(number | null)[]>([null, null]);
   let hidden = $state<Record<string, boolean>>({});
@@ -59,8 +62,19 @@
     {/each}
   </div>
   <Fault error={task.error} />
+  {#if FIRST_WIDTH + TRACK_WIDTH * (shown.length - 1) > width}
+    <p class="hint">More tracks lie to the right. Scroll sideways, or turn some off above.</p>
+  {/if}
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (the keyboard has to be able to scroll it) -->
-  <div class="tracks scroller" tabindex="0" role="group" aria-label="Depth tracks">
+  <div
+    class="tracks scroller"
+    tabindex="0"
+    role="group"
+    aria-label="Depth tracks"
+    style:grid-template-columns="minmax({FIRST_WIDTH}px, 1.3fr)"
+    style:grid-auto-columns="minmax({TRACK_WIDTH}px, 1fr)"
+    bind:clientWidth={width}
+  >
     {#each shown as figure (figure.id)}<FigureView {figure} />{/each}
   </div>
   <p class="hint">
@@ -76,8 +90,6 @@
 
   .tracks {
     display: grid;
-    grid-template-columns: minmax(184px, 1.3fr);
-    grid-auto-columns: minmax(140px, 1fr);
     grid-auto-flow: column;
   }
 
