@@ -2,7 +2,7 @@ import { median, sum } from '../numerics/statistics.ts';
 import { PUBLISHED_DIAMETER } from '../strength-calibration/published-fit.ts';
 import type { Calibration } from '../strength-calibration/result.ts';
 import type { Circle } from './circle.ts';
-import { dimSpots, recesses } from './defects.ts';
+import { backgroundOf, dimSpots, recesses } from './defects.ts';
 import { makeTiles } from './display/tiles.ts';
 import { surveyFractures } from './fractures/fractures.ts';
 import { measureHole, nearestAzimuth } from './hole-shape.ts';
@@ -30,14 +30,15 @@ export function analyse(
   const shape = distance && measureHole(distance);
   const radii = shape?.circles.flatMap((circle) => circle?.radius ?? []) ?? [];
   const nominalRadius = radii.length ? median(radii) : (survey.holeDiameter ?? PUBLISHED_DIAMETER) / 2;
-  const defects = amplitude ? dimSpots(amplitude) : shape && recesses(shape.wall);
+  const background = amplitude && backgroundOf(amplitude);
+  const defects = background ? dimSpots(amplitude, background) : shape && recesses(shape.wall);
   if (!defects) throw new Error('A televiewer survey needs at least one image');
   const findFractures = survey.findFractures && usualSpacing(grid.depths) <= COARSEST_SPACING;
   const { warnings: editWarnings, ...fractures } = surveyFractures(defects, shape, nominalRadius, {
     ...survey,
     findFractures,
   });
-  const windows = amplitude ? readWindows(amplitude, defects, shape) : [];
+  const windows = background ? readWindows(amplitude, background, defects, shape) : [];
   const rows = Array.from(grid.depths, (depth, row) =>
     toRow(depth, windows[row], shape?.circles[row] ?? null, ground, survey),
   );
@@ -46,12 +47,13 @@ export function analyse(
   );
   const flags = rows.flatMap((row) => row.outsideCalibration ?? []);
   const outsideShare = flags.length && flags.filter(Boolean).length / flags.length;
+  const ovalShare = (shape?.ovals.filter(Boolean).length ?? 0) / rows.length;
   const { index, parts } = makeTiles(images, shape?.wall, rows);
   const result = {
     rows,
     ...fractures,
     intervals: intervalsOf(rows, logged, fractures.fractures, survey.intervalLength),
-    summary: { ...mediansOf(rows), rowCount: rows.length, loggedLength: sum(logged), outsideShare },
+    summary: { ...mediansOf(rows), rowCount: rows.length, loggedLength: sum(logged), outsideShare, ovalShare },
     ranging: images.ranging,
     nominalRadius,
     calibration: ground.calibration,

@@ -11,11 +11,13 @@ const SCORED_AZIMUTHS = 48;
 /** A cavity only ever moves the wall outward, so a point inside a trial circle counts more against it. */
 const INSIDE_PENALTY = 2.5;
 const LEAST_ON_CIRCLE = 0.25;
-const SURELY_RIGHT = 0.85;
+const SURELY_RIGHT = 0.75;
 
 /** How far the wall lies from the hole's centre, for an echo `distance` from the tool along a column. */
 export function wallRadius(distance: number, east: number, north: number, circle: Omit<Circle, 'radius'>): number {
-  return Math.sqrt((distance * east - circle.east) ** 2 + (distance * north - circle.north) ** 2);
+  const x = distance * east - circle.east;
+  const y = distance * north - circle.north;
+  return Math.sqrt(x * x + y * y);
 }
 
 /**
@@ -72,27 +74,31 @@ function columnsNear(distances: Float32Array, { east, north }: Compass, circle: 
 
 /** Least squares on x² + y² = 2·x·east + 2·y·north + k, which is linear. Null unless the tool is inside the circle. */
 function circleThrough(distances: Float32Array, compass: Compass, columns: readonly number[]): Circle | null {
-  let [sx, sy, sq, sxx, sxy, syy, sxq, syq] = [0, 0, 0, 0, 0, 0, 0, 0];
-  for (const i of columns) {
+  const sums = { x: 0, y: 0, q: 0, xx: 0, xy: 0, yy: 0, xq: 0, yq: 0 };
+  for (let at = 0; at < columns.length; at++) {
+    const i = columns[at];
     const x = distances[i] * compass.east[i];
     const y = distances[i] * compass.north[i];
     const q = x * x + y * y;
-    sx += x;
-    sy += y;
-    sq += q;
-    sxx += x * x;
-    sxy += x * y;
-    syy += y * y;
-    sxq += x * q;
-    syq += y * q;
+    sums.x += x;
+    sums.y += y;
+    sums.q += q;
+    sums.xx += x * x;
+    sums.xy += x * y;
+    sums.yy += y * y;
+    sums.xq += x * q;
+    sums.yq += y * q;
   }
   const n = columns.length;
-  const [xx, xy, yy] = [sxx - (sx * sx) / n, sxy - (sx * sy) / n, syy - (sy * sy) / n];
-  const [xq, yq] = [sxq - (sx * sq) / n, syq - (sy * sq) / n];
+  const xx = sums.xx - (sums.x * sums.x) / n;
+  const xy = sums.xy - (sums.x * sums.y) / n;
+  const yy = sums.yy - (sums.y * sums.y) / n;
+  const xq = sums.xq - (sums.x * sums.q) / n;
+  const yq = sums.yq - (sums.y * sums.q) / n;
   const determinant = xx * yy - xy * xy;
   if (!(determinant > 1e-9 * (xx + yy) ** 2)) return null;
   const east = (xq * yy - yq * xy) / (2 * determinant);
   const north = (yq * xx - xq * xy) / (2 * determinant);
-  const k = (sq - 2 * east * sx - 2 * north * sy) / n;
+  const k = (sums.q - 2 * east * sums.x - 2 * north * sums.y) / n;
   return k > 0 ? { east, north, radius: Math.sqrt(k + east * east + north * north) } : null;
 }

@@ -2,9 +2,13 @@ import { runningMedian } from '../numerics/running-median.ts';
 import { median } from '../numerics/statistics.ts';
 import { fitCircle, wallRadius, type Circle } from './circle.ts';
 import { compassOf, DEGREE, rowOf, sampledQuantiles, usualSpacing, wrapDegrees, type WallImage } from './image.ts';
+import { findOvals } from './ovality.ts';
 
 export interface HoleShape {
+  /** In an oval hole, the mean circle. */
   circles: (Circle | null)[];
+  /** How far sound wall lies outside that circle, by row and column. Undefined in a round row. */
+  ovals: (Float32Array | undefined)[];
   /** The wall's distance from the hole's centre, with the tool's wandering taken out. */
   wall: WallImage;
   /** The drilled radius near each row, which a washout all round the hole exceeds. */
@@ -34,10 +38,11 @@ export function measureHole(distance: WallImage): HoleShape {
   const compass = compassOf(distance);
   const tolerance = wallTolerance(distance);
   const values = new Float32Array(distance.values.length).fill(NaN);
+  const ovals = findOvals(distance, tolerance);
   let last: Circle | undefined;
   const circles = Array.from(distance.depths, (_, row) => {
     const distances = rowOf(distance, row);
-    const circle = fitCircle(distances, compass, tolerance, last);
+    const circle = fitCircle(madeRound(distances, ovals[row]), compass, tolerance, last);
     last = circle ?? last;
     for (let i = 0; last && i < distances.length; i++) {
       values[row * distances.length + i] = wallRadius(distances[i], compass.east[i], compass.north[i], last);
@@ -46,19 +51,24 @@ export function measureHole(distance: WallImage): HoleShape {
   });
   const radii = circles.map((circle) => circle?.radius ?? NaN);
   const half = Math.min(radii.length, Math.ceil(GAUGE_HALF_LENGTH / usualSpacing(distance.depths)));
-  return { circles, wall: { ...distance, values }, gauge: runningMedian(radii, half), tolerance };
+  return { circles, ovals, wall: { ...distance, values }, gauge: runningMedian(radii, half), tolerance };
 }
 
 /** The median radius of a few hundred rows, or NaN where none is round. */
 export function typicalRadius(distance: WallImage): number {
   const compass = compassOf(distance);
   const tolerance = wallTolerance(distance);
+  const ovals = findOvals(distance, tolerance);
   const radii: number[] = [];
   for (let row = 0; row < distance.depths.length; row += Math.ceil(distance.depths.length / 400)) {
-    const circle = fitCircle(rowOf(distance, row), compass, tolerance);
+    const circle = fitCircle(madeRound(rowOf(distance, row), ovals[row]), compass, tolerance);
     if (circle) radii.push(circle.radius);
   }
   return median(radii);
+}
+
+function madeRound(distances: Float32Array, oval?: Float32Array): Float32Array {
+  return oval ? distances.map((distance, column) => distance - oval[column]) : distances;
 }
 
 /** Three times the noise, which second differences round the hole reveal, or the roundness of drilling if larger. */

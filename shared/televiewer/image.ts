@@ -44,9 +44,38 @@ export function rowOf(image: WallImage, row: number): Float32Array {
   return image.values.subarray(row * image.columns, (row + 1) * image.columns);
 }
 
-export function readColumn(image: WallImage, column: number, into: Float64Array): Float64Array {
-  for (let row = 0; row < into.length; row++) into[row] = image.values[row * image.columns + column];
-  return into;
+const STRIP_COLUMNS = 16;
+
+/** Visits each column from the top down. They are copied out several at a time, since a long image far outgrows the cache. */
+export function eachColumn(
+  { depths, columns, values }: WallImage,
+  visit: (strip: Float32Array, column: number) => void,
+): void {
+  const rows = depths.length;
+  const strips = new Float32Array(STRIP_COLUMNS * rows);
+  for (let first = 0; first < columns; first += STRIP_COLUMNS) {
+    const count = Math.min(STRIP_COLUMNS, columns - first);
+    for (let row = 0; row < rows; row++) {
+      for (let i = 0; i < count; i++) strips[i * rows + row] = values[row * columns + first + i];
+    }
+    for (let i = 0; i < count; i++) visit(strips.subarray(i * rows, (i + 1) * rows), first + i);
+  }
+}
+
+/** The median within `half` rows of each sample. */
+export function smoothAlongHole(image: WallImage, half: number): WallImage {
+  const { columns, depths } = image;
+  const values = new Float32Array(image.values.length);
+  const waiting: Float64Array[] = [];
+  eachColumn(image, (strip, column) => {
+    if (waiting.push(runningMedian(strip, half)) < STRIP_COLUMNS && column < columns - 1) return;
+    const first = column + 1 - waiting.length;
+    for (let row = 0; row < depths.length; row++) {
+      for (let i = 0; i < waiting.length; i++) values[row * columns + first + i] = waiting[i][row];
+    }
+    waiting.length = 0;
+  });
+  return { ...image, values };
 }
 
 /** The sampling interval around each row. A gap in the log does not widen it. */

@@ -1,8 +1,7 @@
-import { runningMedian } from '../numerics/running-median.ts';
 import { quantiles } from '../numerics/statistics.ts';
-import { backgroundHalfRows } from './defects.ts';
+import type { Circle } from './circle.ts';
 import { nearestAzimuth, type HoleShape } from './hole-shape.ts';
-import { azimuthOf, readColumn, rowOf, wrapDegrees, type WallImage } from './image.ts';
+import { azimuthOf, rowOf, wrapDegrees, type WallImage } from './image.ts';
 
 /** Degrees either side of the nearest wall (Lee, Heo, Song, Song and Kim 2004). */
 export const WINDOW_HALF_ANGLE = 15;
@@ -11,6 +10,8 @@ const DIMMEST_SOUND = 0.55;
 const LEAST_SOUND_SHARE = 1 / 3;
 /** Wall this far beyond the drilled radius is a cavity, even where it is round. */
 const WASHOUT = 0.06;
+/** Metres. */
+const TOOL_STEADY_OVER = 0.05;
 
 export interface WindowReading {
   /** The mean amplitude of the sound wall in the window, or null where too little is left. */
@@ -23,21 +24,20 @@ export interface WindowReading {
 /** `defects` is at least 1 on the samples to leave out. A row without any amplitude gives undefined. */
 export function readWindows(
   amplitude: WallImage,
+  background: WallImage,
   defects: WallImage,
   shape?: HoleShape,
 ): (WindowReading | undefined)[] {
-  const needsFallback = !shape || shape.circles.includes(null);
-  const brightest = needsFallback ? brightestAzimuths(amplitude) : [];
   return Array.from(amplitude.depths, (_, row) => {
     const values = rowOf(amplitude, row);
     const bright = brightLevel(values);
     if (Number.isNaN(bright)) return undefined;
-    const circle = shape?.circles[row];
-    const azimuth = circle ? nearestAzimuth(circle) : brightest[row];
+    const circle = shape && circleNear(shape, row);
+    const azimuth = circle ? nearestAzimuth(circle) : brightestAzimuth(background, row);
     const window = columnsAround(amplitude, azimuth).filter((column) => !Number.isNaN(values[column]));
     const sound = window.filter((column) => {
       const at = row * amplitude.columns + column;
-      return values[column] > DIMMEST_SOUND * bright && !(defects.values[at] >= 1) && !isCavity(shape, row, at);
+      return values[column] > DIMMEST_SOUND * bright && !(defects.values[at] >= 1) && !isCavity(shape, row, column);
     });
     const enough = sound.length > 0 && sound.length >= LEAST_SOUND_SHARE * window.length;
     return {
@@ -57,11 +57,12 @@ export function columnsAround(grid: WallImage, azimuth: number): number[] {
   return columns;
 }
 
-function isCavity(shape: HoleShape | undefined, row: number, at: number): boolean {
+function isCavity(shape: HoleShape | undefined, row: number, column: number): boolean {
   if (!shape) return false;
   const margin = 2 * shape.tolerance;
   const local = (shape.circles[row]?.radius ?? Infinity) + margin;
-  return shape.wall.values[at] > Math.min(local, shape.gauge[row] + Math.max(margin, WASHOUT * shape.gauge[row]));
+  const wall = shape.wall.values[row * shape.wall.columns + column] - (shape.ovals[row]?.[column] ?? 0);
+  return wall > Math.min(local, shape.gauge[row] + Math.max(margin, WASHOUT * shape.gauge[row]));
 }
 
 function brightLevel(values: Float32Array): number {
@@ -71,26 +72,24 @@ function brightLevel(values: Float32Array): number {
   return quantiles(present, [0.8])[0];
 }
 
-/** Chosen on the image smoothed along the hole: choosing on the row itself would pick out its noise and read high. */
-function brightestAzimuths(amplitude: WallImage): Float64Array {
-  const rows = amplitude.depths.length;
-  const half = backgroundHalfRows(amplitude.depths);
-  const strip = new Float64Array(rows);
-  const smooth = Array.from({ length: amplitude.columns }, (_, column) => {
-    return Float32Array.from(runningMedian(readColumn(amplitude, column, strip), half));
-  });
-  const azimuths = new Float64Array(rows);
-  const best = new Float64Array(rows).fill(-Infinity);
-  for (let centre = 0; centre < amplitude.columns; centre++) {
-    const azimuth = azimuthOf(amplitude, centre);
-    strip.fill(0);
-    for (const column of columnsAround(amplitude, azimuth)) {
-      const values = smooth[column];
-      for (let row = 0; row < rows; row++) strip[row] += values[row] || 0;
-    }
-    for (let row = 0; row < rows; row++) {
-      if (strip[row] > best[row]) [best[row], azimuths[row]] = [strip[row], azimuth];
-    }
+/** Chosen on the background: choosing on the row itself would pick out its noise and read high. */
+function brightestAzimuth(background: WallImage, row: number): number {
+  const values = rowOf(background, row);
+  const half = Math.floor((WINDOW_HALF_ANGLE / 360) * values.length + 1e-9);
+  let [best, greatest] = [0, -Infinity];
+  for (let centre = 0; centre < values.length; centre++) {
+    let total = 0;
+    for (let i = centre - half; i <= centre + half; i++) total += values[(i + values.length) % values.length] || 0;
+    if (total > greatest) [best, greatest] = [centre, total];
   }
-  return azimuths;
+  return azimuthOf(background, best);
+}
+
+/** A row that fits no circle, as in an open fracture, still has the tool where the row above had it. */
+function circleNear({ circles, wall: { depths } }: HoleShape, row: number): Circle | undefined {
+  for (let above = row; above >= 0 && depths[row] - depths[above] <= TOOL_STEADY_OVER; above--) {
+    const circle = circles[above];
+    if (circle) return circle;
+  }
+  return undefined;
 }

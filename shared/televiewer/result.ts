@@ -71,7 +71,8 @@ export interface TeleviewerResult extends StudyResult {
   /** Found, and struck out by the user. */
   removedFractures: Fracture[];
   intervals: Interval[];
-  summary: Medians & { rowCount: number; loggedLength: number; outsideShare: number };
+  /** The shares are of the strengths that are extrapolated, and of the rows where the hole is oval. */
+  summary: Medians & { rowCount: number; loggedLength: number; outsideShare: number; ovalShare: number };
   ranging: Ranging | null;
   /** The radius behind a dip where no travel time measures one. */
   nominalRadius: number;

@@ -62,6 +62,11 @@ function imageChecks({ rows, summary, image, nominalRadius }: Findings, survey: 
       `In ${percent(unfitted)} of the rows the travel times are missing or fit no circle, so there is no radius.`,
     ],
     [
+      summary.ovalShare > 0.05,
+      'hole-oval',
+      `In ${percent(summary.ovalShare)} of the rows the hole is oval. The radius there is the mean, and the beam may not strike squarely.`,
+    ],
+    [
       offCentre > 0.05,
       'tool-off-centre',
       `In ${percent(offCentre)} of the rows the tool is off centre by over a quarter of the radius. RER may read low there, and fractures may be missed.`,

@@ -101,22 +101,24 @@ export function makeTiles(
     distanceUnit,
     tiles: tiles.map((tile) => span(tile.depths)),
   };
-  const sketch = (channel: Channel): Uint8Array | null =>
-    ranges[channel] &&
-    Uint8Array.from(rasterBetween(tiles, channel, { ...index, rows: SKETCH_ROWS }).values, Math.round);
+  const sketch = (channel: Channel): Uint8Array | null => {
+    const { values } = rasterBetween(tiles, channel, { ...index, rows: SKETCH_ROWS });
+    return ranges[channel] && quantize(values, new Uint8Array(values.length), 0, 1);
+  };
   const parts = Object.fromEntries(tiles.map((tile, i) => [tileName(i), tile]));
   return { index, parts: { ...parts, 'whole-hole': { amplitude: sketch('amplitude'), wall: sketch('wall') } } };
 }
 
 function quantize<Counts extends Uint8Array | Uint16Array>(
-  values: Float32Array,
+  values: ArrayLike<number>,
   counts: Counts,
   zero: number,
   step: number,
 ): Counts {
   const greatest = 256 ** counts.BYTES_PER_ELEMENT - 1;
   for (let i = 0; i < values.length; i++) {
-    if (!Number.isNaN(values[i])) counts[i] = clamp(Math.round((values[i] - zero) / step), 1, greatest);
+    // Storing truncates, and turns NaN into 0.
+    counts[i] = clamp((values[i] - zero) / step + 0.5, 1, greatest);
   }
   return counts;
 }

@@ -75,6 +75,13 @@ export class Evidence {
     return hits;
   }
 
+  /** A cheap first look at `excess`, to drop hopeless traces before they are refined. */
+  roughExcess(trace: Trace): number {
+    const count = (shift: number): number =>
+      this.hits({ ...trace, depth: trace.depth + shift * this.tolerance(trace) }).length;
+    return (count(0) - (count(-3) + count(3)) / 2) / this.image.columns;
+  }
+
   merit(trace: Trace): number {
     return this.hits(trace).reduce((total, hit) => total + hit.weight, 0);
   }

@@ -12,7 +12,8 @@ export function grow(evidence: Evidence, guess: Trace, column: number): Trace | 
   const arm = armColumns(evidence.image.columns);
   let trace: Trace | null = guess;
   for (const arms of [1.2, 1.7, 2.4, 3.6]) {
-    trace = fitTrace(evidence.hits(trace, column, Math.round(arms * arm)), evidence.compass, STRAIGHT);
+    const hits = evidence.hits(trace, column, Math.round(arms * arm));
+    trace = hits.length >= arm ? fitTrace(hits, evidence.compass, STRAIGHT) : null;
     if (!trace) return null;
   }
   return trace;

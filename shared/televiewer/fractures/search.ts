@@ -3,7 +3,7 @@ import { DEGREE, type WallImage } from '../image.ts';
 import { Evidence, type Support } from './evidence.ts';
 import { grow, refine } from './grow.ts';
 import { guessTraces } from './seeds.ts';
-import { traceAmplitude, type Trace } from './trace.ts';
+import { planeOf, traceAmplitude, type Trace } from './trace.ts';
 
 export interface FoundTrace {
   trace: Trace;
@@ -27,7 +27,9 @@ export const STEEPEST_DIP = 86;
 const SEED_COLUMNS = 36;
 /** About the log of the number of traces that a long hole offers, so that clutter alone yields under one. */
 const LEAST_SIGNIFICANCE = 18;
-const WHOLE = 0.75;
+/** The crossings of a trace that fits this share of the wall closely need seed no other. */
+const WHOLE = 0.65;
+const WIDEST_PARTIAL = 0.025;
 
 /**
  * Finds sinusoids among an image's defects. Short arcs are guessed from triples of crossings and grown round the hole.
@@ -57,7 +59,12 @@ export function findTraces(defects: WallImage, search: Search): FoundTrace[] {
       evidence.take(now.trace);
     }
   }
-  return found.sort((a, b) => a.trace.depth - b.trace.depth);
+  return found.filter((each) => !isPocket(each, search.radius)).sort((a, b) => a.trace.depth - b.trace.depth);
+}
+
+/** A short washout on one side also gives a line of crossings, but a thick and partial one. */
+function isPocket({ trace, thickness, coverage }: FoundTrace, radius: number): boolean {
+  return coverage < WHOLE && thickness * Math.cos(planeOf(trace, radius).dip * DEGREE) > WIDEST_PARTIAL;
 }
 
 function gatherCandidates(evidence: Evidence, { radius, leastCoverage, holeAt }: Search): Candidate[] {
@@ -70,12 +77,12 @@ function gatherCandidates(evidence: Evidence, { radius, leastCoverage, holeAt }:
       if (explained[column][index]) return;
       for (const guess of guessTraces(evidence, { column, depth }, greatestAmplitude)) {
         const grown = grow(evidence, guess, column);
-        if (!grown || evidence.hits(grown).length < 0.6 * leastCoverage * columns) continue;
+        if (!grown || evidence.roughExcess(grown) < 0.6 * leastCoverage) continue;
         const trace = refine(evidence, grown, holeAt(grown.depth));
         if (traceAmplitude(trace) > greatestAmplitude) continue;
         const support = evidence.support(trace);
         candidates.push({ ...support, trace });
-        if (support.merit > WHOLE * columns && support.excess > WHOLE)
+        if (support.merit > WHOLE * columns)
           for (const hit of evidence.hits(trace)) explained[hit.column][hit.index] = 1;
       }
     });
