@@ -1,3 +1,4 @@
+import type { Warning } from '../errors.ts';
 import type { StudyResult } from '../studies/study.ts';
 import type { Component, Point } from '../waves/model.ts';
 import type { Movie } from '../waves/movie.ts';
@@ -31,4 +32,5 @@ export type Seismograms = { component: Component; traces: Float32Array[] }[];
 export interface SimulationSample {
   seismograms: Seismograms;
   movie?: Movie;
+  warnings: Warning[];
 }

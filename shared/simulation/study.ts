@@ -73,7 +73,14 @@ function finish(plan: SimulationPlan, first: SimulationResult, sample: Simulatio
   const { seismograms, movie } = sample;
   const traces = plan.survey.receivers.map((receiver, index) => traceOf(seismograms, receiver, index));
   const peaks = traces.map((trace) => peakOf(trace, plan.sampleInterval));
-  const result = { ...first, traces, peaks, frameCount: movie?.frames.length ?? 0 };
+  const added = sample.warnings.filter(({ code }) => first.warnings.every((known) => known.code !== code));
+  const result = {
+    ...first,
+    warnings: [...first.warnings, ...added],
+    traces,
+    peaks,
+    frameCount: movie?.frames.length ?? 0,
+  };
   return { result, overview: { ...result, traces: [] }, parts: movie ? { seismograms, movie } : { seismograms } };
 }
 
@@ -116,13 +123,13 @@ export const study: Study<SimulationSurvey, SimulationPlan, SimulationSample, Si
   },
 
   realize({ survey, timeStep, sampleInterval }) {
-    const model = { ...modelOf(survey), timeStep: sampleInterval, longestStep: timeStep };
-    const { traces, snapshots } = simulate(model);
+    const model = { ...modelOf(survey), timeStep: sampleInterval, longestStep: timeStep, thickFrame: true };
+    const { traces, snapshots, warnings } = simulate(model);
     const seismogram = (component: Component): Seismograms[number] => ({
       component,
       traces: traces.map((trace) => trace[component]),
     });
-    return { seismograms: componentsOf(model).map(seismogram), movie: snapshots && packMovie(snapshots) };
+    return { seismograms: componentsOf(model).map(seismogram), movie: snapshots && packMovie(snapshots), warnings };
   },
 
   summarize: (plan, first, samples) =>

@@ -1,3 +1,4 @@
+import type { Warning } from '../errors.ts';
 import type { SpeedRange } from './ground.ts';
 import type { Component, SnapshotField, Source, WaveModel } from './model.ts';
 
@@ -7,13 +8,17 @@ export interface Engine {
   readonly stride: number;
   /** Takes the next steps. For each it gives, in SI, every receiver's value of one component, then of the next. */
   advance(steps: number): Float32Array;
+  /** True once the absorbing edges have begun to feed energy in, which makes the run worthless. */
+  readonly growing: boolean;
+  readonly warnings: Warning[];
   /** The present value at the centre of a cell of the ground. */
   valueAt(field: Exclude<SnapshotField, 'speed'>, row: number, column: number): number;
 }
 
 export interface Method {
   stableStep(model: WaveModel, speeds: SpeedRange): number;
-  start(model: WaveModel, speeds: SpeedRange, timeStep: number): Engine;
+  /** Each is started only if the one before it grew. */
+  engines(model: WaveModel, speeds: SpeedRange, timeStep: number): Iterable<Engine>;
 }
 
 /** The components that an engine records, in order. */

@@ -69,6 +69,17 @@ function mix(ground: Ground, index: number, { vp, vs, density, damping = 0 }: Ma
   if (ground.damping) ground.damping[index] += share * (damping - ground.damping[index]);
 }
 
+/** A wavefield has a marked kink where a modulus jumps by this factor. */
+const SHARP_CONTRAST = 4;
+
+export function differSharply({ pModulus, shearModulus }: Ground, a: number, b: number): boolean {
+  return farApart(shearModulus[a], shearModulus[b]) || farApart(pModulus[a], pModulus[b]);
+}
+
+function farApart(a: number, b: number): boolean {
+  return a > SHARP_CONTRAST * b || b > SHARP_CONTRAST * a;
+}
+
 export interface SpeedRange {
   fastestP: number;
   fastestS: number;

@@ -1,5 +1,6 @@
 // Reading a field between its nodes, by Lagrange polynomials. The same weights spread a source over the nodes.
 import { clamp } from '../numerics/statistics.ts';
+import { differSharply } from './ground.ts';
 import type { Ground, Point, WaveModel } from './model.ts';
 
 /** Rows and columns count from the ground's first cell, and may run into the frame round it. */
@@ -15,8 +16,6 @@ export interface NodeOffset {
   down: 0 | 0.5;
 }
 
-/** A wavefield has a kink where a modulus jumps by this factor, so no stencil reaches across. */
-const SHARP_CONTRAST = 4;
 const ON_NODE = 1e-6;
 
 /** A one-sided stencil has four points at most, since a longer one would magnify the errors beside a boundary. */
@@ -38,10 +37,6 @@ function cellIndex({ rows, columns }: Ground, row: number, column: number): numb
   return clamp(row, 0, rows - 1) * columns + clamp(column, 0, columns - 1);
 }
 
-function differSharply({ pModulus, shearModulus }: Ground, a: number, b: number): boolean {
-  return [pModulus, shearModulus].some((m) => Math.max(m[a], m[b]) > SHARP_CONTRAST * Math.min(m[a], m[b]));
-}
-
 /** A point on a boundary belongs to the stiffer side, whose longer waves extrapolate better. */
 function homeCell(ground: Ground, x: number, z: number): [row: number, column: number] {
   const sides = (position: number): number[] => [ON_NODE, -ON_NODE].map((nudge) => Math.floor(position + nudge));
@@ -50,7 +45,7 @@ function homeCell(ground: Ground, x: number, z: number): [row: number, column: n
   return cells.reduce((best, cell) => (stiffness(cell) > stiffness(best) ? cell : best));
 }
 
-/** The nodes that give a field's value at a point, with `points` of them a side where the ground is smooth. */
+/** The nodes that give a field's value at a point: `points` of them a side, and none across a sharp boundary. */
 export function stencilAt(
   { ground, top }: Pick<WaveModel, 'ground' | 'top'>,
   point: Point,

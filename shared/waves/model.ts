@@ -107,13 +107,15 @@ export interface WaveModel {
   longestStep?: number;
   /** Free by default. The other sides always absorb, outside the ground. */
   top?: 'free' | 'absorbing';
+  /** Doubles the absorbing frame of the finite differences, which is otherwise kept thin for speed. */
+  thickFrame?: boolean;
   solver?: 'fd' | 'fem';
   /** For finite elements. Central differences by default. */
   stepping?: 'central' | 'runge-kutta';
   /** Pressure traces are empty unless this is set. */
   pressure?: boolean;
   snapshots?: SnapshotRequest;
-  /** Asked every few dozen steps, with the traces so far. True ends the run there. */
+  /** Asked every few dozen steps, with the traces so far. True ends the run there. A run may start again from 0. */
   stop?(time: number, traces: readonly ReceiverTrace[]): boolean;
 }
 

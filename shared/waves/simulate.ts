@@ -1,5 +1,5 @@
 import { checkPlacement, checkSize, resolutionWarnings } from './checks.ts';
-import { componentsOf, type Method } from './engine.ts';
+import { componentsOf, type Engine, type Method } from './engine.ts';
 import { finiteDifferences } from './fd/method.ts';
 import { finiteElements } from './fem/method.ts';
 import { speedRange } from './ground.ts';
@@ -22,10 +22,22 @@ export function simulate(model: WaveModel): Recording {
   const sampleInterval = model.timeStep ?? longest;
   const stepsPerSample = Math.ceil(sampleInterval / longest - 1e-9);
   const timeStep = sampleInterval / stepsPerSample;
-  const sampleCount = Math.ceil(model.duration / sampleInterval - 1e-6) + 1;
-  const lastStep = (sampleCount - 1) * stepsPerSample;
+  for (const engine of method.engines(model, speeds, timeStep)) {
+    const record = run(engine, model, timeStep, stepsPerSample);
+    const warnings = [...resolutionWarnings(model, speeds), ...engine.warnings];
+    if (!engine.growing) return { sampleInterval, timeStep, ...record, warnings };
+  }
+  throw new Error('The wave solver became unstable with every kind of absorbing edge');
+}
 
-  const engine = method.start(model, speeds, timeStep);
+function run(
+  engine: Engine,
+  model: WaveModel,
+  timeStep: number,
+  stepsPerSample: number,
+): Pick<Recording, 'traces' | 'snapshots'> {
+  const sampleCount = Math.ceil(model.duration / (timeStep * stepsPerSample) - 1e-6) + 1;
+  const lastStep = (sampleCount - 1) * stepsPerSample;
   const camera = model.snapshots && new Camera(model.ground, model.snapshots, timeStep, lastStep);
   const traces = emptyTraces(model, sampleCount);
   const channels = componentsOf(model).flatMap((component) => traces.map((trace) => trace[component]));
@@ -36,6 +48,7 @@ export function simulate(model: WaveModel): Recording {
   while (step < lastStep) {
     const steps = Math.min(engine.stride, lastStep - step, (camera?.nextStep ?? Infinity) - step);
     const values = engine.advance(steps);
+    if (engine.growing) break;
     for (let k = 0; k < steps; k++) {
       if (++step % stepsPerSample === 0) store(values, k, channels, step / stepsPerSample);
     }
@@ -44,8 +57,7 @@ export function simulate(model: WaveModel): Recording {
     if (model.stop(step * timeStep, tracesSoFar())) break;
     nextStop += STEPS_BETWEEN_STOPS;
   }
-  const warnings = resolutionWarnings(model, speeds);
-  return { sampleInterval, timeStep, traces: tracesSoFar(), snapshots: camera?.snapshots, warnings };
+  return { traces: tracesSoFar(), snapshots: camera?.snapshots };
 }
 
 function emptyTraces({ receivers, pressure }: WaveModel, length: number): ReceiverTrace[] {

@@ -1,6 +1,7 @@
 import type { SpeedRange } from '../ground.ts';
 import type { Ground, WaveModel } from '../model.ts';
 import { boundsOf } from '../shapes.ts';
+import { unrelaxedFactor } from './damping.ts';
 import { HALO_ROWS, PLANE_BYTES, PLANES, ROW_ENTRY, ROW_TABLE_AT, TILE, type Wave } from './layout.ts';
 import { INNER } from './surface.ts';
 
@@ -10,6 +11,11 @@ export const roundUp = (value: number, multiple: number): number => Math.ceil(va
 
 /** The fourth-order closure of the surface spans this many rows, and cannot have a void among them. */
 const CLOSURE_DEPTH = 10;
+
+/** In damped ground the highest frequencies are the fastest. */
+export function fastestWave({ source }: WaveModel, { fastestP, fastestS, mostDamping }: SpeedRange): number {
+  return (source.direction === 'transverse' ? fastestS : fastestP) * Math.sqrt(unrelaxedFactor(mostDamping));
+}
 
 /** The ground inside its absorbing frame, and where each node of it lies in the kernel's memory. */
 export class Domain {
@@ -33,7 +39,7 @@ export class Domain {
     readonly model: WaveModel,
     /** The thickness of the frame, in cells: a multiple of TILE. */
     readonly frame: number,
-    speeds: SpeedRange,
+    readonly speeds: SpeedRange,
     readonly timeStep: number,
   ) {
     const { ground, source, top } = model;

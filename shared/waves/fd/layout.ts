@@ -28,7 +28,7 @@ export const PLANES = {
   /** The absorber's memory of four derivatives along x, and four along z. */
   stretchX: 10,
   stretchZ: 14,
-  /** 1 for fourth-order differences, falling to 0 (second order) beside a void. */
+  /** 1 for fourth-order differences, falling to 0 (second order) beside a void or a sharp boundary. */
   order: 18,
   /** The share of the modulus that each damping mechanism relaxes, then their memory of three stresses. */
   relaxing: 19,
@@ -71,7 +71,7 @@ export type Wave = 'psv' | 'sh';
 export type Pass = 'velocity' | 'stress';
 
 /** What a tile needs beyond the plain stencil. Each combination is a function of its own. */
-export const TRAITS = { absorbX: 1, absorbZ: 2, surface: 4, nearVoid: 8, damped: 16, uneven: 32 } as const;
+export const TRAITS = { absorbX: 1, absorbZ: 2, surface: 4, variableOrder: 8, damped: 16, uneven: 32 } as const;
 const TRAIT_SETS = 64;
 
 /** An instruction is four words: a place in the kernel's table of functions, and three arguments. */
@@ -79,10 +79,10 @@ export const INSTRUCTION_WORDS = 4;
 export const INJECT = 0;
 export const RECORD = 1;
 
-/** Damping concerns the stresses alone. Uneven density concerns the velocities, and always comes with a void. */
+/** Damping concerns the stresses alone. Uneven density concerns the velocities, and comes with any void. */
 export function traitsFor(pass: Pass, traits: number): number {
   if (pass === 'stress') return traits & ~TRAITS.uneven;
-  return (traits & ~TRAITS.damped) | (traits & TRAITS.nearVoid ? TRAITS.uneven : 0);
+  return (traits & ~TRAITS.damped) | (traits & TRAITS.variableOrder ? TRAITS.uneven : 0);
 }
 
 export function stencilIndex(wave: Wave, pass: Pass, traits: number): number {
@@ -90,9 +90,9 @@ export function stencilIndex(wave: Wave, pass: Pass, traits: number): number {
 }
 
 export function traitSets(pass: Pass): number[] {
-  const { absorbZ, surface, nearVoid } = TRAITS;
+  const { absorbZ, surface, variableOrder } = TRAITS;
   return Array.from({ length: TRAIT_SETS }, (_, traits) => traits).filter(
-    (traits) => traits === traitsFor(pass, traits) && !(traits & surface && traits & (absorbZ | nearVoid)),
+    (traits) => traits === traitsFor(pass, traits) && !(traits & surface && traits & (absorbZ | variableOrder)),
   );
 }
 

@@ -1,7 +1,9 @@
 import type { Method } from '../engine.ts';
 import type { SpeedRange } from '../ground.ts';
 import type { WaveModel } from '../model.ts';
+import { absorbersFor } from './absorber.ts';
 import { unrelaxedFactor } from './damping.ts';
+import { Domain } from './domain.ts';
 import { StaggeredGrid } from './staggered-grid.ts';
 import { INNER, OUTER } from './surface.ts';
 
@@ -22,5 +24,9 @@ function stableStep({ ground, source }: WaveModel, speeds: SpeedRange): number {
 
 export const finiteDifferences: Method = {
   stableStep,
-  start: (model, speeds, timeStep) => new StaggeredGrid(model, speeds, timeStep),
+  *engines(model, speeds, timeStep) {
+    for (const absorber of absorbersFor(model, speeds, timeStep)) {
+      yield new StaggeredGrid(new Domain(model, absorber.cells, speeds, timeStep), absorber);
+    }
+  },
 };

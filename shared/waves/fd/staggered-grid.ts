@@ -1,11 +1,13 @@
+import type { Warning } from '../../errors.ts';
 import { clearedMemory, instantiate, reserve } from '../../numerics/wasm.ts';
 import { componentsOf, fillNoise, gainOf, type Engine } from '../engine.ts';
-import type { SpeedRange } from '../ground.ts';
-import type { SnapshotField, WaveModel } from '../model.ts';
-import { waveletAt } from '../wavelet.ts';
-import { chooseAbsorber, writeAbsorber } from './absorber.ts';
-import { unrelaxedFactor, writeRelaxation } from './damping.ts';
-import { Domain } from './domain.ts';
+import type { SnapshotField } from '../model.ts';
+import { waveletAt, waveletEnd } from '../wavelet.ts';
+import { writeAbsorber, type Absorber } from './absorber.ts';
+import { writeRelaxation } from './damping.ts';
+import { fastestWave, type Domain } from './domain.ts';
+import { GrowthWatch } from './growth.ts';
+import { softenInterfaces } from './interfaces.ts';
 import { PLANES, SH_PLANES } from './layout.ts';
 import { fillMaterials } from './materials.ts';
 import { markReached, writeRowAddresses } from './reach.ts';
@@ -20,15 +22,23 @@ interface Kernel {
   run(firstInstruction: number, end: number): void;
 }
 
+const DAMPED_EDGES = {
+  code: 'damped-edges',
+  message:
+    'Guided waves made the usual absorbing edges unstable, so a damped border was used, which can reflect a few per ' +
+    'cent. If late arrivals matter, widen the ground or keep voids and thin layers away from its edges.',
+};
+
 let loaded: Kernel | undefined;
 
 /** Velocities are known at whole steps and stresses half a step later. */
 export class StaggeredGrid implements Engine {
   readonly stride = STEPS_PER_SWEEP;
-  readonly domain: Domain;
+  readonly warnings: Warning[];
+  growing = false;
+  private readonly watch?: GrowthWatch;
   private readonly kernel = (loaded ??= instantiate<Kernel>(PACKED_WASM));
   private readonly gain: number;
-  private readonly fastest: number;
   private readonly channels: number;
   private readonly layout: Layout;
   /** Where the instructions for each number of steps lie, once they have been needed. */
@@ -42,26 +52,25 @@ export class StaggeredGrid implements Engine {
   private reachedAll = false;
 
   constructor(
-    private readonly model: WaveModel,
-    speeds: SpeedRange,
-    private readonly timeStep: number,
+    private readonly domain: Domain,
+    absorber: Absorber,
   ) {
-    const absorber = chooseAbsorber();
-    const domain = (this.domain = new Domain(model, absorber.frame, speeds, timeStep));
+    const { model, timeStep } = domain;
+    this.warnings = absorber.lastResort ? [DAMPED_EDGES] : [];
+    if (!absorber.lastResort) this.watch = new GrowthWatch(domain, waveletEnd(model.source));
     const components = componentsOf(model);
     this.gain = gainOf(model);
     this.channels = components.length * model.receivers.length;
     this.lastPressures = new Float32Array(components.includes('pressure') ? model.receivers.length : 0);
-    this.fastest =
-      (domain.wave === 'sh' ? speeds.fastestS : speeds.fastestP) * Math.sqrt(unrelaxedFactor(speeds.mostDamping));
 
     const floats = (this.floats = new Float32Array(clearedMemory(this.kernel.memory, domain.end)));
     const tiles = new TileMap(domain);
     writeRowAddresses(domain, new Uint32Array(floats.buffer));
-    writeAbsorber(domain, floats, absorber, this.fastest, model.source.frequency, timeStep);
+    writeAbsorber(domain, floats, absorber);
     writeRelaxation(floats, model.source.frequency, timeStep);
     fillMaterials(domain, floats);
     cutVoids(domain, floats, tiles);
+    softenInterfaces(domain, floats, tiles);
     for (let row = 0; row < domain.rows; row++) fillNoise(floats, domain.indexOf(PLANES.vx, row), domain.columns, row);
 
     const outputsAt = domain.end + 4 * this.stride;
@@ -94,22 +103,25 @@ export class StaggeredGrid implements Engine {
 
   /** A force acts at the middle of the step. A moment changes the stress, from there to the middle of the next. */
   private strengthAt(step: number): number {
-    const { source } = this.model;
-    const middle = waveletAt(source, (step + 0.5) * this.timeStep);
+    const { timeStep } = this.domain;
+    const { source } = this.domain.model;
+    const middle = waveletAt(source, (step + 0.5) * timeStep);
     if (source.direction !== 'explosive') return middle;
-    return waveletAt(source, (step + 1.5) * this.timeStep) - (step === 0 ? 0 : middle);
+    return waveletAt(source, (step + 1.5) * timeStep) - (step === 0 ? 0 : middle);
   }
 
   advance(steps: number): Float32Array {
     const [start, end] = this.programFor(steps);
-    const { floats, layout, model } = this;
+    const { floats, layout } = this;
+    const { model, speeds, timeStep } = this.domain;
     for (let k = 0; k < steps; k++) floats[layout.source.valuesAt(k) / 4] = this.strengthAt(this.step++);
     if (!this.reachedAll) {
-      const metres = this.skipsUnreached ? this.fastest * this.step * this.timeStep : Infinity;
+      const metres = this.skipsUnreached ? fastestWave(model, speeds) * this.step * timeStep : Infinity;
       this.reachedAll = markReached(this.domain, new Uint32Array(floats.buffer), model.source, metres);
     }
     const values = floats.subarray(layout.receivers.valuesAt(0) / 4, layout.receivers.valuesAt(steps) / 4).fill(0);
     this.kernel.run(start, end);
+    this.growing ||= this.watch?.isGrowing(floats, this.step) ?? false;
     this.centrePressures(values);
     return values;
   }

@@ -1,5 +1,6 @@
+import { clamp } from '../../numerics/statistics.ts';
 import type { Domain } from './domain.ts';
-import { TILE, TRAITS } from './layout.ts';
+import { PLANES, TILE, TRAITS } from './layout.ts';
 
 /** Columns of one band that the same stencil serves. */
 export interface Run {
@@ -12,8 +13,10 @@ export interface Run {
 export class TileMap {
   private readonly traits: Uint8Array;
   private readonly across: number;
+  private hasOrders = false;
 
-  constructor({ rows, columns, frame, top, damped, uneven }: Domain) {
+  constructor(private readonly domain: Domain) {
+    const { rows, columns, frame, top, damped, uneven } = domain;
     this.across = columns / TILE;
     this.traits = new Uint8Array((this.across * rows) / TILE);
     for (let row = 0; row < rows; row += TILE) {
@@ -26,8 +29,23 @@ export class TileMap {
     }
   }
 
-  add(row: number, column: number, traits: number): void {
+  private add(row: number, column: number, traits: number): void {
     this.traits[Math.floor(row / TILE) * this.across + Math.floor(column / TILE)] |= traits;
+  }
+
+  /** Lowers a node's order, and gives the stencil of variable order to every tile whose arms reach the node. */
+  lowerOrder(floats: Float32Array, row: number, column: number, order: number): void {
+    const { domain } = this;
+    for (let j = 0; !this.hasOrders && j < domain.rows; j++) {
+      floats.fill(1, domain.indexOf(PLANES.order, j), domain.indexOf(PLANES.order, j, domain.columns));
+    }
+    this.hasOrders = true;
+    const index = domain.indexOf(PLANES.order, row, column);
+    floats[index] = Math.min(floats[index], order);
+    for (const side of [-1, 1]) {
+      this.add(clamp(row + side, 0, domain.rows - 1), column, TRAITS.variableOrder);
+      this.add(row, clamp(column + side, 0, domain.columns - 1), TRAITS.variableOrder);
+    }
   }
 
   runsOf(band: number): Run[] {

@@ -5,13 +5,12 @@ import { clamp } from '../../numerics/statistics.ts';
 import { voidDistance } from '../ground.ts';
 import { boundsOf, fractionOutside, type Distance } from '../shapes.ts';
 import type { Domain } from './domain.ts';
-import { PLANES, SH_PLANES, TILE, TRAITS } from './layout.ts';
+import { PLANES, SH_PLANES, TILE } from './layout.ts';
 import type { TileMap } from './tiles.ts';
 
 /** Distances from a wall, in cells. The order climbs from second to fourth over one cell from the first of them. */
 const SECOND_ORDER_WITHIN = 1.25;
-const AFFECTED_WITHIN = 3.5;
-export const SEEN_WITHIN = 7;
+const SEEN_WITHIN = 7;
 
 const LEAST_SHARE = 1e-3;
 
@@ -51,38 +50,28 @@ function cutNode(domain: Domain, floats: Float32Array, distance: Distance, row: 
   floats[at(PLANES.shear)] *= corner;
 }
 
-function cutTile(
-  domain: Domain,
-  floats: Float32Array,
-  distance: Distance,
-  firstRow: number,
-  firstColumn: number,
-): void {
-  for (let row = firstRow; row < firstRow + TILE; row++) {
-    for (let column = firstColumn; column < firstColumn + TILE; column++) {
-      const away = distance(column + 0.25, row + 0.25);
-      floats[domain.indexOf(PLANES.order, row, column)] = clamp(away - SECOND_ORDER_WITHIN, 0, 1);
-      if (away < 2) cutNode(domain, floats, distance, row, column);
+function cutTile(domain: Domain, floats: Float32Array, tiles: TileMap, distance: Distance, corner: number[]): void {
+  for (let row = corner[0]; row < corner[0] + TILE; row++) {
+    for (let column = corner[1]; column < corner[1] + TILE; column++) {
+      const order = distance(column + 0.25, row + 0.25) - SECOND_ORDER_WITHIN;
+      if (order >= 1) continue;
+      tiles.lowerOrder(floats, row, column, Math.max(0, order));
+      cutNode(domain, floats, distance, row, column);
     }
   }
 }
 
 /** With a void near it, the surface is second-order: its row of vz has half a cell's mass and no arm reaches above. */
 function lowerSurfaceOrder(domain: Domain, floats: Float32Array, tiles: TileMap): void {
-  const [order, buoyancy] = [PLANES.order, PLANES.buoyancyZ].map((plane) => domain.indexOf(plane, 0));
-  floats.fill(0, order, order + domain.columns);
   for (let column = 0; column < domain.columns; column++) {
-    floats[buoyancy + column] *= 2;
-    tiles.add(0, column, TRAITS.nearVoid);
+    floats[domain.indexOf(PLANES.buoyancyZ, 0, column)] *= 2;
+    tiles.lowerOrder(floats, 0, column, 0);
   }
 }
 
 export function cutVoids(domain: Domain, floats: Float32Array, tiles: TileMap): void {
   const { voids = [], rows } = domain.ground;
   if (voids.length === 0) return;
-  for (let row = 0; row < domain.rows; row++) {
-    floats.fill(1, domain.indexOf(PLANES.order, row), domain.indexOf(PLANES.order, row, domain.columns));
-  }
   const distance = wallDistance(domain);
   const boxes = voids.map(boundsOf);
   const gap = (at: number, from: number, to: number): number => Math.max(from - at, at - to);
@@ -90,9 +79,8 @@ export function cutVoids(domain: Domain, floats: Float32Array, tiles: TileMap): 
     const inside = clamp(row + TILE / 2, domain.firstRow, domain.firstRow + rows);
     if (boxes.every((box) => gap(inside, domain.rowAt(box.top), domain.rowAt(box.bottom)) > SEEN_WITHIN)) continue;
     for (let column = 0; column < domain.columns; column += TILE) {
-      if (distance(column + TILE / 2, row + TILE / 2) > AFFECTED_WITHIN + 0.65 * TILE) continue;
-      tiles.add(row, column, TRAITS.nearVoid);
-      cutTile(domain, floats, distance, row, column);
+      const away = distance(column + TILE / 2, row + TILE / 2);
+      if (away < SECOND_ORDER_WITHIN + 1 + 0.65 * TILE) cutTile(domain, floats, tiles, distance, [row, column]);
     }
   }
   if (domain.top === 'second-order') lowerSurfaceOrder(domain, floats, tiles);

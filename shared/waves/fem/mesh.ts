@@ -1,9 +1,9 @@
 import { clamp } from '../../numerics/statistics.ts';
+import { DampedBorder } from '../border.ts';
 import type { SpeedRange } from '../ground.ts';
 import type { Ground, WaveModel } from '../model.ts';
 
-/** The damped border: its elements, its thickness in the longest dominant wavelengths, and its loss on a round trip. */
-export const BORDER = { elements: 64, wavelengths: 3, loss: 5, power: 2, ...(globalThis as any).FEM };
+const BORDER_ELEMENTS = 64;
 
 /** The elements along one direction: the ground's cells, with a border of growing elements at either end. */
 export class MeshAxis {
@@ -19,19 +19,14 @@ export class MeshAxis {
     count: number,
     /** The number of border elements before the ground. */
     readonly before: number,
-    border: { thickness: number; speed: number },
+    border: DampedBorder,
   ) {
-    const { elements, loss, power } = BORDER;
-    const extra = Math.max(0, border.thickness - elements * cell);
-    const outward = (k: number): number => k * cell + extra * (k / elements) ** 3;
-    const thickness = outward(elements);
-    const peak = ((power + 1) * loss * border.speed) / (2 * thickness);
     const beyond = (node: number): number => Math.max(0, before - node, node - before - count);
-    this.nodes = Array.from({ length: before + count + elements + 1 }, (_, node) => {
-      return start + cell * clamp(node - before, 0, count) + Math.sign(node - before) * outward(beyond(node));
+    this.nodes = Array.from({ length: before + count + border.cells + 1 }, (_, node) => {
+      return start + cell * clamp(node - before, 0, count) + Math.sign(node - before) * border.distanceAt(beyond(node));
     });
     this.cells = this.nodes.slice(1).map((_, element) => clamp(element - before, 0, count - 1));
-    this.rates = this.cells.map((_, element) => peak * (outward(beyond(element + 0.5)) / thickness) ** power);
+    this.rates = this.cells.map((_, element) => border.rateAt(beyond(element + 0.5)));
   }
 
   sizeOf(element: number): number {
@@ -57,9 +52,9 @@ export class Mesh {
     this.ground = ground;
     this.components = source.direction === 'transverse' ? 1 : 2;
     const speed = this.components === 1 ? speeds.fastestS : speeds.fastestP;
-    const border = { speed, thickness: (BORDER.wavelengths * speed) / source.frequency };
-    this.x = new MeshAxis(ground.left, ground.cell, ground.columns, BORDER.elements, border);
-    this.z = new MeshAxis(ground.top, ground.cell, ground.rows, top === 'absorbing' ? BORDER.elements : 0, border);
+    const border = new DampedBorder(BORDER_ELEMENTS, ground.cell, speed, source.frequency);
+    this.x = new MeshAxis(ground.left, ground.cell, ground.columns, border.cells, border);
+    this.z = new MeshAxis(ground.top, ground.cell, ground.rows, top === 'absorbing' ? border.cells : 0, border);
     this.pitch = 4 * Math.ceil(this.x.nodes.length / 4);
     // An odd number of cache lines keeps the planes from competing for the same few.
     this.plane = 32 * Math.ceil((this.indexOf(this.z.nodes.length + 1, 0) + 4) / 32) + 16;

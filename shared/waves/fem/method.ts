@@ -11,6 +11,8 @@ import { System } from './system.ts';
 
 class FiniteElements implements Engine {
   readonly stride = 8;
+  readonly growing = false;
+  readonly warnings = [];
   private readonly mesh: Mesh;
   private readonly system: System;
   private readonly stepping: Stepping;
@@ -104,5 +106,5 @@ function stableStep({ ground, source }: WaveModel, speeds: SpeedRange): number {
 
 export const finiteElements: Method = {
   stableStep,
-  start: (model, speeds, timeStep) => new FiniteElements(model, speeds, timeStep),
+  engines: (model, speeds, timeStep) => [new FiniteElements(model, speeds, timeStep)],
 };

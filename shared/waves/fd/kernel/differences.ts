@@ -65,7 +65,7 @@ export function absorbs(tile: Tile, axis: Axis): boolean {
 
 export function differentiate(tile: Tile, pass: Pass, derivative: Derivative): Vector {
   let value: Vector;
-  if (tile.traits & TRAITS.nearVoid) value = ofVariableOrder(tile, derivative, pass);
+  if (tile.traits & TRAITS.variableOrder) value = ofVariableOrder(tile, derivative, pass);
   else if (tile.traits & TRAITS.surface && derivative.axis === 'z') value = atSurface(tile, derivative);
   else value = plain(tile, derivative);
   value = tile.keep(value);
@@ -77,7 +77,7 @@ export function differentiate(tile: Tile, pass: Pass, derivative: Derivative): V
  * comes last: the kernel waits on chains of dependent operations more than on their number.
  */
 export function sumOfDerivatives(tile: Tile, pass: Pass, derivatives: Derivative[]): Vector[] {
-  if (tile.traits & (TRAITS.absorbX | TRAITS.absorbZ | TRAITS.surface | TRAITS.nearVoid)) {
+  if (tile.traits & (TRAITS.absorbX | TRAITS.absorbZ | TRAITS.surface | TRAITS.variableOrder)) {
     const inTurn = derivatives.toSorted((a, b) => Number(absorbs(tile, a.axis)) - Number(absorbs(tile, b.axis)));
     return inTurn.map((derivative) => differentiate(tile, pass, derivative));
   }
