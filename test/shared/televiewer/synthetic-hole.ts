@@ -29,8 +29,12 @@ const DEFAULTS = {
   radius: 0.038,
   /** The tool's greatest offset, over the radius. */
   eccentricity: 0.12,
+  /** The most that the wall lies outside its mean circle, over the radius. */
+  ovality: 0,
   amplitudeNoise: 0.03,
   distanceNoise: 0.0001,
+  /** Shared by a whole row. */
+  gainNoise: 0,
   nullShare: 0,
   fullScale: 4095,
   zones: [{ top: -Infinity, rer: 0.7 }],
@@ -61,7 +65,7 @@ export function syntheticHole(changes: Partial<HoleRecipe> = {}) {
   const rerAt = (depth: number) => recipe.zones.findLast((zone) => zone.top <= depth)!.rer;
   depths.forEach((depth, row) => {
     const [east, north] = toolAt(depth);
-    const level = recipe.fullScale * rerAt(depth);
+    const level = recipe.fullScale * rerAt(depth) * (recipe.gainNoise ? random.normal(1, recipe.gainNoise) : 1);
     const pockets = recipe.pockets.filter((pocket) => depth >= pocket.top && depth < pocket.bottom);
     const fractures = recipe.fractures.filter(
       (fracture) => Math.abs(fracture.depth - depth) < (radius + 0.02) * Math.tan(fracture.dip * DEGREE) + 0.05,
@@ -73,6 +77,7 @@ export function syntheticHole(changes: Partial<HoleRecipe> = {}) {
       let range = Math.sqrt(radius ** 2 - across ** 2) - (east * sin + north * cos);
       let echo = level * Math.exp(-((across / radius / 0.2) ** 2));
       const wall = { east: east + range * sin, north: north + range * cos, depth, azimuth };
+      range += recipe.ovality * radius * Math.cos(2 * (azimuth - 25) * DEGREE);
       for (const fracture of fractures) {
         const open = openness(fracture, wall);
         echo *= 1 - (fracture.darkness ?? 0.85) * open;

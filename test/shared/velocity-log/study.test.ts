@@ -1,0 +1,247 @@
+import { describe, expect, test } from 'vitest';
+import { Random } from '../../../shared/numerics/random.ts';
+import { runStudy } from '../../../shared/studies/run.ts';
+import { predictVp } from '../../../shared/velocity-log/equations.ts';
+import { porosityOf } from '../../../shared/velocity-log/inversion.ts';
+import { presenter } from '../../../shared/velocity-log/presenter.ts';
+import type { VelocityLogResult } from '../../../shared/velocity-log/result.ts';
+import { DEFAULT_SOIL, PRESETS, soilAt } from '../../../shared/velocity-log/soil.ts';
+import { study } from '../../../shared/velocity-log/study.ts';
+import { codesOf, runTexts } from '../../support/log-surveys.ts';
+import { examplePath } from '../../support/paths.ts';
+import { runSurvey } from '../../support/run-survey.ts';
+
+const run = async (text: string, fields = {}) =>
+  (await runTexts<VelocityLogResult>({ 'log.csv': text }, { realizations: 0, ...fields })).result;
+const HEAD = 'Depth (m),Vp (m/s),Vs (m/s)\n';
+
+test('the paper’s silt gives its three void ratios, and a warning that its density contradicts them', async () => {
+  const { result } = await runSurvey<VelocityLogResult>(examplePath('velocity-log-silt'));
+  const { wood, gassmann, foti } = result.rows[0].voidRatio;
+  expect([wood, gassmann, foti]).toEqual([0.952, 0.794, 1.051].map((value) => expect.closeTo(value, 3)));
+  expect(result.warnings).toEqual([{ code: 'density-contradiction', message: expect.stringMatching(/1745.*1947/) }]);
+});
+
+test('each kind of ground that the equations do not cover gives null and its reason', async () => {
+  const rows = [
+    '1,1600,150',
+    '3,600,250',
+    '4,1500,700',
+    '5,1600,150',
+    '6,1600,',
+    '7,200,300',
+    '8,1420,80',
+    '9,3500,1900',
+    '10,1700,200',
+  ];
+  const result = await run(HEAD + rows.join('\n'), {
+    waterTable: 2,
+    layers: [{ top: 9.5, bottom: 12, preset: 'rock' }],
+  });
+  const reasons = [
+    'unsaturated',
+    'unsaturated',
+    'unsaturated',
+    null,
+    'missing-velocity',
+    'impossible-velocities',
+    'no-root',
+    'rock',
+    'rock',
+  ];
+  expect(result.rows.map((row) => row.reason.gassmann)).toEqual(reasons);
+  expect(result.rows.map((row) => row.voidRatio.gassmann === null)).toEqual(reasons.map(Boolean));
+  expect(codesOf(result)).toEqual(
+    expect.arrayContaining([...reasons.filter(Boolean), 'soil-assumed', 'density-missing']),
+  );
+});
+
+test('an upward LAS log of slownesses in feet gives SI velocities and moduli, without its nulls and spikes', async () => {
+  const las = [
+    '~V',
+    'VERS. 2.0:',
+    'WRAP. NO:',
+    '~W',
+    'NULL. -999.25:',
+    '~C',
+    'DEPT.FT :',
+    'DT.US/F :',
+    'DTS.US/F :',
+    'RHOB.G/C3 :',
+    '~A',
+    '102 0 120 2.5',
+    '101 -999.25 120 2.5',
+    '100 60.96 101.6 2.5',
+    '99 60 100 2.5',
+  ];
+  const { result } = await runTexts<VelocityLogResult>({ 'sonic.las': las.join('\n') });
+  expect(result.rows[1]).toMatchObject({
+    depth: expect.closeTo(30.48),
+    vp: expect.closeTo(5000),
+    vs: expect.closeTo(3000),
+    shearModulus: expect.closeTo(22.5e9, -2),
+  });
+  expect(result.rows.slice(2).map(({ vp }) => vp)).toEqual([null, null]);
+  expect(codesOf(result)).toEqual(['impossible-values', 'rock']);
+});
+
+test('a layer overrides the survey’s soil, and a constant overrides a preset', () => {
+  const layers = [
+    { top: 0, bottom: 5, preset: 'clay' as const, grainDensity: 2600 },
+    { top: 5, bottom: 9, skeletonPoisson: 0.2 },
+  ];
+  const ground = { soil: { preset: 'paper-silt' as const, fluidDensity: 1025 }, layers };
+  expect(soilAt(ground, 2)).toMatchObject({ ...PRESETS.clay, grainDensity: 2600, fluidDensity: 1025 });
+  expect(soilAt(ground, 5)).toMatchObject({ ...PRESETS['paper-silt'], skeletonPoisson: 0.2 });
+  expect(soilAt(ground, 10)).toMatchObject(PRESETS['paper-silt']);
+});
+
+describe('the band', () => {
+  const EXACT = {
+    vp: 0,
+    vs: 0,
+    density: 0,
+    fluidModulus: 0,
+    fluidDensity: 0,
+    grainModulus: 0,
+    grainDensity: 0,
+    skeletonModulus: 0,
+    skeletonPoisson: 0,
+  };
+
+  test('holds the truth about nine times in ten when the inputs err as stated', async () => {
+    const random = new Random('coverage');
+    const truths = Array.from({ length: 400 }, () => random.uniform(0.4, 0.9));
+    const rows = truths.map((voidRatio, depth) => {
+      const wrong = (value: number, spread: number) => value * Math.exp(random.normal(0, spread));
+      const soil = {
+        ...DEFAULT_SOIL,
+        grainModulus: wrong(36e9, 0.2),
+        fluidModulus: wrong(2.18e9, 0.02),
+        vp: 0,
+        vs: 200,
+        density: null,
+      };
+      return `${depth},${wrong(predictVp('gassmann', soil, porosityOf(voidRatio)), 0.01).toFixed(1)},200`;
+    });
+    const result = await run(HEAD + rows.join('\n'), {
+      realizations: 400,
+      uncertainty: { ...EXACT, vp: 0.01, grainModulus: 0.2, fluidModulus: 0.02 },
+    });
+    const held = result.rows.filter(
+      ({ band }, i) => truths[i] >= band!.gassmann!.low! && truths[i] <= band!.gassmann!.high!,
+    );
+    expect(Math.abs(held.length / truths.length - 0.9)).toBeLessThan(0.05);
+  });
+
+  test('names the input that is worth measuring better, and follows the log’s own errors', async () => {
+    const fields = { realizations: 200, uncertainty: { ...EXACT, vp: 0.001, grainDensity: 0.03 } };
+    expect((await run(`${HEAD}5,1700,150`, fields)).contributions?.foti[0]).toMatchObject({
+      input: 'grainDensity',
+      share: expect.closeTo(1, 1),
+    });
+    const stated = await run('Depth (m),Vp (m/s),Vs (m/s),Vp error (m/s)\n5,1700,150,80', fields);
+    expect(stated.contributions?.foti[0].input).toBe('vp');
+  });
+
+  test('is left open, not narrowed, where many draws have no root', async () => {
+    const result = await run(`${HEAD}5,1470,80`, { realizations: 200 });
+    expect(result.rows[0].band?.gassmann).toEqual({ low: expect.any(Number), high: null });
+    expect(codesOf(result)).toContain('band-open');
+  });
+});
+
+test('laboratory values give each method’s error, and one far from the log gives none', async () => {
+  const samples = [
+    { depth: 5.2, voidRatio: 0.5 },
+    { depth: 9, voidRatio: 0.7 },
+  ];
+  const result = await run(`${HEAD}5,1650,150`, { samples });
+  const bias = result.rows[0].voidRatio.foti! - 0.5;
+  expect(result.laboratory?.errors.foti).toEqual({
+    count: 1,
+    bias,
+    rms: expect.closeTo(bias),
+    meanRelative: bias / 0.5,
+  });
+  expect(codesOf(result)).toContain('laboratory-unmatched');
+});
+
+test('the estuary example is closest to the equation that made it, and gives logs with bands', async () => {
+  const { result } = await runSurvey<VelocityLogResult>(examplePath('velocity-log-estuary'), { realizations: 40 });
+  expect(result.laboratory!.errors.gassmann!.rms).toBeLessThan(0.07);
+  const curve = presenter.logs!(result)[0].curves.find(({ mnemonic }) => mnemonic === 'VOID')!;
+  const { low, value, high } = curve.points[70];
+  expect(low! < value! && value! < high!).toBe(true);
+});
+
+test('a long log has a lighter overview with the same summary', async () => {
+  const rows = Array.from({ length: 4000 }, (_, i) => `${i / 10},4000,2200`);
+  const { result, overview } = await runTexts<VelocityLogResult>({ 'log.csv': HEAD + rows.join('\n') });
+  expect([result.rows.length, overview?.rows.length, overview?.summary.rowCount]).toEqual([4000, 1334, 4000]);
+});
+
+describe('deriving a log', () => {
+  const source = (kind: string, fields: object) =>
+    ({ kind, name: 'Site', provenance: { settings: { site: 'Quay' } }, ...fields }) as never;
+  const layer = (top: number, bottom: number, velocity: number) => ({
+    top,
+    bottom,
+    velocity,
+    low: 0.98 * velocity,
+    high: 1.02 * velocity,
+  });
+  const derived = async (result: never, hole?: string) => {
+    const { survey, files } = study.derive!(result, hole);
+    return (await runStudy<VelocityLogResult>({ ...survey, realizations: 20 }, files)).result;
+  };
+  const hole = {
+    id: 'B1',
+    s: { layers: [layer(0, 4, 150), layer(4, 10, 250)] },
+    p: { layers: [layer(0, 2, 400), layer(2, 10, 1650)] },
+  };
+
+  test('from a downhole result splits it at both waves’ boundaries', async () => {
+    const result = await derived(source('downhole', { holes: [{ ...hole, id: 'B0' }, hole] }), 'B1');
+    expect(result.rows.map(({ top, bottom, vp, vs }) => [top, bottom, vp, vs])).toEqual([
+      [0, 2, 400, 150],
+      [2, 4, 1650, 150],
+      [4, 10, 1650, 250],
+    ]);
+    expect(result.rows.map(({ reason }) => reason.gassmann)).toEqual(['unsaturated', null, null]);
+    expect(result.provenance.settings).toMatchObject({ hole: 'B1', site: 'Quay' });
+  });
+
+  test('from a crosshole result keeps its depths', async () => {
+    const velocities = [
+      { depth: 8, vp: 1700, vs: 200, vpLow: null, vpHigh: null },
+      { depth: 9, vp: null, vs: 210 },
+    ];
+    expect((await derived(source('crosshole', { velocities }))).rows.map(({ depth, vp }) => [depth, vp])).toEqual([
+      [8, 1700],
+      [9, null],
+    ]);
+  });
+
+  test('needs both waves', async () => {
+    await expect(derived(source('downhole', { holes: [{ ...hole, p: null }] }))).rejects.toThrow(/both Vp and Vs/);
+  });
+});
+
+test.each([
+  ['Vp (m/s),Vs (m/s)\n1600,150', {}, /no column of depths/],
+  ['Depth (m),Gamma\n1,50', {}, /No row has a depth and a velocity/],
+  [`${HEAD}5,1650,150`, { soil: { fluidModulus: 2.18 } }, /fluidModulus/],
+  [
+    `${HEAD}5,1650,150`,
+    {
+      layers: [
+        { top: 0, bottom: 5 },
+        { top: 4, bottom: 9 },
+      ],
+    },
+    /overlap/,
+  ],
+])('refuses %j with %j', async (text, fields, message) => {
+  await expect(run(text, { kind: 'velocity-log', table: 'log.csv', ...fields })).rejects.toThrow(message);
+});

@@ -1,0 +1,14 @@
+import type { StudyResult } from '../../shared/studies/study.ts';
+import { runStudy } from '../../shared/studies/run.ts';
+import type { SurveyDraft } from '../../shared/survey/fields.ts';
+import { filesInMemory } from '../../shared/survey/files.ts';
+import { proposeSurvey } from '../../shared/survey/propose.ts';
+
+/** Runs text files. Without a `kind` among the fields, the survey is proposed from the files. */
+export async function runTexts<Result extends StudyResult>(texts: Record<string, string>, fields: SurveyDraft = {}) {
+  const files = Object.entries(texts).map(([name, text]) => ({ name, bytes: new TextEncoder().encode(text) }));
+  const proposed = fields.kind ? {} : await proposeSurvey(filesInMemory(files));
+  return runStudy<Result>({ ...proposed, ...fields }, files);
+}
+
+export const codesOf = ({ warnings }: StudyResult) => warnings.map(({ code }) => code);
