@@ -63,8 +63,11 @@ function headlineOf({ cases, realizations, example }: CampaignResult, units: Uni
   const ratio = (value: number | null): string => units.number('ratio', value, 2);
   return [
     {
-      label: `Mean shift at ${units.format('length', distance)}`,
-      value: `${time(shift.mean)}${shift.standardError === null ? '' : ` ± ${units.number(quantity, shift.standardError, decimals)}`}`,
+      label: `Mean shift ± SE at ${units.format('length', distance)}`,
+      value:
+        shift.standardError === null
+          ? time(shift.mean)
+          : `${units.number(quantity, shift.mean, decimals)} ± ${time(shift.standardError)}`,
       detail: `${caseLabel(cases[example], units)}; travel time ${time(travelTime)}`,
     },
     { label: 'Its scatter (SD)', value: time(shift.sd), detail: `From ${time(shift.min)} to ${time(shift.max)}` },

@@ -41,17 +41,12 @@ export function withNoise(member: Member, noise: Noise, random: Random): Member 
  * A synthetic likelihood (Wood 2010). The principal components of the observations follow a joint t law whose centre,
  * scales and correlations change smoothly with COV and length. The members must already carry their noise.
  */
-export function fitLikelihood(space: SearchSpace, ensemble: readonly Member[], noise: Noise): Likelihood {
-  // In a small ensemble, the members that choose the components would make the scales of the first ones too large.
-  const isSmall = ensemble.length < 5 * ensemble[0].observations.length;
-  const [choosing, members] = isSmall
-    ? [ensemble.filter((_, i) => i % 3 === 0), ensemble.filter((_, i) => i % 3 !== 0)]
-    : [ensemble, ensemble];
-  const scaled = choosing.map((member) => {
+export function fitLikelihood(space: SearchSpace, members: readonly Member[], noise: Noise): Likelihood {
+  const scaled = members.map((member) => {
     const sigma = logDeviation(covAt(space, member.covFraction));
     return member.observations.map((value) => value / sigma);
   });
-  const components = principalComponents(scaled, Math.min(MOST_COMPONENTS, members.length >> 2));
+  const components = principalComponents(scaled, Math.min(MOST_COMPONENTS, members.length >> 3));
   const project = (observations: Float64Array): Float64Array =>
     Float64Array.from(components, (weights) => dot(weights, observations));
   const projected = members.map((member) => project(member.observations));

@@ -1,11 +1,15 @@
-import { CholeskyDecomposition, Matrix } from 'ml-matrix';
+import { Cholesky } from '../numerics/cholesky.ts';
 import { mean } from '../numerics/statistics.ts';
 import { dot } from '../signal/correlation.ts';
 
 /** Student's t with this many degrees of freedom: focusing gives the data longer tails than a normal law has. */
 export const TAIL = 8;
 
-const ROUNDS = 8;
+const ROUNDS = 6;
+
+/** How large each coefficient is likely to be, for components of unit size. A small ensemble would otherwise overfit. */
+const CENTRE_PRIOR = [3, 1, 1, 0.5];
+const SCALE_PRIOR = [3, 1.5, 0.6, 0.3, 0.3, 0.2];
 
 /** What the centre and the squared scale of a component are regressed on, at one place in the search space. */
 export interface Terms {
@@ -28,10 +32,10 @@ export function termsAt(strength: number, cov: number, length: number): Terms {
 
 /**
  * Fits how one component's distribution changes across the search space, by Fisher scoring of a t likelihood.
- * `noise` is the variance that measurement error has added to each value.
+ * `noise` is what measurement error has added to the squared scale of each value.
  */
 export function fitTrend(places: readonly Terms[], values: readonly number[], noise: number): Trend {
-  let centre = places[0].centre.map(() => 0);
+  const centre = places[0].centre.map(() => 0);
   const overall = Math.log(mean(values.map((value, i) => value ** 2 / places[i].strength)));
   const logScale = places[0].logScale.map((_, i) => (i === 0 ? overall : 0));
   const trend: Trend = (terms) => ({
@@ -39,43 +43,48 @@ export function fitTrend(places: readonly Terms[], values: readonly number[], no
     squaredScale: terms.strength * Math.exp(dot(logScale, terms.logScale)) + noise,
   });
   for (let round = 0; round < ROUNDS; round++) {
-    const fits = places.map(trend);
-    const misfits = fits.map((fit, i) => (values[i] - fit.centre) ** 2 / fit.squaredScale);
-    const weights = misfits.map((misfit) => (TAIL + 1) / (TAIL + misfit));
-    centre = regress(
-      places.map((terms) => terms.centre),
-      values,
-      fits.map((fit, i) => weights[i] / fit.squaredScale),
-      1e-3,
-    );
-    const step = regress(
-      places.map((terms, i) => terms.logScale.map((term) => term * (1 - noise / fits[i].squaredScale))),
-      misfits.map((misfit, i) => ((weights[i] * misfit - 1) * (TAIL + 3)) / TAIL),
-      places.map(() => 1),
-      1,
-    );
-    step.forEach((change, i) => (logScale[i] += change));
+    const forCentre = new Scoring(centre, CENTRE_PRIOR);
+    const forScale = new Scoring(logScale, SCALE_PRIOR);
+    places.forEach((terms, i) => {
+      const { centre: expected, squaredScale } = trend(terms);
+      const misfit = (values[i] - expected) ** 2 / squaredScale;
+      const weight = (TAIL + 1) / (TAIL + misfit);
+      const share = 1 - noise / squaredScale;
+      forCentre.add(terms.centre, (weight * (values[i] - expected)) / squaredScale, weight / squaredScale);
+      forScale.add(terms.logScale, (share * (weight * misfit - 1)) / 2, (share * share * TAIL) / (2 * (TAIL + 3)));
+    });
+    forCentre.step();
+    forScale.step();
   }
   return trend;
 }
 
-/** Weighted least squares. The ridge holds terms that the data say nothing about at zero. */
-function regress(
-  rows: readonly number[][],
-  values: readonly number[],
-  weights: readonly number[],
-  ridge: number,
-): number[] {
-  const size = rows[0].length;
-  const normal = Array.from({ length: size }, (_, j) =>
-    Array.from({ length: size }, (_, k): number => (j === k ? ridge : 0)),
-  );
-  const right = new Array<number>(size).fill(0);
-  rows.forEach((row, i) => {
-    for (let j = 0; j < size; j++) {
-      right[j] += weights[i] * row[j] * values[i];
-      for (let k = 0; k < size; k++) normal[j][k] += weights[i] * (row[j] * row[k]);
+/** One Newton step for the coefficients of a regression, each with a normal prior of mean 0. */
+class Scoring {
+  private readonly score: Float64Array;
+  private readonly information: Cholesky;
+
+  constructor(
+    private readonly coefficients: number[],
+    priorDeviations: readonly number[],
+  ) {
+    this.score = Float64Array.from(coefficients, (value, j) => -value / priorDeviations[j] ** 2);
+    this.information = new Cholesky(coefficients.length);
+    priorDeviations.forEach((sd, j) => (this.information.lower[j * coefficients.length + j] = sd ** -2));
+  }
+
+  /** One observation's first and expected second derivative of the log likelihood by its linear predictor. */
+  add(terms: readonly number[], slope: number, curvature: number): void {
+    const { lower } = this.information;
+    for (let j = 0; j < terms.length; j++) {
+      this.score[j] += slope * terms[j];
+      for (let k = 0; k <= j; k++) lower[j * terms.length + k] += curvature * terms[j] * terms[k];
     }
-  });
-  return new CholeskyDecomposition(new Matrix(normal)).solve(Matrix.columnVector(right)).getColumn(0);
+  }
+
+  step(): void {
+    if (!this.information.factor(this.score.length)) throw new Error('The ensemble holds a value that is not finite');
+    this.information.solve(this.score);
+    this.score.forEach((change, j) => (this.coefficients[j] += change));
+  }
 }

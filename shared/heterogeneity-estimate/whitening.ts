@@ -1,4 +1,4 @@
-import { CholeskyDecomposition, inverse, Matrix } from 'ml-matrix';
+import { Cholesky } from '../numerics/cholesky.ts';
 import { sum } from '../numerics/statistics.ts';
 import { dot } from '../signal/correlation.ts';
 
@@ -21,46 +21,36 @@ export interface Residuals {
 export class Whitening {
   /** Of the scatter matrix's square root. */
   readonly logDeterminant: number;
-  /** The lower triangle of that root's inverse, by rows. */
-  private readonly inverseRoot: Float64Array;
+  private readonly root: Cholesky;
 
   constructor(members: readonly Residuals[], lengthFraction: number) {
-    const root = new CholeskyDecomposition(scatterNear(members, lengthFraction)).lowerTriangularMatrix;
-    this.logDeterminant = sum(root.diag().map(Math.log));
-    this.inverseRoot = Float64Array.from(
-      inverse(root)
-        .to2DArray()
-        .flatMap((row, j) => row.slice(0, j + 1)),
-    );
+    const size = members[0].values.length;
+    this.root = scatterNear(members, lengthFraction);
+    if (!this.root.factor(size)) throw new Error('The ensemble has no scatter');
+    this.logDeterminant = sum(Array.from({ length: size }, (_, j) => Math.log(this.root.lower[j * size + j])));
   }
 
-  /** The squared Mahalanobis distance. */
+  /** The squared Mahalanobis distance. It overwrites the residuals. */
   misfit(residuals: Float64Array): number {
-    const { inverseRoot } = this;
-    let total = 0;
-    for (let j = 0, at = 0; j < residuals.length; j++) {
-      let whitened = 0;
-      for (let k = 0; k <= j; k++) whitened += inverseRoot[at++] * residuals[k];
-      total += whitened * whitened;
-    }
-    return total;
+    this.root.whiten(residuals);
+    return dot(residuals, residuals);
   }
 }
 
 /** Shrunk toward its diagonal, the more so the fewer members there are for each component. */
-function scatterNear(members: readonly Residuals[], lengthFraction: number): Matrix {
+function scatterNear(members: readonly Residuals[], lengthFraction: number): Cholesky {
   const size = members[0].values.length;
   const nearness = members.map((member) =>
     Math.exp(-(((member.lengthFraction - lengthFraction) / BANDWIDTH) ** 2) / 2),
   );
   const neighbours = sum(nearness);
-  const lower = new Float64Array(size * size);
+  const scatter = new Cholesky(size);
+  const { lower } = scatter;
   members.forEach(({ values }, i) => {
     const weight = (nearness[i] * (JOINT_TAIL + size)) / (JOINT_TAIL + dot(values, values) / RESIDUAL_SIZE);
     for (let j = 0; j < size; j++) for (let k = 0; k <= j; k++) lower[j * size + k] += weight * values[j] * values[k];
   });
   const kept = neighbours / (neighbours + 2 * size);
-  const entry = (j: number, k: number): number =>
-    ((j === k ? 1 : kept) * lower[Math.max(j, k) * size + Math.min(j, k)]) / neighbours;
-  return new Matrix(Array.from({ length: size }, (_, j) => Array.from({ length: size }, (_, k) => entry(j, k))));
+  lower.forEach((value, at) => (lower[at] = ((at % (size + 1) === 0 ? 1 : kept) * value) / neighbours));
+  return scatter;
 }

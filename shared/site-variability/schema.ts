@@ -44,7 +44,7 @@ export const variabilitySchema = z.strictObject({
     .meta({ title: 'Receiver depths', description: 'Down the hole.', unit: 'm' }),
   frequency: z.number().min(5).max(1000).default(50).meta({
     title: 'Frequency',
-    description: 'Of the blow, a half-sine. Take the dominant frequency of the shear wave in your records.',
+    description: 'Of the blow. Take the dominant frequency of the shear wave in your records.',
     unit: 'Hz',
   }),
   heterogeneity: z

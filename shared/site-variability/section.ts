@@ -3,7 +3,7 @@ import type { VelocityLayer } from '../downhole/result.ts';
 import { heterogeneityOf } from '../random-fields/schema.ts';
 import type { Heterogeneity } from '../random-fields/stiffness.ts';
 import { CELLS_NEEDED } from '../waves/checks.ts';
-import type { Point, Source } from '../waves/model.ts';
+import type { Point, Pulse, Source } from '../waves/model.ts';
 import type { GroundSpec } from '../waves/schema.ts';
 import { highestFrequency } from '../waves/wavelet.ts';
 import type { VariabilitySurvey } from './schema.ts';
@@ -26,6 +26,16 @@ const VP_OVER_VS = 2;
 
 const SAMPLES_A_PERIOD = 80;
 
+/**
+ * A force sin²(πt/T) with T = 0.6/f, whose waves are strongest near f. It starts smoothly, as a hammer on a plank does:
+ * with a half-sine's corner the onsets are picked early, and the top layer reads about 5% fast.
+ */
+function blowAt(frequency: number): Pulse {
+  const steps = 100;
+  const samples = Array.from({ length: steps + 1 }, (_, i) => Math.sin((Math.PI * i) / steps) ** 2);
+  return { wavelet: { sampleInterval: 0.6 / frequency / steps, samples }, frequency };
+}
+
 export function sectionOf(survey: VariabilitySurvey): SurveySection {
   const { sourceOffset, frequency } = survey;
   const layers = survey.layers.map((layer, i) => ({ top: survey.layers[i - 1]?.bottom ?? 0, ...layer }));
@@ -36,7 +46,7 @@ export function sectionOf(survey: VariabilitySurvey): SurveySection {
     survey.heterogeneity.cov,
     survey.heterogeneity.correlationLength,
   );
-  const pulse = { wavelet: 'half-sine', frequency } as const;
+  const pulse = blowAt(frequency);
   const slowest = Math.min(...layers.map((layer) => layer.velocity));
   const forWaves = slowest / highestFrequency(pulse) / CELLS_NEEDED.fd;
   const forField = Math.min(heterogeneity.correlationLength, heterogeneity.verticalLength) / 2;

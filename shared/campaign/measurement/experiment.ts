@@ -17,7 +17,7 @@ export interface Trial {
 export class Experiment {
   private built: Ground | undefined;
   private readonly references = new Map<string, Recording>();
-  private readonly gauges = new WeakMap<Timing, Map<number, Gauge[]>>();
+  private readonly gauges = new WeakMap<Recording, Map<Timing, Gauge[]>>();
 
   /** `longest` is the greatest duration of any timing, so that one run in the mean ground serves them all. */
   constructor(
@@ -40,32 +40,30 @@ export class Experiment {
     const { duration, sampleInterval } = timing;
     const ground = unevenGround(this.ground, factors);
     const recording = simulate({ ground, source, receivers, duration, timeStep: sampleInterval, snapshots });
-    const reference = this.referenceFor(recording, snapshots);
-    const gauges = this.gaugesFor(timing, reference);
+    // Snapshots change a run's last bits, so a reference taken with them must not serve any other realization.
+    const reference = snapshots ? this.meanRun(recording, snapshots) : this.keptMeanRun(recording);
+    const kept = this.gauges.get(reference) ?? new Map<Timing, Gauge[]>();
+    const gauges = kept.get(timing) ?? this.gaugesOn(reference, timing);
+    this.gauges.set(reference, kept.set(timing, gauges));
     return { readings: gauges.map((gauge, i) => gauge.read(recording.traces[i])), gauges, recording, reference };
   }
 
   /** It takes the very step that the realization took, since the step itself moves an arrival slightly. */
-  private referenceFor({ sampleInterval, timeStep }: Recording, snapshots?: SnapshotRequest): Recording {
-    const key = `${sampleInterval} ${timeStep}`;
-    const known = this.references.get(key);
-    if (known && !snapshots) return known;
+  private meanRun({ sampleInterval, timeStep }: Recording, snapshots?: SnapshotRequest): Recording {
     const { source, arrivals: receivers } = this.shot;
     const steps = { duration: this.longest, timeStep: sampleInterval, longestStep: timeStep };
-    const reference = simulate({ ground: this.ground, source, receivers, ...steps, snapshots });
+    return simulate({ ground: this.ground, source, receivers, ...steps, snapshots });
+  }
+
+  private keptMeanRun(recording: Recording): Recording {
+    const key = `${recording.sampleInterval} ${recording.timeStep}`;
+    const reference = this.references.get(key) ?? this.meanRun(recording);
     this.references.set(key, reference);
     return reference;
   }
 
-  private gaugesFor(timing: Timing, reference: Recording): Gauge[] {
-    const byStep = this.gauges.get(timing) ?? new Map<number, Gauge[]>();
-    this.gauges.set(timing, byStep);
-    const gauges =
-      byStep.get(reference.timeStep) ??
-      this.shot.arrivals.map(
-        (arrival, i) => new Gauge(arrival, timing.lagRanges[i], timing.sampleInterval, reference.traces[i]),
-      );
-    byStep.set(reference.timeStep, gauges);
+  private gaugesOn({ traces }: Recording, { lagRanges, sampleInterval }: Timing): Gauge[] {
+    const gauges = this.shot.arrivals.map((arrival, i) => new Gauge(arrival, lagRanges[i], sampleInterval, traces[i]));
     const silent = gauges.findIndex((gauge) => !(gauge.amplitude > 0));
     if (silent < 0) return gauges;
     throw new InputError({

@@ -47,7 +47,7 @@ export class Gauge {
       (value, i) => value * Math.sin((Math.PI / 2) * Math.min(1, (1 - i / this.length) / FADE)) ** 2,
     );
     this.energy = dot(pulse, pulse);
-    this.halfPeriod = indexOfMaximum(this.template.map((_, lag) => -dot(this.template, this.template, lag)));
+    this.halfPeriod = 1 + indexOfMaximum(this.template.map((_, lag) => -dot(this.template, this.template, 1 + lag)));
     // A window is lopsided, so even the reference reads slightly off zero. Its own readings are subtracted.
     this.ownOnset = this.onsetOf(motion);
     this.ownLag = this.correlate(motion, 0).lag;
@@ -93,20 +93,17 @@ export class Gauge {
   /** The correlation peak within half a period of the guide, and whether one a cycle away is higher. */
   private correlate(motion: Float64Array, guide: number): { lag: number; skipped: boolean } {
     const { halfPeriod, lags } = this;
+    const at = (lag: number): number => dot(this.template, motion, this.start + lag);
     const centre = clamp(guide, ...lags);
+    const highest = (from: number, to: number): number =>
+      highestNear(at, [clamp(centre + from, ...lags), clamp(centre + to, ...lags)], Math.ceil(halfPeriod / 8));
     // A direct S-wave that slides into the window is no rival.
     const reach = clamp(Math.floor(this.arrival.clearance / this.sampleInterval), halfPeriod, 3 * halfPeriod);
-    const first = Math.max(lags[0], centre - 3 * halfPeriod);
-    const values = new Float64Array(Math.min(lags[1], centre + 3 * halfPeriod) - first + 1);
-    for (let i = 0; i < values.length; i++) values[i] = dot(this.template, motion, this.start + first + i);
-    let peak = indexOfMaximum(values, centre - first - halfPeriod, centre - first + halfPeriod + 1);
-    while (values[peak + 1] > values[peak]) peak++;
-    while (values[peak - 1] > values[peak]) peak--;
-    const outdone = values[indexOfMaximum(values, 0, centre - first + reach + 1)] > values[peak];
-    return {
-      lag: first + parabolicPeak(values, peak).position,
-      skipped: outdone || peak === 0 || peak === values.length - 1,
-    };
+    const peak = climb(at, highest(-halfPeriod, halfPeriod), lags);
+    const rival = Math.max(at(highest(-3 * halfPeriod, -halfPeriod)), at(highest(halfPeriod, reach)));
+    if (lags.includes(peak)) return { lag: peak, skipped: true };
+    const around = [at(peak - 1), at(peak), at(peak + 1)];
+    return { lag: peak - 1 + parabolicPeak(around, 1).position, skipped: rival > around[1] };
   }
 
   private peakOf(motion: Float64Array, lag: number): number {
@@ -114,6 +111,24 @@ export class Gauge {
     const sizes = motion.subarray(Math.max(0, from), Math.max(1, from + this.length)).map(Math.abs);
     return parabolicPeak(sizes, indexOfMaximum(sizes)).value;
   }
+}
+
+/** Where a smooth curve is highest in a range of whole numbers. It is looked at every `stride`, then closely. */
+function highestNear(curve: (at: number) => number, range: Span, stride: number): number {
+  const values = Array.from({ length: 1 + (range[1] - range[0]) / stride }, (_, i) => curve(range[0] + i * stride));
+  return climb(curve, range[0] + stride * indexOfMaximum(values), range);
+}
+
+function climb(curve: (at: number) => number, start: number, [first, last]: Span): number {
+  let [at, height] = [start, curve(start)];
+  for (const step of [1, -1]) {
+    while (at + step >= first && at + step <= last) {
+      const next = curve(at + step);
+      if (next <= height) break;
+      [at, height] = [at + step, next];
+    }
+  }
+  return at;
 }
 
 /** The principal axis of the motion between two samples, as a unit vector. SH motion is along y alone. */

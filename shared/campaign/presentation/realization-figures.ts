@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import { extent } from '../../numerics/statistics.ts';
+import { extent, quantiles } from '../../numerics/statistics.ts';
 import { COLOURS, SCALES } from '../../presentation/colours.ts';
 import type { Figure } from '../../presentation/presenter.ts';
 import type { Units } from '../../presentation/units.ts';
@@ -8,9 +8,9 @@ import type { Illustration, Seismogram } from '../illustration.ts';
 import { timeQuantity } from './wording.ts';
 
 export function fieldFigure({ field, uniform, overlay }: Illustration, units: Units): Figure {
-  const [least, greatest] = extent(field.values);
+  const [least, greatest] = quantiles(field.values, [0.005, 0.995]);
   const domain: [number, number] = [Math.floor(least * 10 - 1e-3) / 10, Math.ceil(greatest * 10 + 1e-3) / 10];
-  const colouring = { label: 'Young’s modulus over its mean', domain, factor: 1, colour: SCALES.muted };
+  const colouring = { label: 'Young’s modulus over its mean', domain, factor: 1, colour: SCALES.sequential };
   return sectionFigure(
     { id: 'random-field', title: 'The random field', extent: uniform, overlay, colouring, raster: field },
     units,

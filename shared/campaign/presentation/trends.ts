@@ -45,7 +45,7 @@ export function trendFigure({ xLabel, logarithmic, measure, series, range, ...te
     ...text,
     legend: series.map(({ label }, i) => ({ label, colour: seriesColour(i) })),
     plot: () => ({
-      height: 270,
+      height: 320,
       x: { label: xLabel, type: logarithmic ? 'log' : 'linear', inset: 18, ...ticks },
       y: {
         label: units.label(measure.title, measure.quantity),
