@@ -10,7 +10,7 @@ import type { Stated } from './records/stated.ts';
 import { boundsOf } from './refinement/bounds.ts';
 import { search } from './refinement/search.ts';
 import { startingCandidates } from './refinement/starts.ts';
-import { thinned } from './refinement/thinning.ts';
+import { FITTING, SCOUTING, thinned } from './refinement/thinning.ts';
 import { bestFit, refinedFindings, type Refining } from './refinement/verdict.ts';
 import type { AmplitudeCurve } from './result.ts';
 import { wavelengthOf } from './scattering/simulator.ts';
@@ -51,9 +51,15 @@ export function examine(
   );
   if (searches === 0 || !dimmed || fans.length < FEWEST_SOURCES)
     return { measurement, curves, findings, refining: null };
-  const fitted = thinned(fans);
-  const starts = startingCandidates(fitted, boundsOf(fitted, wavelength), searches);
-  return { measurement, curves, findings, refining: { acoustics, fans: fitted, doubt, starts, estimate, blind } };
+  const fitted = thinned(fans, FITTING);
+  const scouted = thinned(fitted, SCOUTING);
+  const starts = startingCandidates(scouted, boundsOf(scouted, wavelength), searches);
+  return {
+    measurement,
+    curves,
+    findings,
+    refining: { acoustics, fans: fitted, scouted, doubt, starts, estimate, blind },
+  };
 }
 
 export function detectCavity(
@@ -64,7 +70,7 @@ export function detectCavity(
 ): Findings {
   const { findings, refining } = examine(gathers, stated, holeSpacing, searches);
   if (!refining) return findings;
-  const fits = refining.starts.map((start) => search(refining.acoustics, refining.fans, start));
+  const fits = refining.starts.map((start) => search(refining.acoustics, refining.scouted, start));
   return refinedFindings(refining, fits, bestFit(refining, fits));
 }
 

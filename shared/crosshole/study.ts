@@ -34,7 +34,7 @@ export const study: Study<CrossholeSurvey, Plan, Fit, CrossholeResult> = {
 
   realize(plan, index) {
     if (!plan) throw new Error('A crosshole survey with nothing to refine has no realizations');
-    return search(plan.acoustics, plan.fans, plan.starts[index]);
+    return search(plan.acoustics, plan.scouted, plan.starts[index]);
   },
 
   summarize(plan, first, samples): Output<CrossholeResult> {
@@ -80,7 +80,7 @@ async function planGathers(survey: CrossholeSurvey, files: SurveyFiles): Promise
   const warnings = [...new Map(all.map((warning) => [warning.message, warning])).values()];
   const result = { ...findings, holeSpacing, velocities, curves, conditions, hasMovie: false, warnings };
   if (!refining) return { ...withMovie(result), plan: null, realizations: 0, secondsEach: 0 };
-  const rays = refining.fans.flatMap(({ receivers }) => receivers).length;
+  const rays = refining.scouted.flatMap(({ receivers }) => receivers).length;
   return { result, plan: refining, realizations: refining.starts.length, secondsEach: SECONDS_PER_RAY * rays };
 }
 

@@ -1,5 +1,6 @@
 import type { Position } from '../../formats/types.ts';
 import { extent, median } from '../../numerics/statistics.ts';
+import type { Band } from '../../signal/filters.ts';
 import { dominantFrequency } from '../../signal/spectrum.ts';
 import type { Sensor } from '../result.ts';
 import { pathLength } from '../section.ts';
@@ -32,13 +33,22 @@ export interface Ray {
 const LEAST_TIME_RATIO = 1.25;
 
 /** The centre frequency of the stronger traces, which are the ones outside any shadow. */
-export function recordedFrequency(gathers: readonly Gather[], sensor: Sensor): number {
+export function recordedFrequency(gathers: readonly Gather[], sensor: Sensor, order: number): number {
   const signals = gathers.flatMap(({ stations }) => stations.flatMap((station) => station.signals[sensor] ?? []));
   const strongest = signals
     .map((signal) => ({ signal, swing: swing(signal) }))
     .sort((a, b) => b.swing - a.swing)
     .slice(0, Math.min(60, Math.ceil(signals.length / 2)));
-  return median(strongest.map(({ signal }) => dominantFrequency(signal.samples, signal.sampleInterval)));
+  const centreOf = (all: Signal[]): number =>
+    median(all.map(({ samples, sampleInterval }) => dominantFrequency(samples, sampleInterval)));
+  const recorded = centreOf(strongest.map(({ signal }) => signal));
+  return order === 0
+    ? recorded
+    : centreOf(strongest.map(({ signal }) => conditioned(signal, bandAround(recorded), order)));
+}
+
+function bandAround(frequency: number): Band {
+  return { low: frequency / 4, high: 3 * frequency };
 }
 
 /** `order` is how many times to differentiate the measured component. */
@@ -48,7 +58,7 @@ export function traceRays(
   frequency: number,
   order: number,
 ): Ray[] {
-  const band = { low: frequency / 4, high: 3 * frequency };
+  const band = bandAround(frequency);
   return gathers.flatMap(({ source, stations }, gather) =>
     stations.flatMap((station): Ray[] => {
       const raw = station.signals[polarisation.sensor];

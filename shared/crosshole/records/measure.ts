@@ -45,9 +45,9 @@ const USUAL_VP_OVER_VS = Math.sqrt(3);
 export function measure(gathers: readonly Gather[], stated: Stated): Measurement {
   const polarisation = choosePolarisation(gathers, stated);
   const { wave, sensor, direction } = polarisation;
-  const frequency = recordedFrequency(gathers, sensor);
   const recorded = stated.recordedMotion ?? 'velocity';
   const order = MOTIONS.indexOf(stated.motion ?? recorded) - MOTIONS.indexOf(recorded);
+  const frequency = recordedFrequency(gathers, sensor, order);
   const rays = traceRays(gathers, polarisation, frequency, order);
   const strong = strongestThird(rays);
   const roughTiming = timePulse(strong, wave, frequency, stated);

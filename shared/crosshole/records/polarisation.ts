@@ -52,7 +52,9 @@ function guessDirection(gathers: readonly Gather[], present: ReadonlySet<string>
     present.has(a) && !(median(flat.flatMap(({ station }) => peakRatio(station, a, b))) < 1);
   if (exceeds('crossline', 'vertical') && exceeds('crossline', 'inline')) return ['crossline', 'measured'];
   if (present.has('vertical') && present.has('inline')) {
-    if (exceeds('vertical', 'inline')) return ['vertical', 'measured'];
+    // A shadow can hide the P wave on level rays, but not the symmetry of a source that pushes along them.
+    const pushesAlong = reversedShare(gathers, 'vertical') - reversedShare(gathers, 'inline') > 0.7;
+    if (exceeds('vertical', 'inline') && !pushesAlong) return ['vertical', 'measured'];
     // An explosion moves the ground along the ray alone; a force adds a stronger shear wave on slant rays.
     const slant = rays.filter(({ angle }) => angle > 10 * DEGREE);
     const shear = slant.flatMap(({ station, angle }) =>
@@ -81,9 +83,18 @@ function peakRatio({ signals }: Station, above: Sensor, below: Sensor): number[]
   return signals[above] && signals[below] ? [swing(signals[above]) / swing(signals[below])] : [];
 }
 
-/** Whether rays that climb and rays that fall as steeply arrive with opposite signs, and level rays weakly. */
+/** Whether climbing and falling rays arrive with opposite signs, and level rays weakly: a node of the radiation pattern. */
 function reversesAtLevel(gathers: readonly Gather[], sensor: Sensor): boolean {
-  const votes = gathers.flatMap(({ source, stations }) => {
+  return mean(mirrorPairs(gathers, sensor).map(({ reversed, weakLevel }) => Number(reversed && weakLevel))) > 0.7;
+}
+
+function reversedShare(gathers: readonly Gather[], sensor: Sensor): number {
+  return mean(mirrorPairs(gathers, sensor).map(({ reversed }) => Number(reversed)));
+}
+
+/** Compares each source's steepest climbing ray with the one that falls as steeply. */
+function mirrorPairs(gathers: readonly Gather[], sensor: Sensor): { reversed: boolean; weakLevel: boolean }[] {
+  return gathers.flatMap(({ source, stations }) => {
     const dips = stations.map(({ receiver }) => dip(source, receiver));
     const steepest = Math.min(-dips[0], dips[dips.length - 1]);
     if (!(steepest > 8 * DEGREE)) return [];
@@ -93,7 +104,6 @@ function reversesAtLevel(gathers: readonly Gather[], sensor: Sensor): boolean {
     if (!up || !level || !down) return [];
     const reach = Math.floor(up.samples.length / 4);
     const [least, greatest] = extent(crossCorrelate(up.samples, down.samples, -reach, reach));
-    return [Number(-least > greatest && swing(level) < 0.7 * Math.min(swing(up), swing(down)))];
+    return [{ reversed: -least > greatest, weakLevel: swing(level) < 0.7 * Math.min(swing(up), swing(down)) }];
   });
-  return mean(votes) > 0.7;
 }

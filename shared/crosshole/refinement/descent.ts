@@ -7,7 +7,6 @@ export interface Trial {
   residuals: Float64Array;
 }
 
-const MOST_STEPS = 12;
 /** The derivative's step is wide enough to pass over the kinks where a peak changes from one arrival to another. */
 const [DERIVATIVE_STEP, SETTLED, LONGEST_STEP] = [0.01, 0.004, 1.5];
 
@@ -20,6 +19,7 @@ export function descend<T extends Trial>(
   evaluate: (parameters: number[]) => T,
   confine: (parameters: number[]) => number[],
   start: T,
+  mostSteps = 10,
 ): { best: T; slopes: Float64Array[] } {
   const slopesAt = ({ parameters, residuals }: T): Float64Array[] =>
     parameters.map((value, at) =>
@@ -29,7 +29,7 @@ export function descend<T extends Trial>(
     );
   let best = start;
   let slopes = slopesAt(best);
-  for (let steps = 0; steps < MOST_STEPS; steps++) {
+  for (let steps = 0; steps < mostSteps; steps++) {
     const from = best;
     const free = newtonStep(slopes, from.residuals);
     // A parameter that pushes against its bound is held there, so that the others can settle.

@@ -1,5 +1,6 @@
 import { inverse } from 'ml-matrix';
-import type { Point, Region } from '../result.ts';
+import { extent } from '../../numerics/statistics.ts';
+import type { Circle, Point, Region } from '../result.ts';
 import { normalMatrix } from './descent.ts';
 import type { Evidence } from './evidence.ts';
 import type { Misfit } from './misfit.ts';
@@ -38,6 +39,15 @@ export function regionOf(
     return { low: value - reach, high: value + reach };
   });
   return { x, depth, radius: { ...radius, low: Math.max(0, radius.low) }, outline: ellipse(circle, covariance) };
+}
+
+/** Widens the intervals to hold other candidates that fit about as well, which a linearised fit cannot see. */
+export function holding(region: Region, rivals: readonly Circle[]): Region {
+  const [x, depth, radius] = (['x', 'depth', 'radius'] as const).map((key) => {
+    const [low, high] = extent([region[key].low, region[key].high, ...rivals.map((rival) => rival[key])]);
+    return { low, high };
+  });
+  return { ...region, x, depth, radius };
 }
 
 function ellipse(centre: Point, covariance: number[][]): Point[] {

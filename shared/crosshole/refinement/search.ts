@@ -1,21 +1,13 @@
-import { clamp } from '../../numerics/statistics.ts';
-import { indexOfMaximum } from '../../signal/correlation.ts';
+import { mean, median } from '../../numerics/statistics.ts';
+import { movingAverage } from '../../signal/filters.ts';
 import type { MeasuredFan } from '../records/measure.ts';
-import type { Circle } from '../result.ts';
-import type { Wall } from '../scattering/cavity-wall.ts';
-import { CavitySimulator, wavelengthOf, type Acoustics } from '../scattering/simulator.ts';
-import { boundsOf, within } from './bounds.ts';
+import type { Acoustics } from '../scattering/simulator.ts';
+import { Candidates, type Candidate } from './candidates.ts';
 import { costOf, descend, type Trial } from './descent.ts';
-import { Misfit } from './misfit.ts';
+import type { Start } from './starts.ts';
 
 /** Where one search ended. */
-export interface Fit {
-  circle: Circle;
-  wall: Wall;
-  residuals: Float64Array;
-  /** Simulated amplitude ratios and travel times, ray by ray. */
-  ratios: Float64Array;
-  times: Float64Array;
+export interface Fit extends Candidate {
   simulations: number;
 }
 
@@ -24,38 +16,56 @@ export interface Polished extends Fit {
   slopes: Float64Array[];
 }
 
-/**
- * The parameters are x, depth, radius and the loose rock on the wall, all in wavelengths; and in the polish, the wall's
- * loss and the changes in ln Vp and ln Vs.
- */
-type Candidate = Omit<Fit, 'simulations'> & Trial;
-
 /** The cost of one search on one core. */
-export const SECONDS_PER_RAY = 0.002;
-
-const WALL_AND_GROUND_RANGES = [
-  [0, 0.12],
-  [0, 0.5],
-  [-0.5, 0.5],
-  [-0.5, 0.5],
-] as const;
+export const SECONDS_PER_RAY = 0.005;
+/** A wall this lossy carries no creeping waves. */
+const DEAD_WALL = 0.5;
+/** In wavelengths: the hollow round the right radius is about twice this wide. */
+const RUNG = 0.15;
+const MOST_RUNGS = 24;
 /** The usual size of the loose rock and of the loss, as standard deviations about a smooth wall. */
 const WALL_DOUBT = [0.05, 0.1];
 
-/** Simulates candidates from `start` downhill to the nearest best fit. */
-export function search(acoustics: Acoustics, fans: readonly MeasuredFan[], start: Circle): Fit {
+/**
+ * Waves that creep round the cavity put fine fringes in its shadow, and so many false hollows in the misfit. A search
+ * therefore fits the shadow's outline first, then tries a ladder of radii, and only then goes downhill.
+ */
+export function search(acoustics: Acoustics, fans: readonly MeasuredFan[], { circle, shift }: Start): Fit {
   const candidates = new Candidates(acoustics, fans);
-  // A geometric shadow overstates a small cavity, and the waves that creep round it depend on its wall.
-  const openers = [1, 0.75, 0.5].flatMap((share) =>
-    [0, 0.05].map((loose) => {
-      const lengths = [start.x, start.depth, share * start.radius].map((length) => length / candidates.wavelength);
-      return candidates.simulate(candidates.confine([...lengths, loose]));
-    }),
+  const { wavelength } = candidates;
+  const [x, depth, radius] = fitOutline(
+    candidates,
+    fans,
+    [circle.x, circle.depth, 0.5 * circle.radius].map((length) => length / wavelength),
   );
-  const opener = openers[indexOfMaximum(openers.map((candidate) => -costOf(candidate)))];
-  const { best } = descend(candidates.simulate, candidates.confine, opener);
-  const { circle, wall, residuals, ratios, times } = best;
-  return { circle, wall, residuals, ratios, times, simulations: candidates.count };
+  // Moved along the middle ray, the candidate keeps its shadow.
+  const scale = Math.max(0.5, 1 + shift / x);
+  const level = mean(fans.map(({ source }) => source.depth)) / wavelength;
+  // A dead wall casts the darkest shadow for its size, and a geometric shadow the narrowest, so the two bound the radius.
+  const least = 0.7 * radius * scale;
+  const most = Math.max(2 * least, (x * scale * circle.radius) / circle.x);
+  const rungs = Math.min(MOST_RUNGS, Math.ceil((most - least) / RUNG) + 1);
+  const ladder = Array.from({ length: rungs }, (_, rung) => least + ((most - least) * rung) / (rungs - 1))
+    .flatMap((size) => [0, 0.05].map((loose) => [x * scale, level + (depth - level) * scale, size, loose]))
+    .map((parameters) => candidates.simulate(candidates.confine(parameters)));
+  const opener = ladder.reduce((best, next) => (costOf(next) < costOf(best) ? next : best));
+  return { ...descend(candidates.simulate, candidates.confine, opener).best, simulations: candidates.count };
+}
+
+function fitOutline(candidates: Candidates, fans: readonly MeasuredFan[], start: number[]): number[] {
+  const { starts } = candidates.misfit;
+  const spacing = median(
+    fans.map(({ receivers }) => (receivers[receivers.length - 1].depth - receivers[0].depth) / receivers.length),
+  );
+  const reach = Math.round((0.7 * candidates.wavelength) / spacing);
+  const blurred = (parameters: number[]): Trial => {
+    const { residuals } = candidates.simulate([...parameters, 0, DEAD_WALL]);
+    fans.forEach((_, fan) =>
+      residuals.set(movingAverage(residuals.subarray(starts[fan], starts[fan + 1]), reach), starts[fan]),
+    );
+    return { parameters, residuals };
+  };
+  return descend(blurred, candidates.confine, blurred(candidates.confine(start)), 5).best.parameters;
 }
 
 /**
@@ -69,68 +79,24 @@ export function polish(
   doubt: Record<'vp' | 'vs', number>,
 ): Polished {
   const candidates = new Candidates(acoustics, fans);
-  const deviation = Math.sqrt(candidates.misfit.effectiveVariance(fit.residuals));
+  const first = candidates.simulate(candidates.confine([...fit.parameters, 0, 0, 0]));
+  const deviation = Math.sqrt(candidates.misfit.effectiveVariance(first.residuals));
   const doubts = [...WALL_DOUBT, doubt.vp, doubt.vs];
-  const evaluate = (parameters: number[]): Candidate => {
-    const candidate = candidates.simulate(parameters);
-    const pulls = parameters.slice(3).map((value, at) => (deviation * value) / doubts[at]);
+  const withPulls = (candidate: Candidate): Candidate => {
+    const pulls = candidate.parameters.slice(3).map((value, at) => (deviation * value) / doubts[at]);
     return { ...candidate, residuals: Float64Array.of(...candidate.residuals, ...pulls) };
   };
-  const lengths = [fit.circle.x, fit.circle.depth, fit.circle.radius, fit.wall.loose];
-  const start = evaluate([...lengths.map((length) => length / candidates.wavelength), 0, 0, 0]);
-  const { best, slopes } = descend(evaluate, candidates.confine, start);
-  const { circle, wall, ratios } = best;
-  const residuals = best.residuals.slice(0, -doubts.length);
+  const { best, slopes } = descend(
+    (parameters) => withPulls(candidates.simulate(parameters)),
+    candidates.confine,
+    withPulls(first),
+  );
   // The times stay those of the measured velocities.
-  return { circle, wall, ratios, residuals, times: fit.times, slopes, simulations: candidates.count };
-}
-
-/** Turns parameters into simulated shadows and their misfit. */
-class Candidates {
-  readonly wavelength: number;
-  readonly misfit: Misfit;
-  count = 0;
-  private readonly grounds = new Map<string, { simulator: CavitySimulator; reference: Float64Array }>();
-
-  constructor(
-    private readonly acoustics: Acoustics,
-    private readonly fans: readonly MeasuredFan[],
-  ) {
-    this.wavelength = wavelengthOf(acoustics);
-    this.misfit = new Misfit(fans);
-  }
-
-  readonly simulate = (parameters: number[]): Candidate => {
-    this.count++;
-    const [loose, loss = 0, p = 0, s = 0] = parameters.slice(3);
-    const [circle, wall] = [this.circleOf(parameters), { loose: loose * this.wavelength, loss }];
-    const { simulator, reference } = this.groundWith(p, s);
-    const { amplitudes, times } = simulator.peaks(circle, wall);
-    const ratios = amplitudes.map((amplitude, ray) => amplitude / reference[ray]);
-    return { parameters, circle, wall, ratios, times, residuals: this.misfit.residuals(ratios) };
+  return {
+    ...best,
+    residuals: best.residuals.slice(0, -doubts.length),
+    times: first.times,
+    slopes,
+    simulations: candidates.count,
   };
-
-  readonly confine = (parameters: number[]): number[] => {
-    const { x, depth, radius } = within(boundsOf(this.fans, this.wavelength), this.circleOf(parameters));
-    const rest = parameters
-      .slice(3)
-      .map((value, at) => clamp(value, WALL_AND_GROUND_RANGES[at][0], WALL_AND_GROUND_RANGES[at][1]));
-    return [x / this.wavelength, depth / this.wavelength, radius / this.wavelength, ...rest];
-  };
-
-  private circleOf([x, depth, radius]: number[]): Circle {
-    return { x: x * this.wavelength, depth: depth * this.wavelength, radius: radius * this.wavelength };
-  }
-
-  private groundWith(p: number, s: number): { simulator: CavitySimulator; reference: Float64Array } {
-    let ground = this.grounds.get(`${p} ${s}`);
-    if (!ground) {
-      const vs = this.acoustics.vs * Math.exp(s);
-      const vp = Math.max(1.2 * vs, this.acoustics.vp * Math.exp(p));
-      const simulator = new CavitySimulator({ ...this.acoustics, vp, vs }, this.fans);
-      ground = { simulator, reference: simulator.peaks(null).amplitudes };
-      this.grounds.set(`${p} ${s}`, ground);
-    }
-    return ground;
-  }
 }

@@ -5,6 +5,13 @@ import { dip, grazingDips } from '../section.ts';
 import { within, type Bounds } from './bounds.ts';
 import { Misfit } from './misfit.ts';
 
+export interface Start {
+  circle: Circle;
+  /** Searches often agree on the shadow's outline, so each then moves this many wavelengths toward the receivers. */
+  shift: number;
+}
+
+const SHIFT = 0.5;
 export const USUAL_STRIPS = 5;
 const COLUMNS = 15;
 const SIZES = 6;
@@ -13,7 +20,7 @@ const SIZES = 6;
  * One starting candidate for each upright strip of the section: the circle whose plain geometric shadow matches the
  * measured dimming best. So the search covers the whole section, however biased the shadow estimate is.
  */
-export function startingCandidates(fans: readonly MeasuredFan[], bounds: Bounds, strips: number): Circle[] {
+export function startingCandidates(fans: readonly MeasuredFan[], bounds: Bounds, strips: number): Start[] {
   const misfit = new Misfit(fans);
   const dips = fans.map(({ source, receivers }) => receivers.map((receiver) => dip(source, receiver)));
   const template = new Float64Array(misfit.intact.length);
@@ -28,10 +35,13 @@ export function startingCandidates(fans: readonly MeasuredFan[], bounds: Bounds,
     const shadow = misfit.projected(template);
     return dot(shadow, misfit.intact) / Math.sqrt(dot(shadow, shadow) + 1);
   };
-  return Array.from({ length: strips }, (_, strip) => {
+  const best = Array.from({ length: strips }, (_, strip) => {
     const scored = [...circlesIn(strip, strips, bounds)].map((circle) => ({ circle, score: score(circle) }));
-    return scored.reduce((best, next) => (next.score > best.score ? next : best)).circle;
+    return scored.reduce((kept, next) => (next.score > kept.score ? next : kept));
   });
+  return best
+    .sort((a, b) => b.score - a.score)
+    .map(({ circle }, rank) => ({ circle, shift: SHIFT * Math.ceil(rank / 2) * (rank % 2 ? 1 : -1) }));
 }
 
 function* circlesIn(strip: number, strips: number, bounds: Bounds): Generator<Circle> {

@@ -3,7 +3,7 @@ import { rms } from '../../numerics/statistics.ts';
 import { indexOfMaximum } from '../../signal/correlation.ts';
 import { droppedShadows, shadowFindings, tooFewSources, type Findings } from '../findings.ts';
 import type { MeasuredFan } from '../records/measure.ts';
-import type { Cavity, Circle, Region } from '../result.ts';
+import type { Cavity, Circle, Region, Shadow } from '../result.ts';
 import { wavelengthOf, type Acoustics } from '../scattering/simulator.ts';
 import { distance } from '../section.ts';
 import { FEWEST_SOURCES, type ShadowEstimate } from '../shadows/estimate.ts';
@@ -11,16 +11,19 @@ import { atEdge, boundsOf, type Bounds } from './bounds.ts';
 import { costOf } from './descent.ts';
 import { evidenceFor, explainedBy, type Evidence } from './evidence.ts';
 import { Misfit } from './misfit.ts';
-import { regionOf } from './region.ts';
+import { holding, regionOf } from './region.ts';
 import { polish, type Fit, type Polished } from './search.ts';
+import type { Start } from './starts.ts';
 
 /** All that the searches, and the verdict on them, need. */
 export interface Refining {
   acoustics: Acoustics;
   fans: MeasuredFan[];
+  /** Fewer of the same rays, for the searches. */
+  scouted: MeasuredFan[];
   /** The standard deviation of the logarithm of each velocity. */
   doubt: Record<'vp' | 'vs', number>;
-  starts: Circle[];
+  starts: Start[];
   estimate: ShadowEstimate;
   blind: Warning[];
 }
@@ -31,6 +34,8 @@ const LEAST_SIGNIFICANCE = 30;
 const PALEST_SHADOW = 0.8;
 const MOST_TIME_ERROR = 0.15;
 const FEWEST_ENCLOSED = 2;
+/** For one degree of freedom. */
+const CHI_SQUARED_90 = 2.71;
 
 export function bestFit({ acoustics, fans, doubt }: Refining, fits: readonly Fit[]): Polished {
   return polish(acoustics, fans, fits[indexOfMaximum(fits.map((fit) => -costOf(fit)))], doubt);
@@ -38,14 +43,15 @@ export function bestFit({ acoustics, fans, doubt }: Refining, fits: readonly Fit
 
 /** Accepts the best candidate as a cavity only if it explains the shadows, and the survey saw enough of them. */
 export function refinedFindings(
-  { acoustics, fans, estimate, blind }: Refining,
+  { acoustics, fans, scouted, estimate, blind }: Refining,
   fits: readonly Fit[],
   fit: Polished,
 ): Findings {
   const wavelength = wavelengthOf(acoustics);
   const misfit = new Misfit(fans);
   const evidence = evidenceFor(fit, fans, acoustics.pulse.frequency);
-  const region = regionOf(fit, misfit, evidence, wavelength);
+  const rivals = rivalsAmong(fits, new Misfit(scouted));
+  const region = holding(regionOf(fit, misfit, evidence, wavelength), rivals);
   const best: Cavity = { ...fit.circle, method: 'refined', region };
   const measured = fans.flatMap(({ ratios }) => ratios);
   const refinement = {
@@ -55,7 +61,7 @@ export function refinedFindings(
     timeError: evidence.timeError / acoustics.pulse.frequency,
     looseRock: fit.wall.loose,
     simulations: fits.reduce((total, { simulations }) => total + simulations, fit.simulations),
-    candidates: fits.map((one) => ({ ...one.circle, explained: explainedBy(one, misfit) })),
+    candidates: fits.map((one) => ({ ...one.circle, explained: explainedBy(one, new Misfit(scouted)) })),
   };
   const { shadows } = estimate;
   const none = { shadowEstimate: null, cavities: [], refinement, shadows };
@@ -70,13 +76,19 @@ export function refinedFindings(
     };
   }
   const warnings = [...blind, ...droppedShadows(shadows)];
-  const doubts = [...reasonsToWithhold(best, region, evidence, boundsOf(fans, wavelength))];
+  const doubts = [...reasonsToWithhold(best, region, evidence, shadows, boundsOf(fans, wavelength))];
   if (doubts.length > 0) {
     const others = warnings.filter(({ code }) => !doubts.some((doubt) => doubt.code === code));
     return { ...none, verdict: 'inconclusive', shadowEstimate: estimate.circle, warnings: [...others, ...doubts] };
   }
-  warnings.push(...cautions(best, evidence, refinement.candidates, estimate, wavelength));
+  warnings.push(...cautions(best, evidence, rivals, estimate, wavelength));
   return { verdict: 'cavity', shadowEstimate: estimate.circle, cavities: [best], refinement, shadows, warnings };
+}
+
+function rivalsAmong(fits: readonly Fit[], misfit: Misfit): Circle[] {
+  const [best, ...others] = fits.toSorted((a, b) => costOf(a) - costOf(b));
+  const limit = costOf(best) + CHI_SQUARED_90 * misfit.effectiveVariance(best.residuals);
+  return others.filter((fit) => costOf(fit) < limit).map(({ circle }) => circle);
 }
 
 function isBelievable({ explained, timeError }: Evidence): boolean {
@@ -95,12 +107,20 @@ function unexplained(best: Circle, { explained, timeError }: Evidence): Warning 
   };
 }
 
-function* reasonsToWithhold(best: Circle, region: Region, evidence: Evidence, bounds: Bounds): Generator<Warning> {
+function* reasonsToWithhold(
+  best: Circle,
+  region: Region,
+  evidence: Evidence,
+  shadows: readonly Shadow[],
+  bounds: Bounds,
+): Generator<Warning> {
   const hint = `Something about ${placeOf(best)} casts a shadow, but`;
-  if (evidence.enclosed < FEWEST_ENCLOSED) {
+  const cast = shadows.filter(({ status }) => status !== 'none');
+  const allOpen = cast.length >= FEWEST_SOURCES && cast.every(({ status }) => status === 'open');
+  if (allOpen || evidence.enclosed < FEWEST_ENCLOSED) {
     yield {
       code: 'shadow-off-string',
-      message: `${hint} it runs off the receiver string for all sources but ${evidence.enclosed}, so no cavity is reported. Extend the string and survey again.`,
+      message: `${hint} it runs off the receiver string for all or nearly all the sources, so no cavity is reported. Extend the string and survey again.`,
     };
   } else if (evidence.shaded < FEWEST_SOURCES) {
     yield tooFewSources(evidence.shaded, `cast the shadow of something about ${placeOf(best)} on the string`);
@@ -117,7 +137,7 @@ function* reasonsToWithhold(best: Circle, region: Region, evidence: Evidence, bo
 function* cautions(
   best: Circle,
   { explained }: Evidence,
-  candidates: readonly (Circle & { explained: number })[],
+  rivals: readonly Circle[],
   estimate: ShadowEstimate,
   wavelength: number,
 ): Generator<Warning> {
@@ -127,10 +147,13 @@ function* cautions(
       message: `The cavity explains only ${percent(explained)} of the unevenness in the amplitudes. It may not be round or alone, or the ground may be layered or patchy; the region may then be too small.`,
     };
   }
-  const rival = candidates.find(
-    (other) => distance(other, best) > best.radius + wavelength / 2 && 1 - other.explained < 1.3 * (1 - explained),
+  const rival = rivals.find(
+    (other) => distance(other, best) > best.radius || Math.abs(Math.log(other.radius / best.radius)) > 0.4,
   );
-  if (rival) yield { code: 'rival-fit', message: `A cavity ${placeOf(rival)} fits nearly as well.` };
+  if (rival) {
+    const message = `A cavity of radius ${rival.radius.toFixed(1)} m, ${placeOf(rival)}, fits nearly as well. The intervals hold both; the drawn region does not.`;
+    yield { code: 'rival-fit', message };
+  }
   if (!estimate.circle) {
     yield {
       code: 'no-shadow-estimate',

@@ -74,19 +74,20 @@ function outgoingModes(k: number, { x, depth }: Point, top: number, out: Float64
 }
 
 /** The amplitudes of the standing modes Jₙ(kr)·exp(inθ) that a source sends in, by Graf's addition theorem. */
-export function incidentModes(source: Sensor, offset: Point, k: Wavenumbers, top: number): Float64Array {
-  const sensed = new Float64Array(modeCount(top));
-  sense(source, offset, k, top, sensed);
-  const incident = new Float64Array(sensed.length);
-  for (let n = -top; n <= top; n++) {
+export function excite(source: Sensor, offset: Point, k: Wavenumbers, top: number, out: Float64Array): void {
+  sense(source, offset, k, top, out);
+  for (let n = 1; n <= top; n++) {
+    const sign = n & 1 ? -1 : 1;
     for (let part = 0; part < MODE_STRIDE; part++) {
-      incident[MODE_STRIDE * (top + n) + part] = (n & 1 ? -1 : 1) * sensed[MODE_STRIDE * (top - n) + part];
+      const [up, down] = [MODE_STRIDE * (top + n) + part, MODE_STRIDE * (top - n) + part];
+      const kept = out[up];
+      out[up] = sign * out[down];
+      out[down] = sign * kept;
     }
   }
-  return incident;
 }
 
-/** The outgoing modes of order −1, 0 and 1 round a source itself, on the same scale as `incidentModes`. */
+/** The outgoing modes of order −1, 0 and 1 round a source itself, on the same scale as `excite`. */
 export function radiatedModes(source: Sensor, k: Wavenumbers): number[] {
   const ratio = k.p / k.s;
   const modes = {

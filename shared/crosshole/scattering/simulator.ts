@@ -1,10 +1,9 @@
-import { indexOfMaximum, parabolicPeak } from '../../signal/correlation.ts';
-import { analyticSignal, transformSize } from '../../signal/spectrum.ts';
 import { arrivalWindow, pulseAt, type Pulse } from '../records/pulse.ts';
 import type { Circle, Point, Sensor, SourceDirection } from '../result.ts';
 import { distance } from '../section.ts';
 import { scatter, SMOOTH_WALL, wallTransitions, type Wall } from './cavity-wall.ts';
-import { incidentModes, MAX_ORDER, modeCount, radiatedModes, sense, type Wavenumbers } from './modes.ts';
+import { envelopePeaks, type Peaks } from './envelope-peaks.ts';
+import { excite, MAX_ORDER, MODE_STRIDE, modeCount, radiatedModes, sense, type Wavenumbers } from './modes.ts';
 
 /** All that the waves depend on, but for the positions. */
 export interface Acoustics {
@@ -21,12 +20,6 @@ export interface Fan {
   receivers: Point[];
 }
 
-/** The envelope's peak on each ray, fan after fan, and its time after the source pulse's own peak. */
-export interface Peaks {
-  amplitudes: Float64Array;
-  times: Float64Array;
-}
-
 const SOURCE_KIND: Record<SourceDirection, Sensor> = {
   vertical: 'vertical',
   horizontal: 'inline',
@@ -37,7 +30,7 @@ const SOURCE_KIND: Record<SourceDirection, Sensor> = {
 const RINGING = 7;
 /** Beyond this Vp/Vs, shear waves come long after a P window and are left out of it. */
 const SLOWEST_SHEAR = 2.5;
-const WEAKEST_FREQUENCY = 0.02;
+const WEAKEST_FREQUENCY = 0.03;
 
 export function velocityOf({ wave, vp, vs }: Pick<Acoustics, 'wave' | 'vp' | 'vs'>): number {
   return wave === 'p' ? vp : vs;
@@ -59,6 +52,9 @@ export class CavitySimulator {
   /** For each bin and ray, real then imaginary. */
   private readonly direct: Float64Array;
   private readonly dropsShear: boolean;
+  /** Room for the modes of each source and receiver. */
+  private readonly scattered: Float64Array[];
+  private readonly sensed: Float64Array[];
 
   constructor(
     private readonly acoustics: Acoustics,
@@ -75,13 +71,16 @@ export class CavitySimulator {
       if (Math.hypot(...pulseAt(pulse, bin / this.period)) > WEAKEST_FREQUENCY) this.bins.push(bin);
     }
     this.direct = this.directWaves();
+    [this.scattered, this.sensed] = [fans, this.receivers].map((all) =>
+      all.map(() => new Float64Array(modeCount(MAX_ORDER))),
+    );
   }
 
   /** With null, the cavity-free reference. Amplitudes share one arbitrary unit. */
   peaks(cavity: Circle | null, wall = SMOOTH_WALL): Peaks {
     const field = this.direct.slice();
     if (cavity) this.bins.forEach((_, index) => this.addScattered(cavity, wall, index, field));
-    return this.measure(field);
+    return envelopePeaks(field, this.rays, this.bins, this.period, this.acoustics.pulse);
   }
 
   private listRays(): void {
@@ -106,10 +105,13 @@ export class CavitySimulator {
     const sensed = new Float64Array(modeCount(1));
     this.bins.forEach((_, index) => {
       const k = this.wavenumbers(index);
-      const radiated = this.kept(Float64Array.from(radiatedModes(SOURCE_KIND[this.acoustics.direction], k)));
+      const radiated = this.kept(
+        Float64Array.from(radiatedModes(SOURCE_KIND[this.acoustics.direction], k)),
+        modeCount(1),
+      );
       this.rays.forEach(({ fan, receiver }, ray) => {
         sense(this.acoustics.sensor, offset(this.receivers[receiver], this.fans[fan].source), k, 1, sensed);
-        addProduct(radiated, sensed, field, 2 * (index * this.rays.length + ray));
+        addProduct(radiated, sensed, sensed.length, field, 2 * (index * this.rays.length + ray));
       });
     });
     return field;
@@ -121,58 +123,21 @@ export class CavitySimulator {
     const size = cavity.radius * (this.dropsShear ? k.p : k.s);
     const top = Math.min(MAX_ORDER - 1, Math.ceil(size + 2.5 * Math.cbrt(size) + 1));
     const transitions = wallTransitions(cavity.radius, wall, k, top, sensor === 'crossline');
-    const scattered = this.fans.map(({ source }) => {
-      const modes = this.kept(incidentModes(SOURCE_KIND[direction], offset(source, cavity), k, top));
-      scatter(modes, transitions);
-      return this.kept(modes);
-    });
     const length = modeCount(top);
-    const store = new Float64Array(length * this.receivers.length);
-    const sensed = this.receivers.map((receiver, at) => {
-      const modes = store.subarray(at * length, (at + 1) * length);
-      sense(sensor, offset(receiver, cavity), k, top, modes);
-      return modes;
+    this.fans.forEach(({ source }, fan) => {
+      excite(SOURCE_KIND[direction], offset(source, cavity), k, top, this.scattered[fan]);
+      scatter(this.kept(this.scattered[fan], length), transitions);
+      this.kept(this.scattered[fan], length);
     });
+    this.receivers.forEach((receiver, at) => sense(sensor, offset(receiver, cavity), k, top, this.sensed[at]));
     this.rays.forEach(({ fan, receiver }, ray) => {
-      addProduct(scattered[fan], sensed[receiver], field, 2 * (index * this.rays.length + ray));
+      addProduct(this.scattered[fan], this.sensed[receiver], length, field, 2 * (index * this.rays.length + ray));
     });
   }
 
-  private kept(modes: Float64Array): Float64Array {
-    if (this.dropsShear) for (let at = 2; at < modes.length; at += 4) modes.fill(0, at, at + 2);
+  private kept(modes: Float64Array, length: number): Float64Array {
+    if (this.dropsShear) for (let at = 2; at < length; at += MODE_STRIDE) modes[at] = modes[at + 1] = 0;
     return modes;
-  }
-
-  private measure(field: Float64Array): Peaks {
-    const { pulse } = this.acoustics;
-    const size = transformSize(2 * this.bins[this.bins.length - 1] + 2);
-    const step = this.period / size;
-    const transform = { real: new Float64Array(size / 2 + 1), imaginary: new Float64Array(size / 2 + 1), size };
-    // The pulse was recorded far from the source, so it already holds the 1/√k of a cylindrical wave.
-    const weights = this.bins.map((bin) => pulseAt(pulse, bin / this.period).map((part) => part * Math.sqrt(bin)));
-    const peaks = { amplitudes: new Float64Array(this.rays.length), times: new Float64Array(this.rays.length) };
-    const envelope = new Float64Array(size);
-    this.rays.forEach(({ travelTime }, ray) => {
-      this.bins.forEach((bin, index) => {
-        // Conjugated, because the transform's time factor is exp(+iωt).
-        const real = field[2 * (index * this.rays.length + ray)];
-        const imaginary = -field[2 * (index * this.rays.length + ray) + 1];
-        transform.real[bin] = weights[index][0] * real - weights[index][1] * imaginary;
-        transform.imaginary[bin] = weights[index][0] * imaginary + weights[index][1] * real;
-      });
-      const { real, imaginary } = analyticSignal(transform);
-      const [from, to] = arrivalWindow(travelTime, pulse.frequency);
-      const first = Math.ceil(from / step);
-      const count = Math.floor(to / step) - first + 1;
-      for (let i = 0; i < count; i++) {
-        const at = (first + i) & (size - 1);
-        envelope[i] = Math.sqrt(real[at] * real[at] + imaginary[at] * imaginary[at]);
-      }
-      const peak = parabolicPeak(envelope.subarray(0, count), indexOfMaximum(envelope, 0, count));
-      peaks.amplitudes[ray] = peak.value;
-      peaks.times[ray] = (first + peak.position) * step;
-    });
-    return peaks;
   }
 }
 
@@ -181,10 +146,10 @@ function offset(point: Point, centre: Point): Point {
 }
 
 /** Adds Σ a·b over complex pairs to `out[at]` and `out[at + 1]`. */
-function addProduct(a: Float64Array, b: Float64Array, out: Float64Array, at: number): void {
+function addProduct(a: Float64Array, b: Float64Array, length: number, out: Float64Array, at: number): void {
   let real = 0;
   let imaginary = 0;
-  for (let i = 0; i < a.length; i += 2) {
+  for (let i = 0; i < length; i += 2) {
     real += a[i] * b[i] - a[i + 1] * b[i + 1];
     imaginary += a[i] * b[i + 1] + a[i + 1] * b[i];
   }
