@@ -60,6 +60,8 @@ export interface Column {
   otherReading?: Float64Array;
   /** The first row that holds text, rather than a number or a null. */
   firstTextRow?: number;
+  /** The heading above its own, in a header of two rows. */
+  group?: string;
   /** A LAS curve's description. */
   description?: string;
   text(row: number): string;

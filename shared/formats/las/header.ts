@@ -47,16 +47,21 @@ function readEntry(line: string): Entry | undefined {
   if (dot < 0) return undefined;
   const unit = /^[^\s:]*/.exec(text.slice(dot + 1))?.[0] ?? '';
   const rest = text.slice(dot + 1 + unit.length);
-  // The standard says the last colon, but one inside a time or a {format} divides nothing.
-  const colon =
-    [...rest.matchAll(/(?<!\d):|:(?!\d\d)/g)].find(({ index }) => !/\{[^}]*$/.test(rest.slice(0, index)))?.index ??
-    rest.length;
+  const colon = dividingColon(rest);
   return {
     mnemonic: text.slice(0, dot).trim(),
     unit: unit.replace(/^\[(.*)\]$|^\((.*)\)$/, '$1$2').replace(/\.$/, ''),
     value: rest.slice(0, colon).trim(),
     description: rest.slice(colon + 1).trim(),
   };
+}
+
+/** The standard says the last colon, but one inside a time or a {format} divides nothing, and a spaced one is surest. */
+function dividingColon(text: string): number {
+  const bare = text.replace(/\{[^{}]*\}|\d:\d\d/g, (match) => '_'.repeat(match.length));
+  const spaced = bare.replaceAll('\t', ' ').lastIndexOf(' :');
+  if (spaced >= 0) return spaced + 1;
+  return bare.includes(':') ? bare.lastIndexOf(':') : text.length;
 }
 
 /** The first dot, unless the mnemonic is an abbreviation that ends in one, as in "Cond..MS/M". */

@@ -41,7 +41,7 @@ export function readLas(lines: Lines, file: string): Table {
   checkTableSize(records.count, Math.max(records.width, curves.length), lines.text.length, file);
 
   const headings = curveHeadings(curves, records.width, data ? lines.at(data.start) : '');
-  const { columns, oddRows } = readColumns(records, headings, parseEither(metadata.null ?? ''));
+  const { columns, oddRows } = readColumns(records, headings, parseEither(metadata.null?.split(/[\s:]/)[0] ?? ''));
   const warnings = [
     ...(records.count ? judgeWidth(records.width, curves.length, file) : [noData(sections, file)]),
     ...judgeOddRows(oddRows, records, file),

@@ -37,3 +37,9 @@ export function isEvenlySpaced(cells: readonly string[], fewest: number): boolea
     values.every((value, at) => Math.abs(value - values[0] - at * step) < 0.51 * step)
   );
 }
+
+/** A remark such as "# pump off" or "// shot again". A "#" alone or before a number may be a heading or a name. */
+export function isComment(cells: readonly string[], separator: string): boolean {
+  if (separator === ' ') return /^(#(?!\d|[A-Z/0]+[!?]$|N\/A)|%|\/\/|!)/.test(cells[0]);
+  return /^(#[\s#=-]|%\s|\/\/)/.test(cells[0]) || (cells[0]?.[0] === '#' && filledCount(cells) === 1);
+}

@@ -1,7 +1,8 @@
 import { InputError, type Warning } from '../../errors.ts';
-import { extentOf, filledCount, isNumberCell, isTextCell } from './cells.ts';
+import { tally } from './body.ts';
+import { extentOf, filledCount, isComment, isNumberCell, isTextCell } from './cells.ts';
 import type { Grid } from './grid.ts';
-import { isComment, type Layout } from './layout.ts';
+import type { Layout } from './layout.ts';
 import { fitSpacedRow } from './spaced.ts';
 
 const SUMMARY = /^((sub|grand )?totals?|sum|average|avg|mean|합\s*계|소\s*계|총\s*계|평\s*균)\s*:?$/i;
@@ -51,6 +52,14 @@ export class DataRows {
 
   warnings(): Warning[] {
     const warnings: Warning[] = [];
+    const { preamble, body } = this.layout;
+    const above = preamble.filter(
+      ({ cells }) => isNumberCell(cells[0]) && tally(cells, body).numbers >= Math.max(2, body.filled - 1),
+    );
+    if (above.length) {
+      const message = `${this.lines(above.map(({ index }) => index))}: numbers above the header, which were left out.`;
+      warnings.push({ code: 'rows-left-out', message });
+    }
     if (this.leftOut.length) {
       const message = `${this.lines(this.leftOut)}: left out as a total, a note or a repeated header.`;
       warnings.push({ code: 'rows-left-out', message });
@@ -78,23 +87,23 @@ export class DataRows {
     });
   }
 
-  /** The first of the notes under the table: rows less than full, with words where the numbers should start. */
+  /** The first of the notes under the table. */
   private findFooter(): number {
-    const { body, firstData } = this.layout;
-    const leading = body.isNumeric.indexOf(true);
+    const earliest = Math.max(this.layout.firstData + 1, this.grid.rowCount - FOOTER_REACH);
     let footer = this.grid.rowCount;
-    for (; footer > Math.max(firstData + 1, this.grid.rowCount - FOOTER_REACH); footer--) {
-      const cells = this.grid.cells(footer - 1);
-      const numbers = cells.filter((cell, column) => body.isNumeric[column] && isNumberCell(cell)).length;
-      const isSparse = filledCount(cells) < body.filled;
-      const opensWithWords = isTextCell(cells[leading] ?? '') && /^\D/.test(cells[leading]);
-      const isNote =
-        this.grid.separator === ' '
-          ? opensWithWords
-          : isSparse && (opensWithWords || (!numbers && filledCount(cells) < 2));
-      if (!isNote && filledCount(cells)) break;
-    }
+    while (footer > earliest && this.isNote(footer - 1)) footer--;
     return footer;
+  }
+
+  /** A note has words where the numbers should start, and is less than full or stands apart. */
+  private isNote(row: number): boolean {
+    const { body } = this.layout;
+    const cells = this.grid.cells(row);
+    const filled = filledCount(cells);
+    const leading = cells[body.isNumeric.indexOf(true)] ?? '';
+    const standsApart = this.grid.separator === ' ' || this.grid.lineOf(row) > this.grid.lineOf(row - 1) + 1;
+    if (/^\D/.test(leading) && isTextCell(leading)) return filled < body.filled || standsApart;
+    return filled < Math.min(2, body.filled) && !tally(cells, body).numbers;
   }
 
   private lines(rows: number[]): string {

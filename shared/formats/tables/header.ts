@@ -1,15 +1,12 @@
+import type { Column } from '../types.ts';
 import { isSameQuantity, isSameUnit, isUnit } from '../units.ts';
+import { isUnitsRow } from './body.ts';
 import { extentOf, filledCount, isNumberCell } from './cells.ts';
 import type { Grid } from './grid.ts';
 import { splitHeading } from './headings.ts';
-import { isUnitsRow, type Layout } from './layout.ts';
+import type { Layout } from './layout.ts';
 
-export interface Heading {
-  name: string;
-  heading: string;
-  unit: string;
-  description?: string;
-}
+export type Heading = Pick<Column, 'name' | 'heading' | 'unit' | 'group' | 'description'>;
 
 /** One heading for each column that the header names, from its row of names, its units and any row of groups. */
 export function readHeadings({ names, subheadings, preamble, body }: Layout): Heading[] {
@@ -20,19 +17,19 @@ export function readHeadings({ names, subheadings, preamble, body }: Layout): He
   const width = Math.max(...[names, ...lower].map(({ cells }) => extentOf(cells)));
   const own = Array.from({ length: width }, (_, column) => names.cells[column] ?? '');
   const groups = spreadRight(upper, width);
+  const isGrouped = filledCount(upper) > 1;
   const spread = lower.length ? spreadRight(own, width) : own;
   const counts = new Map<string, number>();
   for (const name of own) counts.set(name, (counts.get(name) ?? 0) + 1);
 
   return own.map((name, column) => {
-    const isGrouped = filledCount(upper) > 1;
     const parts = [spread[column], ...lower.map(({ cells }) => cells[column])];
     if (isGrouped && name && (counts.get(name) ?? 0) > 1) parts.unshift(groups[column]);
     else if (isGrouped && !name) parts.unshift(upper[column]);
-    else if (isGrouped && isUnit(name) && upper[column]) parts.splice(0, 1, upper[column], `(${name})`);
+    else if (isGrouped && isUnit(name) && upper[column]) parts.splice(0, 1, upper[column], `(${unbracketed(name)})`);
     const heading = parts.filter(Boolean).join(' ').replace(/\s+/g, ' ').normalize();
-    const below = isNumberCell(units[column] ?? '') ? '' : (units[column] ?? '').replace(/^[([]|[)\]]$/g, '').trim();
-    return { heading, ...withUnitBelow(heading, below) };
+    const below = isNumberCell(units[column] ?? '') ? '' : unbracketed(units[column] ?? '');
+    return { heading, ...withUnitBelow(heading, below), ...(isGrouped && { group: groups[column] }) };
   });
 }
 
@@ -41,7 +38,7 @@ function withUnitBelow(heading: string, below: string): { name: string; unit: st
   const split = splitHeading(heading);
   if (!below || below === '-' || isSameUnit(split.unit, below)) return split;
   // The ending of "time_s" over "ms" names a wave.
-  if (!split.unit || (/[\s_]s$/i.test(heading) && split.unit.length === 1)) return { name: heading, unit: below };
+  if (!split.unit || (/^s$/i.test(split.unit) && heading.endsWith(split.unit))) return { name: heading, unit: below };
   return isSameQuantity(split.unit, below) ? { name: split.name, unit: `${split.unit} or ${below}` } : split;
 }
 
@@ -63,6 +60,10 @@ export function readMetadata(grid: Grid, { preamble, names, subheadings }: Layou
     if (isNumberCell(cell) && names?.cells[column]) entries.push([names.cells[column], cell]);
   }
   return Object.fromEntries(entries.map(([key, value]) => [key.trim().toLowerCase(), value.trim()]));
+}
+
+function unbracketed(text: string): string {
+  return text.replace(/^[([]|[)\]]$/g, '').trim();
 }
 
 /** A merged cell holds its text in its first column alone. */

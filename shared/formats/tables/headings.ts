@@ -6,7 +6,7 @@ const QUALIFIER =
 const HEADING_WORDS = new RegExp(
   [
     '(?<![a-z])(dept|time|travel|arriv|offset|veloc|hole|sounding|file|record|blow|trace|chan|ampl|dens|source|receiver)',
-    '(?<![a-z])(v[ps]|tt|md|ch ?\\d+|rer|ucs|x-axis)(?![a-z])|^[tz]$',
+    '(?<![a-z])(v[ps]|tt|md|ch ?\\d+|rer|ucs|x[-_](axis|value))(?![a-z])|^[tz]$',
     '심도|깊이|시간|주시|속도|공번|시추공|파일|밀도|거리|진폭|강도',
   ].join('|'),
   'i',

@@ -3,7 +3,7 @@ import type { TableSettings } from '../../survey/fields.ts';
 import { suggest } from '../../survey/suggest.ts';
 import type { Column, ColumnSpec, Table } from '../types.ts';
 import { unitFactor } from '../units.ts';
-import { headingKey } from './headings.ts';
+import { headingKey, splitHeading } from './headings.ts';
 import { aliasKeys } from './usual-names.ts';
 
 /** The column for one role, or why there is none. An optional role with no column has neither. */
@@ -59,14 +59,16 @@ export function matchColumns(table: Table, specs: readonly ColumnSpec[], setting
   return matches;
 }
 
-/** A bilingual heading such as "심도 Depth" answers to either half. */
-function keysOf({ name, heading }: Column): string[] {
+/** A bilingual heading such as "심도 Depth" answers to either half, and "S" under "Time" to "S time". */
+function keysOf({ name, heading, group }: Column): string[] {
   const key = headingKey(name);
   const halves =
-    /\p{Script=Hangul}/u.test(name) && /[a-z]{2}/.test(key)
+    name.length < 200 && /\p{Script=Hangul}/u.test(name) && /[a-z]{2}/.test(key)
       ? name.split(/[()/]|(?<=\p{Script=Hangul})\s+(?=[a-z]{2})|(?<=[a-z]{2})\s+(?=\p{Script=Hangul})/iu)
       : [];
-  return [key, headingKey(heading), ...(DERIVED.test(name) ? [] : halves.map(headingKey))].filter(Boolean);
+  const groupKey = headingKey(splitHeading(group ?? '').name);
+  const parts = DERIVED.test(name) ? [] : halves.map(headingKey);
+  return [key, headingKey(heading), groupKey + key, key + groupKey, ...parts].filter(Boolean);
 }
 
 function statedColumn(table: Table, spec: ColumnSpec, stated: string | number): Match {

@@ -21,6 +21,9 @@ export function detectSeparator(lines: Lines): string {
     return separator === '\t' && (isPadded(all) || share(mixesTabsAndSpaces) > 0.5) ? ' ' : separator;
   }
   if (share((line) => line.includes(',')) < 0.3 || share(isSpacedWithDecimalCommas) > 0.5) return ' ';
+  // "-0,0012" is one number with a decimal comma, since nobody writes 0012 by itself.
+  if (share((line) => DECIMAL_COMMA.test(line.trim())) > 0.7 && share((line) => /^\s*-?\d+,0\d+\s*$/.test(line)) > 0)
+    return ' ';
   return numbersUnder(' ') > 2 * numbersUnder(',') ? ' ' : ',';
 }
 

@@ -1,10 +1,12 @@
 import { InputError } from '../../errors.ts';
 import { isUnit } from '../units.ts';
+import type { Body, Row } from './body.ts';
 import { isNumberCell } from './cells.ts';
 import { spacedWords, type Grid, type Word } from './grid.ts';
-import type { Body, Row } from './layout.ts';
 
 // In spaced text a heading may have several words and an empty cell leaves no mark, so words are not yet cells.
+
+const LONGEST_WORDY_HEADER = 3000;
 
 /** Groups the words of a line above the data into one cell for each column, where some way of doing so fits. */
 export function fitHeadings(grid: Grid, row: Row, body: Body): Row {
@@ -17,6 +19,9 @@ export function fitHeadings(grid: Grid, row: Row, body: Body): Row {
   if (/^[^:=]+[:=]/.test(bare)) return { ...row, cells: [bare.trim()] };
   const words = spacedWords(bare);
   const texts = words.map((word) => word.text);
+  // R heads every column but the first, its row names, and quotes each.
+  if (bare[0] === '"' && texts.length === body.width - 1) return { ...row, cells: ['', ...texts] };
+  if (bare.length > LONGEST_WORDY_HEADER) return { ...row, cells: texts };
   const areUnits = texts.every((text) => isUnit(text) || /^[([]/.test(text));
   const ways = [
     areUnits ? texts : joinWhere(texts, (word) => /^[([]/.test(word)),
@@ -44,8 +49,8 @@ export function fitSpacedRow(grid: Grid, row: number, cells: string[], body: Bod
     return [...cells.slice(0, width - 1), cells.slice(width - 1).join(' ')];
   }
   if (fitsKinds && endsInText) return cells.slice(0, width);
-  const model = spacedWords(grid.line?.(body.model) ?? '');
-  const aligned = alignWords(spacedWords(grid.line?.(row) ?? ''), model, false);
+  const wordsAt = (index: number): Word[] => spacedWords(grid.line?.(index) ?? '');
+  const aligned = body.width <= 500 && alignWords(wordsAt(row), wordsAt(body.model), false);
   if (aligned) return aligned;
   const isOnlyShortOfEnd = cells.length === body.width || !body.isNumeric.slice(cells.length).includes(true);
   if (cells.length < width && isOnlyShortOfEnd) return cells;

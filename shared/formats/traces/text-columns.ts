@@ -11,7 +11,7 @@ import { firstUnevenStep, notedTiming, type WrittenTimes } from './time-axis.ts'
 export const FEWEST_SAMPLES = 16;
 
 const TIME_NAME =
-  /^(t|times?\d*|x|xaxis|sec|seconds?|[mμu]?s|msec|(elapsed|sample|record|relative)time|시간|zeit|temps|tiempo|tempo)$/;
+  /^(t|times?\d*|x|xaxis|xvalue|sec|seconds?|[mμu]?s|msec|(elapsed|sample|record|relative)time|시간|zeit|temps|tiempo|tempo)$/;
 const COUNTER_NAME = /^(n|no|i|index|samples?|sample(no|number|index)|points?|sequence|번호)$/;
 const DEPTH_NAME = /^(z|md|dept|.*depth|심도|깊이)$/;
 
@@ -45,18 +45,12 @@ export function hasTimeColumn(table: Table): boolean {
 /** Each column of numbers is a trace, timed by the nearest time column on its left. */
 export function tracesInColumns(table: Table, settings: TableSettings): WrittenTrace[] {
   const clocks = timeColumns(table, settings);
-  const others = table.columns.filter((column) => !clocks.includes(column) && !isCounter(column));
-  const traces = (clocks.length ? clocks : [undefined]).flatMap((clock, at) => {
-    const [from, to] = [at ? clock : undefined, clocks[at + 1]].map((column) =>
-      column ? table.columns.indexOf(column) : -1,
-    );
-    const own = new Set(table.columns.slice(from + 1, to < 0 ? undefined : to));
-    return tracesOfClock(
-      table,
-      clock,
-      others.filter((column) => own.has(column)),
-    );
-  });
+  const groups: { clock?: Column; columns: Column[] }[] = [{ clock: clocks[0], columns: [] }];
+  for (const column of table.columns) {
+    if (column === clocks[groups.length]) groups.push({ clock: column, columns: [] });
+    else if (column !== clocks[0] && !isCounter(column)) groups[groups.length - 1].columns.push(column);
+  }
+  const traces = groups.flatMap(({ clock, columns }) => tracesOfClock(table, clock, columns));
   if (traces.length) return traces;
   throw new InputError({
     file: table.file,

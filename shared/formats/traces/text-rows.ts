@@ -12,7 +12,7 @@ const TIME_HEADING = /^(?:[a-z]+[ _=]?)?([-+]?[\d.,]*\d(?:e[-+]?\d+)?)[ _]?[([]?
 
 /** The even times in the headings of the last columns, and how many columns of labels come before them. */
 export function timeHeadings({ columns }: Table): { times: WrittenTimes; labelCount: number } | undefined {
-  const parts = columns.map(({ heading }) => TIME_HEADING.exec(heading));
+  const parts = columns.map(({ heading }) => (heading.length < 40 ? TIME_HEADING.exec(heading) : null));
   const labelCount = parts.findLastIndex((part) => !part || (part[2] && !unitFactor('time', part[2]))) + 1;
   const written = parts.slice(labelCount).map((part) => part?.[1] ?? '');
   const mark = written.some((text) => text.includes(',')) ? 'comma' : 'point';

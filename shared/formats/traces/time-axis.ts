@@ -94,7 +94,7 @@ export function notedTiming(metadata: Table['metadata']): { sampleInterval?: num
   const [interval, rate, start] = [INTERVAL_KEY, RATE_KEY, START_KEY].map(find);
   const seconds = (entry: typeof interval): number | undefined => {
     const factor = entry && unitFactor('time', entry.unit || 's');
-    return entry && factor && entry.value * factor;
+    return entry && factor && Number((entry.value * factor).toPrecision(12));
   };
   const prefix = /^([kM]?)(hz|sa?\/s|sps)?$/i.exec(rate?.unit ?? '-')?.[1].toLowerCase();
   // Seismographs often say "sample rate" for the interval.

@@ -25,6 +25,12 @@ describe('columns', () => {
     },
   );
 
+  it('joins a heading to the group above it', async () => {
+    const specs = [{ role: 's', title: 'S time', quantity: 'time', aliases: ['S파 도달시간'] }] as const;
+    const read = new ColumnReader(await table('심도,도달시간,\n(GL.-m),P파(ms),S파(ms)\n1,2.5,6'), specs);
+    expect([...read.numbers('s')]).toEqual([0.006]);
+  });
+
   it('takes the best alias, and leaves an optional role empty', async () => {
     const read = await reader('id,sounding,depth_m,time_ms\n1,AGR002,2,10');
     expect([read.texts('hole'), read.has('vs')]).toEqual([['AGR002'], false]);
@@ -129,6 +135,12 @@ describe('units', () => {
       setting: 'units.depth',
     });
     expect(await numbers('depth_m,time_s\n2,0.01\n4,25\n6,0.03', 'time')).toEqual([0.01, 25, 0.03]);
+  });
+
+  it('asks where the heading and the row of units disagree', async () => {
+    expect(await refusalOf(() => numbers('depth_m,time\nft,ms\n2,12', 'depth'))).toMatchObject({
+      setting: 'units.depth',
+    });
   });
 
   it('reads v_s as Vs, not as seconds', async () => {

@@ -43,6 +43,11 @@ it('reads odd curve lines', async () => {
   expect(columns.map(({ name, unit }) => `${name} ${unit}`)).toEqual(['DEPT .1IN', 'COND. MS/M', 'ILM OHMM', 'GR[0] ']);
 });
 
+it('keeps colons inside a value', async () => {
+  const { metadata } = await read(las(CURVES, ROWS, { well: 'WELL. BH: 1.a : Well\nTIME. 12:30:00: Start {hh:mm}' }));
+  expect([metadata.well, metadata.time]).toEqual(['BH: 1.a', '12:30:00']);
+});
+
 it("finds the well's name on either side of the colon, by version", async () => {
   expect((await read(las(CURVES, ROWS, { well: 'WELL. BH-1 : name' }))).metadata.well).toBe('BH-1');
   expect((await read(las(CURVES, ROWS, { version: '1.2', well: 'WELL. NAME : BH-1' }))).metadata.well).toBe('BH-1');

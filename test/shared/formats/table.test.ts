@@ -38,6 +38,9 @@ describe('the same picks, however they were saved', () => {
       'titles and details': `Downhole test, BH-1\nOffset,3\nDate: 2024-05-03\n\n${plain}`,
       'a units row': `Depth,Time\nm,ms\n${rows}`,
       'a bracketed units row': `Depth,Time\n[m],[ms]\n${rows}`,
+      'numbered columns': `Depth (m),Time (ms)\n(1),(2)\n${rows}`,
+      'settings that read like a header': `Date,2024-05-03\nTime,12:30\n3,4\n${plain}`,
+      'a note that stands apart': `${plain}\nVs30,250`,
       'a row of groups': `Geometry,Picks\n${plain}`,
       'empty rows and columns': ',,,\n,Depth (m),Time (ms),\n,1.5,12.25,\n\n,,,\n,2.5,18,\n  \n,4,1025.5,\n,,,',
       'units in the cells': 'Depth,Time\n1.5 m,12.25ms\n2.5 m,18ms\n4 m,1025.5ms',
@@ -110,6 +113,20 @@ describe('layout', () => {
       'S wave Time',
       'S wave Velocity',
     ]);
+  });
+
+  it.each(['depth,vp,vs,rho,gr', 'depth,0,90,180,270'])(
+    'keeps the header %s above many rows with no readings',
+    async (header) => {
+      const rows = Array.from({ length: 70 }, (_, row) => (row < 30 ? `${row},,,,` : `${row},9,5,3,7`));
+      const table = await read([header, ...rows].join('\n'));
+      expect([table.columns.map((column) => column.heading).join(), table.rowCount]).toEqual([header, 70]);
+    },
+  );
+
+  it("reads R's row names, and one column of decimal commas", async () => {
+    expect((await shape('"z" "tt"\n"1" 2 0.04\n"2" 4.5 0.045'))[1]).toEqual(['z', '', 2, 4.5]);
+    expect(await shape('volts\n-0,012\n0,5\n1,25')).toEqual([['volts', '', -0.012, 0.5, 1.25]]);
   });
 
   it('never drops a dirty first row', async () => {

@@ -31,6 +31,10 @@ it.each(
       '',
       (step) => `${['Record Length,80', 'Sample Interval,5e-5', 'Source,CH1'][step] ?? ','},,${seconds(step)},`,
     ),
+    'a LabVIEW header': down(
+      'Channels,2\nSamples,80,80\n***End_of_Header***\nX_Value,V0,V1,Comment',
+      (step) => `${seconds(step)},`,
+    ),
     'a rate above the samples': down('Sample rate: 20 kHz\nPre-trigger: 1 ms\nleft,right', () => ''),
     'a time column for each trace': [
       'Time (ms),a,Time (ms),b',
