@@ -1,0 +1,44 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { handle } from '../../../functions/handlers/handle.ts';
+import { embeddedSettings } from '../../../functions/services/settings.ts';
+import { FolderStore, type FolderOptions } from '../../../infra/embedded/folder-store.ts';
+import { Runtime } from '../../../infra/embedded/runtime.ts';
+import { serve } from '../../../infra/embedded/serve.ts';
+import { createJobService } from '../../../shared/jobs/client.ts';
+import type { JobState } from '../../../shared/jobs/job.ts';
+import { eventually, temporaryFolder } from '../../support/command.ts';
+import { diceStudies } from '../../support/dice-study.ts';
+
+/** The embedded server with the dice study, its handlers running on this thread. */
+export async function serveDice({ write, onRealize }: FolderOptions & { onRealize?: (index: number) => void } = {}) {
+  const folder = temporaryFolder();
+  const [data, site] = [join(folder, 'data'), join(folder, 'site')];
+  mkdirSync(site);
+  writeFileSync(join(site, 'index.html'), '<h1>Borewave</h1>');
+  const studies = diceStudies(onRealize);
+  const runtime = new Runtime(new FolderStore(data, { write }), { ...embeddedSettings(2), shardSize: 2 }, () => {}, {
+    run: (context, message) => handle({ ...context, studies }, message),
+    close: async () => {},
+  });
+  const { address, close } = await serve(runtime, {
+    port: 0,
+    site,
+    pace: { look: 10, settled: 20, settledAfterGrowth: 2000 },
+  });
+  onTestFinished(close);
+  const service = createJobService({ api: `${address}/api` });
+  const reaches = (survey: string, state: JobState) =>
+    eventually(async () => {
+      const [job] = await service.revisions(survey);
+      if (job?.state !== state) throw new Error(`${survey} is ${job?.state}: ${job?.failure?.message}`);
+      return job;
+    });
+  return { folder, data, address, runtime, service, reaches };
+}
+
+export const fileOf = (path: string, content: string | object) => ({
+  path,
+  content: new Blob([typeof content === 'string' ? content : JSON.stringify(content)]),
+});
