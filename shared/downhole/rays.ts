@@ -85,7 +85,7 @@ export class Ray {
     let slope = 0;
     for (let k = 0; k < layerCount; k++) slope += heights[k] / slowness[k];
     let tangent = offset / (least * slope);
-    for (let step = Infinity; step > 1e-4 * tangent; tangent += step) {
+    for (let step = Infinity; step > 5e-3 * tangent; tangent += step) {
       let reach = 0;
       slope = 0;
       for (let k = 0; k < layerCount; k++) {

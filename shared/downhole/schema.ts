@@ -100,7 +100,7 @@ const uncertaintyFields = {
     's',
     0.05,
   ).optional(),
-  depthError: deviation('Depth error', 'One standard deviation of each receiver depth.', 'm', 2).default(0.02),
+  depthError: deviation('Depth error', 'One standard deviation of each receiver depth.', 'm', 2).default(0.01),
   offsetError: deviation('Offset error', 'One standard deviation of the source offset.', 'm', 20).default(0.05),
   boundaryError: deviation('Boundary error', 'One standard deviation of each boundary that you give.', 'm', 20).default(
     0.1,

@@ -11,6 +11,8 @@ import { listOf, metres, milliseconds } from './wording.ts';
 const DEEP_FIRST_PICK = 5;
 /** Scatter beyond this share of the median time is no ordinary pick error. */
 const POOR_FIT = 0.1;
+/** Repeated picks at one depth usually agree to this share of their time. */
+const REPEATABLE = 0.04;
 
 /** What a reader must know about one wave's profile. Each message is a clause, to follow the name of the hole and wave. */
 export function waveWarnings(wave: WaveResult, fit: LayerFit, edits: readonly PickEdit[]): Warning[] {
@@ -18,6 +20,7 @@ export function waveWarnings(wave: WaveResult, fit: LayerFit, edits: readonly Pi
     'outlier-pick': outliers(wave),
     'impossible-interval': impossibleIntervals(wave),
     'poor-fit': poorFit(fit),
+    'repeats-disagree': disagreeingRepeats(fit),
     'errors-assumed': assumedErrors(fit),
     'deep-first-pick': deepFirstPick(fit),
     'thin-last-layer': thinLastLayer(fit),
@@ -58,6 +61,15 @@ function poorFit({ picks, problem }: LayerFit): string | undefined {
   return `the picks miss the layers by ${milliseconds(scatter)} RMS, which is far more than pick error. Check the offset, the boundaries, and that the times are of one wave in one hole.`;
 }
 
+function disagreeingRepeats({ problem: { depths, times, offsets } }: LayerFit): string | undefined {
+  const repeats = depths.flatMap((depth, i) =>
+    depth - depths[i - 1] < SAME_DEPTH && offsets[i] === offsets[i - 1] ? [i] : [],
+  );
+  const difference = median(repeats.map((i) => Math.abs(times[i] / times[i - 1] - 1)));
+  if (repeats.length < 3 || difference < REPEATABLE) return undefined;
+  return `picks at the same depth differ by about ${Math.round(100 * difference)}%. If they are of different holes or waves, set "columns.hole" or "columns.wave".`;
+}
+
 function assumedErrors({ scatter }: LayerFit): string | undefined {
   if (scatter.source !== 'assumed') return undefined;
   return `too few picks are spare to show their scatter, so the intervals rest partly on a usual pick error of ${milliseconds(USUAL_PICK_ERROR)}. Set "pickError" if you know better.`;
@@ -71,8 +83,7 @@ function deepFirstPick({ problem }: LayerFit): string | undefined {
 function thinLastLayer({ problem, layering }: LayerFit): string | undefined {
   const top = layering.boundaries.at(-1);
   const stations = new Stations(problem.depths);
-  if (top === undefined || layering.pinned.at(-1) || stations.above(top + SAME_DEPTH) < stations.count - 1)
-    return undefined;
+  if (top === undefined || layering.pinned.at(-1) || !stations.inLastInterval(top)) return undefined;
   return `the layer below ${metres(top)} rests on the last pick alone. Check that pick.`;
 }
 

@@ -6,6 +6,7 @@ import { Ray, type LayeredGround } from '../rays.ts';
 import type { FittedPick, VelocityLayer, WaveResult } from '../result.ts';
 import { isPossible, VELOCITY_LIMITS, WAVE_TITLES } from '../velocity-limits.ts';
 import { withFineLayers } from './fine-layers.ts';
+import { FINAL_TOLERANCE, Fitter } from './fitter.ts';
 import { fitGivenLayers } from './given.ts';
 import { robustLayers } from './outliers.ts';
 import { USUAL_PICK_ERROR, withoutPicks, type FittedLayering, type Problem } from './problem.ts';
@@ -54,7 +55,7 @@ export function fitLayers(picks: readonly EditedPick[], settings: FitSettings): 
   const trusted = new Set(accepted.flatMap((pick, index) => (pick.edit || settings.keepOutliers ? [index] : [])));
   const automatic = robustLayers(whole, trusted);
   const problem = withoutPicks(whole, automatic.outliers);
-  const own = withFineLayers(problem, automatic.layering);
+  const own = polished(problem, withFineLayers(problem, automatic.layering));
   const given = settings.layerBottoms && fitGivenLayers(problem, settings.layerBottoms);
   const layering = given?.layering ?? shareBoundaries(problem, own, settings.sharedBoundaries ?? []);
   const scatter = errorScale(problem, layering);
@@ -81,7 +82,12 @@ export function fitLayers(picks: readonly EditedPick[], settings: FitSettings): 
   };
 }
 
-export function layersOf({ boundaries, slowness }: LayeredGround, deepest: number): VelocityLayer[] {
+/** The search stops each fit early, since most are thrown away. */
+function polished(problem: Problem, layering: FittedLayering): FittedLayering {
+  return new Fitter(problem, layering.slowness.length, FINAL_TOLERANCE).refine(layering);
+}
+
+function layersOf({ boundaries, slowness }: LayeredGround, deepest: number): VelocityLayer[] {
   return slowness.map((value, k) => ({
     top: boundaries[k - 1] ?? 0,
     bottom: boundaries[k] ?? deepest,

@@ -7,6 +7,9 @@ import { Stations } from './stations.ts';
 const TRUST_IN_STATED_ERRORS = 6;
 /** Without stated errors, a sum of squares below this is rounding: a tenth of the usual error, on one pick. */
 export const ROUNDING = 0.01;
+/** The spread of ln(velocity ratio) across a boundary. A wilder jump needs more evidence, so noise is not read as a thin, very fast bed. */
+const USUAL_CONTRAST = 0.7;
+export const FINAL_TOLERANCE = 1e-8;
 const MOST_STEPS = 30;
 
 /** Fits the velocities and free boundaries of a layering to a problem's times, and scores the result. */
@@ -22,11 +25,11 @@ export class Fitter {
   private readonly step: Float64Array;
   private readonly work: Float64Array;
 
-  /** `tolerance` is the gain in score that is no longer worth another step. */
+  /** `tolerance` is the gain in score that is no longer worth another step. The default moves no estimate by a third of its error. */
   constructor(
     readonly problem: Problem,
     readonly mostLayers: number,
-    private readonly tolerance = 0.01,
+    private readonly tolerance = 0.1,
   ) {
     this.stations = new Stations(problem.depths);
     this.equations = new LeastSquares(problem, mostLayers);
@@ -45,10 +48,15 @@ export class Fitter {
 
   /** −2 ln likelihood plus the cost of the free boundaries. Lower is better. */
   score({ slowness, pinned }: Layering, misfit: number): number {
-    const likelihood = this.variance ? misfit / this.variance : this.freedom * Math.log(misfit + this.priorMisfit);
-    const free = pinned.filter((isPinned) => !isPinned).length;
-    if (free === 0) return likelihood;
-    return slowness.length + free < this.freedom ? likelihood + free * this.boundaryCost(slowness.length) : Infinity;
+    let score = this.variance ? misfit / this.variance : this.freedom * Math.log(misfit + this.priorMisfit);
+    const cost = this.boundaryCost(slowness.length);
+    let free = 0;
+    for (let k = 0; k < pinned.length; k++) {
+      if (pinned[k]) continue;
+      score += cost + (Math.log(slowness[k] / slowness[k + 1]) / USUAL_CONTRAST) ** 2;
+      free++;
+    }
+    return free === 0 || slowness.length + free < this.freedom ? score : Infinity;
   }
 
   /** Whether a layer is stuck at a limit of possible velocities. */
@@ -72,7 +80,8 @@ export class Fitter {
     let current: FittedLayering = { boundaries, slowness, pinned, misfit: this.equations.evaluate(start) };
     for (let count = 0; count < MOST_STEPS; count++) {
       const worthwhile = this.tolerance * (this.variance ?? (current.misfit + this.priorMisfit) / this.freedom);
-      const next = this.improve(current, worthwhile);
+      // The first step is taken however small, or many realizations would stay exactly on the estimate.
+      const next = this.improve(current, count === 0 ? 0 : worthwhile);
       if (!next) break;
       const gain = current.misfit - next.misfit;
       current = next;

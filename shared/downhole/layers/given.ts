@@ -1,7 +1,7 @@
 import type { Warning } from '../../errors.ts';
 import { SAME_DEPTH } from '../edits.ts';
 import { listOf, metres } from '../wording.ts';
-import { Fitter } from './fitter.ts';
+import { FINAL_TOLERANCE, Fitter } from './fitter.ts';
 import { uniformLayering, withBoundary, withoutBoundary, type FittedLayering, type Problem } from './problem.ts';
 import { Stations } from './stations.ts';
 
@@ -16,7 +16,7 @@ export interface GivenLayers {
 export function fitGivenLayers(problem: Problem, layerBottoms: readonly number[]): GivenLayers {
   const stations = new Stations(problem.depths);
   const { boundaries, warnings } = resolvable(stations, layerBottoms);
-  const fitter = new Fitter(problem, boundaries.length + 1, 1e-6);
+  const fitter = new Fitter(problem, boundaries.length + 1, FINAL_TOLERANCE);
   let layering = fitter.refine(
     boundaries.reduce((all, depth) => withBoundary(all, depth, true), uniformLayering(problem)),
   );

@@ -4,6 +4,11 @@ import type { Layering, Problem } from './problem.ts';
 
 /** Keeps the equations solvable where the times cannot tell two unknowns apart. */
 const DAMPING = 1e-9;
+/** Unknowns that meet their bounds within this share of a step of each other are held in one pass. */
+const HELD_TOGETHER = 0.3;
+
+const shareAllowed = (step: number, least: number, most: number): number =>
+  step > most ? most / step : step < least ? least / step : 1;
 
 /**
  * The weighted least-squares problem, linearized about a layering. The unknowns run s₀, b₀, s₁, b₁ … down the hole,
@@ -96,7 +101,7 @@ export class LeastSquares {
   }
 
   /**
-   * The Gauss–Newton step within bounds. The unknown that oversteps most is held at its bound and the rest are solved
+   * The Gauss–Newton step within bounds. The unknowns that overstep most are held at their bounds and the rest are solved
    * again. Returns the fall in misfit that the linearization predicts.
    */
   boundedStep(least: Float64Array, most: Float64Array, step: Float64Array, work: Float64Array): number {
@@ -109,16 +114,15 @@ export class LeastSquares {
       this.factorFree();
       for (let j = 0; j < size; j++) work[j] = held[j] ? step[j] : gradient[j] - this.pull(j, step);
       this.cholesky.solve(work);
-      let worst = -1;
-      let worstShare = 1;
+      let soonest = 1;
+      for (let j = 0; j < size; j++)
+        soonest = Math.min(soonest, held[j] ? 1 : shareAllowed(work[j], least[j], most[j]));
+      if (soonest === 1) break;
       for (let j = 0; j < size; j++) {
-        if (held[j] || work[j] === 0) continue;
-        const share = (work[j] > 0 ? most[j] : least[j]) / work[j];
-        if (share < worstShare) [worst, worstShare] = [j, share];
+        if (held[j] || shareAllowed(work[j], least[j], most[j]) >= Math.min(1, soonest + HELD_TOGETHER)) continue;
+        held[j] = 1;
+        step[j] = work[j] > 0 ? most[j] : least[j];
       }
-      if (worst < 0) break;
-      held[worst] = 1;
-      step[worst] = work[worst] > 0 ? most[worst] : least[worst];
     }
     let fall = 0;
     for (let j = 0; j < size; j++) step[j] = work[j];

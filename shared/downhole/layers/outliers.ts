@@ -3,7 +3,7 @@ import { SAME_DEPTH } from '../edits.ts';
 import { layerAt, Ray, verticalTime } from '../rays.ts';
 import { refractedRay } from '../reductions/refracted-ray.ts';
 import { Fitter } from './fitter.ts';
-import { MOST_AUTOMATIC_LAYERS, uniformLayering, withoutPicks, type Problem } from './problem.ts';
+import { MOST_AUTOMATIC_LAYERS, uniformLayering, withoutPicks, type Layering, type Problem } from './problem.ts';
 import { searchLayers, type ScoredLayering } from './search.ts';
 import { errorScale } from './scatter.ts';
 
@@ -12,7 +12,7 @@ const GROSS_DEVIATIONS = 5;
 /** A miss smaller than this share of the time between receivers could be the ground's, and has to be twice as clear. */
 const GROUND_SHARE = 0.6;
 const isLarge = (miss: number, time: number): boolean => Math.abs(miss) > Math.min(1e-3, 0.05 * time);
-/** In boundaries. A thin bed takes two to explain and is kept; a spike takes three. */
+/** In boundaries. A thin bed takes two to explain and is kept; a spike takes three, or two at the first pick. */
 const OUTLIER_COST = 2.5;
 /** With fewer picks than this, none can be told from the ground. */
 const FEWEST_PICKS = 5;
@@ -38,14 +38,15 @@ export function robustLayers(problem: Problem, trusted: ReadonlySet<number>): Ro
     const harmless = [...outliers].filter((pick) => !isGross(problem, outliers, layering, pick));
     if (harmless.length === 0) break;
     for (const pick of harmless) outliers.delete(pick);
-    layering = layersWithout(problem, outliers);
+    layering = layersWithout(problem, outliers, harmless.includes(0) ? undefined : layering);
   }
   for (const group of groupsOf(outliers).slice(0, MOST_TESTED)) {
     if (!group.every((pick) => outliers.has(pick))) continue;
     const fitter = fitterWithout(problem, new Set([...outliers].filter((pick) => !group.includes(pick))));
     // Layers fitted without the first pick say nothing of the ground above the second.
     const explained = searchLayers(fitter, group[0] === 0 ? uniformLayering(fitter.problem) : layering, 3);
-    const allowance = OUTLIER_COST * group.length * fitter.boundaryCost(explained.slowness.length);
+    const allowance =
+      (OUTLIER_COST * group.length - (group[0] === 0 ? 1 : 0)) * fitter.boundaryCost(explained.slowness.length);
     if (explained.score > fitter.score(layering, layering.misfit) + allowance) continue;
     if (group[0] >= problem.depths.length - 2 && endsAbruptly(fitter, explained)) continue;
     for (const pick of group) outliers.delete(pick);
@@ -69,9 +70,9 @@ function fitterWithout(problem: Problem, dropped: ReadonlySet<number>): Fitter {
   return new Fitter(kept, Math.min(MOST_AUTOMATIC_LAYERS, kept.depths.length));
 }
 
-function layersWithout(problem: Problem, dropped: ReadonlySet<number>): ScoredLayering {
+function layersWithout(problem: Problem, dropped: ReadonlySet<number>, start?: Layering): ScoredLayering {
   const fitter = fitterWithout(problem, dropped);
-  return searchLayers(fitter, uniformLayering(fitter.problem));
+  return searchLayers(fitter, start ?? uniformLayering(fitter.problem));
 }
 
 function isGross(problem: Problem, dropped: ReadonlySet<number>, layering: ScoredLayering, pick: number): boolean {
@@ -92,12 +93,12 @@ function isTopsoil({ wave, depths, times, offsets }: Problem, { boundaries, slow
   const readings = [0, 1].map((i) => ({ depth: depths[i], time: times[i], offset: offsets[i], weight: 1 }));
   const { velocity } = refractedRay(wave, readings).intervals[1];
   const ratio = (velocity ?? Infinity) * slowness[layerAt(boundaries, depths[2])];
-  return ratio > 1 / 2 && ratio < 2;
+  return ratio > 0.7 && ratio < 1.4;
 }
 
 function endsAbruptly({ stations }: Fitter, { boundaries, slowness }: ScoredLayering): boolean {
   const last = boundaries.length;
-  if (last === 0 || boundaries[last - 1] < stations.depths[stations.count - 1] - SAME_DEPTH) return false;
+  if (last === 0 || !stations.inLastInterval(boundaries[last - 1])) return false;
   const ratio = slowness[last - 1] / slowness[last];
   return ratio < LAST_INTERVAL_RATIOS[0] || ratio > LAST_INTERVAL_RATIOS[1];
 }

@@ -6,7 +6,7 @@ export interface ScoredLayering extends FittedLayering {
   score: number;
 }
 
-const SPLITS_TRIED = 3;
+const MOVES_TRIED = 3;
 /** A thin bed needs two boundaries before either helps, so the search looks this many splits past the best. */
 const LOOK_AHEAD = 2;
 const MOST_ROUNDS = 4;
@@ -47,13 +47,17 @@ function grow(fitter: Fitter, start: ScoredLayering, lookAhead: number): ScoredL
   return best;
 }
 
-/** Takes out each boundary in turn and puts it back where it helps most. */
+/** Nudges each boundary, then takes out each of the weakest in turn and puts it back where it helps most. */
 function relocate(fitter: Fitter, start: ScoredLayering): ScoredLayering {
   let best = start;
   for (let boundary = 0; boundary < best.boundaries.length; boundary++) {
-    if (best.pinned[boundary]) continue;
-    const fewer = merged(fitter, best, boundary);
-    best = bestOf([best, fewer, bestSplit(fitter, fewer) ?? fewer, ...nudged(fitter, best, boundary)]) ?? best;
+    if (!best.pinned[boundary]) best = bestOf([best, ...nudged(fitter, best, boundary)]) ?? best;
+  }
+  for (let rank = 0; rank < MOVES_TRIED; rank++) {
+    const merge = promisingMerges(fitter, best).at(rank);
+    if (!merge) break;
+    const fewer = merged(fitter, best, merge.boundary);
+    best = bestOf([best, fewer, bestSplit(fitter, fewer) ?? fewer]) ?? best;
   }
   return best;
 }
@@ -74,12 +78,14 @@ function nudged(fitter: Fitter, layering: Layering, boundary: number): ScoredLay
 
 function bestSplit(fitter: Fitter, layering: Layering): ScoredLayering | undefined {
   if (layering.slowness.length >= fitter.mostLayers) return undefined;
-  const splits = promisingSplits(fitter, layering).slice(0, SPLITS_TRIED);
+  const splits = promisingSplits(fitter, layering).filter(
+    ({ gain }, rank, all) => rank < MOVES_TRIED && gain > all[0].gain / 2,
+  );
   return bestOf(splits.map(({ depth }) => fitAndScore(fitter, withBoundary(layering, depth))));
 }
 
 function bestMerge(fitter: Fitter, layering: Layering): ScoredLayering | undefined {
-  const merges = promisingMerges(fitter, layering).slice(0, SPLITS_TRIED + 1);
+  const merges = promisingMerges(fitter, layering).slice(0, MOVES_TRIED);
   return bestOf(merges.map(({ boundary }) => merged(fitter, layering, boundary)));
 }
 

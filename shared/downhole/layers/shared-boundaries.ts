@@ -1,4 +1,4 @@
-import { Fitter } from './fitter.ts';
+import { FINAL_TOLERANCE, Fitter } from './fitter.ts';
 import { withBoundary, type FittedLayering, type Problem } from './problem.ts';
 import { errorScale } from './scatter.ts';
 
@@ -12,7 +12,7 @@ const SAME_BOUNDARY = 1.5;
  * Vp changes too little to find a boundary by, yet the moduli want it layer by layer.
  */
 export function shareBoundaries(problem: Problem, own: FittedLayering, offered: readonly number[]): FittedLayering {
-  const fitter = new Fitter(problem, own.slowness.length + offered.length);
+  const fitter = new Fitter(problem, own.slowness.length + offered.length, FINAL_TOLERANCE);
   const { stations } = fitter;
   const { scale } = errorScale(problem, own);
   let current = own;

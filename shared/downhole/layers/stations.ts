@@ -37,6 +37,11 @@ export class Stations {
     return station + (depth - this.depths[station]) / (this.depths[station + 1] - this.depths[station]);
   }
 
+  /** Whether a layer that starts here spans little more than the last receiver interval. */
+  inLastInterval(top: number): boolean {
+    return this.position(top) > this.count - 1.5;
+  }
+
   /** The depth `steps` stations below another, or above it if negative. */
   shifted(depth: number, steps: number): number {
     const position = this.position(depth) + steps;

@@ -18,5 +18,5 @@ export function vs30Of(layers: readonly VelocityLayer[]): number {
  * the interval holds the measured Vs30 nine times in ten when the deep USGS holes of Boore (2003) are cut short.
  */
 export function extrapolationError(explored: number): number {
-  return 0.15 + 0.015 * Math.max(0, VS30_DEPTH - explored);
+  return Math.max(0.25, 0.58 - 0.016 * explored);
 }

@@ -27,8 +27,6 @@ export interface Series extends SurveyErrors {
 }
 
 const SPARE_LAYERS = 3;
-/** A step that gains less than this much χ² moves no estimate by a third of its standard deviation. */
-const TOLERANCE = 0.1;
 
 // Only working memory is kept between realizations: each one overwrites all that it reads.
 const fitters = new WeakMap<Series, Fitter>();
@@ -37,8 +35,7 @@ const fitters = new WeakMap<Series, Fitter>();
 export function realizeGround(series: Series, random: Random): LayeredGround {
   const fitter = fitterOf(series);
   const scale = drawScale(series.scatter, random);
-  disturb(series, scale, random, fitter.problem);
-  fitter.variance = Math.max(scale * scale, 1e-4);
+  fitter.variance = disturb(series, scale, random, fitter.problem);
   const start = withBoundaryErrors(series, fitter, random);
   return series.automatic ? adaptLayers(fitter, start) : fitter.refine(start);
 }
@@ -48,7 +45,7 @@ function fitterOf(series: Series): Fitter {
   if (!fitter) {
     const { problem, layering } = series;
     const copy = { ...problem, times: [...problem.times], offsets: [...problem.offsets] };
-    fitter = new Fitter(copy, layering.slowness.length + SPARE_LAYERS, TOLERANCE);
+    fitter = new Fitter(copy, layering.slowness.length + SPARE_LAYERS);
     fitters.set(series, fitter);
   }
   return fitter;
@@ -62,19 +59,23 @@ function drawScale({ scale, freedom }: ErrorScale, random: Random): number {
   return scale * Math.sqrt(freedom / chiSquared);
 }
 
-function disturb(series: Series, scale: number, random: Random, disturbed: Problem): void {
+/** Returns the mean variance that it added, in units of the problem's own errors. */
+function disturb(series: Series, scale: number, random: Random, disturbed: Problem): number {
   const { problem, layering } = series;
   const onset = random.normal(0, series.onsetError);
   const shift = random.normal(0, series.offsetError);
+  let variance = 0;
   problem.depths.forEach((depth, i) => {
     const ofPick = scale * problem.errors[i];
-    const ofDepth = series.depthError * layering.slowness[layerAt(layering.boundaries, depth)];
+    const slowness = layering.slowness[layerAt(layering.boundaries, depth)];
+    const ofDepth = (series.depthError * slowness * depth) / Math.hypot(depth, problem.offsets[i]);
     // Scatter about the layers already holds the depth error; a stated pick error does not.
-    const error =
-      problem.stated && series.scatter.scale === 1 ? Math.hypot(ofPick, ofDepth) : Math.max(ofPick, ofDepth);
+    const error = problem.stated && series.scatter.scale <= 1 ? Math.hypot(ofPick, ofDepth) : Math.max(ofPick, ofDepth);
     disturbed.times[i] = problem.times[i] + onset + random.normal(0, error);
     disturbed.offsets[i] = Math.abs(problem.offsets[i] + shift);
+    variance += (error / problem.errors[i]) ** 2;
   });
+  return variance / problem.depths.length;
 }
 
 /** No boundary moves more than a third of the way to its neighbour, so the layers keep their order. */

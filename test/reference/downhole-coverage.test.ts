@@ -1,0 +1,81 @@
+import { expect, test } from 'vitest';
+import { travelTime } from '../../shared/downhole/rays.ts';
+import type { Bounds, TimePick } from '../../shared/downhole/result.ts';
+import { vs30Of } from '../../shared/downhole/site/vs30.ts';
+import { Random } from '../../shared/numerics/random.ts';
+import { mean } from '../../shared/numerics/statistics.ts';
+import { randomSite, velocityAt, type RandomSite } from '../support/downhole-sites.ts';
+import { pickTable, runTable } from '../support/downhole-tables.ts';
+
+const SITES = 500;
+const holds = ({ low, high }: Bounds, truth: number) => Number(low! <= truth && truth <= high!);
+
+async function coverage(
+  name: string,
+  picksOf: (site: RandomSite, random: Random) => TimePick[],
+  settings: (sites: RandomSite[]) => object = () => ({}),
+) {
+  const sites = Array.from({ length: SITES }, (_, index) => randomSite(new Random(name, index)));
+  const table = pickTable(
+    Object.fromEntries(
+      sites.map((site, index) => [
+        `H${index}`,
+        picksOf(site, new Random(name, 'errors', index)).map((pick) => ({ ...pick, offset: site.offset })),
+      ]),
+    ),
+  );
+  const { holes } = (await runTable(table, { realizations: 200, ...settings(sites) })).result;
+  const vs30 = mean(holes.map((hole, i) => holds(hole.vs30, vs30Of(sites[i].layers))));
+  const layers = mean(
+    holes.flatMap((hole, i) =>
+      hole.s!.layers.map((layer) => holds(layer, velocityAt(sites[i].layers, (layer.top + layer.bottom) / 2))),
+    ),
+  );
+  const boundaries = mean(
+    holes.flatMap((hole, i) =>
+      hole
+        .s!.layers.slice(0, -1)
+        .map(({ bottomLow, bottomHigh }) =>
+          Number(sites[i].layers.some(({ bottom }) => holds({ low: bottomLow, high: bottomHigh }, bottom))),
+        ),
+    ),
+  );
+  console.log(
+    `${name}: Vs30 ${vs30.toFixed(3)}, layer velocities ${layers.toFixed(3)}, boundaries ${boundaries.toFixed(3)}`,
+  );
+  expect(vs30).toBeGreaterThanOrEqual(0.85);
+  expect(vs30).toBeLessThanOrEqual(0.95);
+  expect(layers).toBeGreaterThan(0.85);
+}
+
+const stated = ({ picks, error }: RandomSite) => picks.map((pick) => ({ ...pick, error }));
+
+test(
+  'the 90% interval holds the true Vs30 nine times in ten when the pick error is stated',
+  () => coverage('stated', stated),
+  600_000,
+);
+
+test(
+  'and when the pick error has to be judged from the scatter',
+  () => coverage('scatter', ({ picks }) => picks),
+  600_000,
+);
+
+test('and with the true boundaries given', () => {
+  const boundaryEdits = (sites: RandomSite[]) =>
+    sites.map(({ layers }, i) => ({ hole: `H${i}`, wave: 's', layerBottoms: layers.map(({ bottom }) => bottom) }));
+  return coverage('given', stated, (sites) => ({ boundaryEdits: boundaryEdits(sites) }));
+}, 600_000);
+
+test('and with onset, depth and offset errors as well', () => {
+  const errors = { onsetError: 5e-4, depthError: 0.05, offsetError: 0.1 };
+  const picksOf = ({ picks, layers, offset, error }: RandomSite, random: Random) => {
+    const [onset, trueOffset] = [random.normal(0, errors.onsetError), random.normal(offset, errors.offsetError)];
+    return picks.map(({ depth }) => {
+      const time = travelTime(layers, trueOffset, random.normal(depth, errors.depthError));
+      return { depth, time: time + random.normal(onset, error), error };
+    });
+  };
+  return coverage('all errors', picksOf, () => errors);
+}, 600_000);
