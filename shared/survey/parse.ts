@@ -1,5 +1,5 @@
 import { InputError, messageOf } from '../errors.ts';
-import { decodeCommonText } from '../formats/text/decode.ts';
+import { decodeCommonText, needsDetector } from '../formats/text/decode.ts';
 import type { InputFile } from '../formats/types.ts';
 import { checkLimit } from '../limits.ts';
 import { KINDS, loadStudy } from '../studies/registry.ts';
@@ -16,6 +16,13 @@ export { applyOverrides } from './overrides.ts';
 /** Reads a survey file as an editor may have saved it: in any common encoding, with comments or a trailing comma. */
 export function parseSurvey(file: InputFile): SurveyDraft {
   checkLimit('surveyBytes', file.bytes.length, { file: file.name });
+  if (needsDetector(file.bytes)) {
+    throw new InputError({
+      file: file.name,
+      reason: 'Its text is in an unknown code page',
+      remedy: 'Save it as UTF-8',
+    });
+  }
   const text = plainJson(decodeCommonText(file.bytes));
   const example = 'Start from { "kind": "downhole" }, or fill in the form on the site';
   if (!text.trim()) throw new InputError({ file: file.name, reason: 'The file is empty', remedy: example });

@@ -12,6 +12,8 @@ interface Evidence {
   comma: number;
   /** The sign in cells that read differently under the two marks. */
   unclear?: DecimalMark;
+  /** Beside 950, a cell such as 1.020 may well mean 1020. */
+  hasHundreds?: boolean;
 }
 
 /** Decides each column's decimal mark from its own cells, or failing that from the other columns and the separator. */
@@ -24,19 +26,23 @@ export function decimalMarks(sample: readonly string[][], separator: string): Co
   const hasCommas = columns.some(({ point, comma }) => comma > point);
   const hasUnclearCommas = columns.some(({ unclear }) => unclear === 'comma');
   const hasUnclearPoints = columns.some(({ unclear }) => unclear === 'point');
-  return columns.map(({ point, comma, unclear }) => {
+  return columns.map(({ point, comma, unclear, hasHundreds }) => {
     if (point || comma) return { mark: comma > point ? 'comma' : 'point', inDoubt: false };
     // A workbook's true numbers reach us with points, whatever its text cells have.
     if (unclear === 'point' && separator === '') return { mark: 'point', inDoubt: false };
     if (hasPoints !== hasCommas) return { mark: hasCommas ? 'comma' : 'point', inDoubt: false };
-    if (!unclear || hasPoints || !hasUnclearCommas) return { mark: 'point', inDoubt: unclear === 'comma' };
     // Semicolons are written where commas are decimal marks, and commas where they are not.
+    if (separator === ';' && unclear === 'point' && hasHundreds && !hasUnclearCommas)
+      return { mark: 'point', inDoubt: true };
+    if (!unclear || hasPoints || !hasUnclearCommas) return { mark: 'point', inDoubt: unclear === 'comma' };
     if (separator === ';') return { mark: 'comma', inDoubt: hasUnclearPoints };
-    return { mark: separator === ',' || hasUnclearPoints ? 'point' : 'comma', inDoubt: true };
+    if (separator === ',') return { mark: 'point', inDoubt: !hasUnclearPoints };
+    return { mark: hasUnclearPoints ? 'point' : 'comma', inDoubt: true };
   });
 }
 
 function weigh(cell: string, evidence: Evidence): void {
+  evidence.hasHundreds ||= /^[1-9]\d\d$/.test(cell);
   if (!cell.includes(',') && !cell.includes('.')) return;
   const number = splitUnit(cell)?.number ?? cell;
   const marks = (['point', 'comma'] as const).filter((mark) => !Number.isNaN(parseNumber(number, mark)));

@@ -87,11 +87,20 @@ function commonEncoding(bytes: Uint8Array): string {
   return letters.length > 3 * damaged ? 'utf-8' : 'windows-1252';
 }
 
-/** Western text has lone accented letters; other scripts have runs of high bytes, which the detector can tell apart. */
+/** Whether text is in a legacy code page that `decodeCommonText` would garble. */
+export function needsDetector(bytes: Uint8Array): boolean {
+  if (utf16Of(bytes) || strictUtf8(bytes) !== undefined) return false;
+  return commonEncoding(bytes) === 'windows-1252' && hasHighRuns(highRuns(bytes));
+}
+
+/** Western text has lone accented letters; other scripts have runs of high bytes. */
+function hasHighRuns(bytes: Uint8Array): boolean {
+  return bytes.some((byte, at) => byte >= 0x80 && bytes[at + 1] >= 0x80 && bytes[at + 2] >= 0x80);
+}
+
 async function otherScript(bytes: Uint8Array): Promise<string | undefined> {
   const sample = highRuns(bytes);
-  const isHigh = (at: number): boolean => sample[at] >= 0x80;
-  if (!sample.some((_, at) => isHigh(at) && isHigh(at + 1) && isHigh(at + 2))) return undefined;
+  if (!hasHighRuns(sample)) return undefined;
   const { analyse } = await import('chardet');
   return analyse(sample)
     .find((match) => DETECTED.has(match.name) && match.confidence >= 10)

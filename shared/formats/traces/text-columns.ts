@@ -1,8 +1,7 @@
 import { InputError } from '../../errors.ts';
 import type { TableSettings } from '../../survey/fields.ts';
-import { textInNumbers } from '../columns.ts';
+import { ColumnReader, textInNumbers } from '../columns.ts';
 import { headingKey } from '../tables/headings.ts';
-import { matchColumns } from '../tables/match.ts';
 import type { Column, Table } from '../types.ts';
 import { unitFactor } from '../units.ts';
 import type { WrittenTrace } from './text-traces.ts';
@@ -61,9 +60,7 @@ export function tracesInColumns(table: Table, settings: TableSettings): WrittenT
 
 function timeColumns(table: Table, settings: TableSettings): Column[] {
   if (settings.columns?.time !== undefined) {
-    const { column } =
-      matchColumns(table, [{ role: 'time', title: 'Time', aliases: ['time'] }], settings).get('time') ?? {};
-    if (column) return [column];
+    return [new ColumnReader(table, [{ role: 'time', title: 'Time', aliases: ['time'] }], settings).column('time')];
   }
   const named = table.columns.filter((column) => isTime(column) && holdsSamples(column));
   // "X" and "S" name components too, so only the first may be uneven and still count.

@@ -150,6 +150,9 @@ describe('units', () => {
   it('settles 1,234 by what is possible, or else asks', async () => {
     const read = await reader('depth_m\ttime_ms\tvs (m/s)\n2\t12\t1,250');
     expect([read.numbers('vs')[0], codesOf(read)]).toEqual([1250, ['decimal-inferred']]);
+    expect(await numbers('depth_m;time_ms;vs (m/s)\n2;12;950\n3;13;1.020\n4;14;1.100\n5;15;1.200', 'vs')).toEqual([
+      950, 1020, 1100, 1200,
+    ]);
     const text = 'depth_m\ttime_ms\n1,250\t12';
     expect(await refusalOf(() => numbers(text, 'depth'))).toMatchObject({ setting: 'decimal', place: 'line 2' });
     expect((await readTable(fileOf(text), { decimal: 'comma' })).columns[0].numbers[0]).toBe(1.25);

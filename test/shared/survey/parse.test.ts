@@ -37,6 +37,7 @@ describe('the survey file', () => {
     ['{"a": [1', /last line/],
     ['[1]', /group of fields/],
     [' ', /empty/],
+    [rawBytes('{"name": "\xcb\xe8\xe1\xe8"}'), /Save it as UTF-8/],
   ])('refuses %j', async (text, message) => expect((await refusalOf(() => parse(text))).message).toMatch(message));
 });
 
