@@ -16,6 +16,8 @@ const NEIGHBOURS = 3;
 
 /** Periods and positions are in samples. */
 interface Scan {
+  /** The trace's place in its record. */
+  place: number;
   samples: Float64Array;
   period: number;
   ratios: Float64Array;
@@ -47,7 +49,7 @@ function sameClock(a: Trace, b: Trace): boolean {
   return a.startTime === b.startTime && a.sampleInterval === b.sampleInterval && a.samples.length === b.samples.length;
 }
 
-function scan({ samples: raw, sampleInterval, startTime }: Trace): Scan | undefined {
+function scan({ samples: raw, sampleInterval, startTime }: Trace, place: number): Scan | undefined {
   const centred = Float64Array.from(raw);
   if (centred.length < 16 || !centred.every(Number.isFinite)) return undefined;
   removeTriggerSpike(centred, sampleInterval, startTime);
@@ -60,7 +62,7 @@ function scan({ samples: raw, sampleInterval, startTime }: Trace): Scan | undefi
   const ratios = energyRatio(samples, period / 2, 4 * period, (1e-3 * peakOf(samples)) ** 2);
   const earliest = Math.max(0, -startTime / sampleInterval - period / 8);
   if (earliest >= samples.length || ratios[indexOfMaximum(ratios, earliest)] < LEAST_RATIO) return undefined;
-  return { samples, period, ratios, scores: firstJumpScores(ratios, earliest, period / 2, 0.5) };
+  return { place, samples, period, ratios, scores: firstJumpScores(ratios, earliest, period / 2, 0.5) };
 }
 
 function onsetNear(own: Scan, jump: number, lead = own.period / 2): number {
@@ -74,12 +76,13 @@ function pickSpread(scans: readonly Scan[]): number[] {
   const jumps = bestPath(rows, 4 / median(scans.map(({ period }) => period)), 8);
   const isSure = scans.map(({ ratios }, index) => ratios[jumps[index]] > SURE_RATIO);
   const drawTogether = (onsets: number[]): number[] =>
-    onsets.map((onset, index) => (isSure[index] ? onset : towardNeighbours(scans[index], onsets, index)));
+    onsets.map((onset, index) => (isSure[index] ? onset : towardNeighbours(scans, onsets, index)));
   return drawTogether(drawTogether(scans.map((own, index) => onsetNear(own, jumps[index]))));
 }
 
-function towardNeighbours(own: Scan, onsets: readonly number[], index: number): number {
-  const expected = lineThroughNeighbours(onsets, index, own.period / 16);
+function towardNeighbours(scans: readonly Scan[], onsets: readonly number[], index: number): number {
+  const own = scans[index];
+  const expected = lineThroughNeighbours(scans, onsets, index, own.period / 16);
   if (expected === null) return onsets[index];
   const agrees = (onset: number): boolean => Math.abs(onset - expected) < own.period / 8;
   if (agrees(onsets[index])) return (onsets[index] + expected) / 2;
@@ -88,11 +91,16 @@ function towardNeighbours(own: Scan, onsets: readonly number[], index: number): 
 }
 
 /** Where a Theil–Sen line through the neighbours' onsets passes this trace, if most keep to it within `tolerance`. */
-function lineThroughNeighbours(onsets: readonly number[], index: number, tolerance: number): number | null {
+function lineThroughNeighbours(
+  scans: readonly Scan[],
+  onsets: readonly number[],
+  index: number,
+  tolerance: number,
+): number | null {
   const first = Math.max(0, Math.min(index - NEIGHBOURS, onsets.length - 1 - 2 * NEIGHBOURS));
   const points = onsets
     .slice(first, first + 2 * NEIGHBOURS + 1)
-    .map((onset, i) => ({ step: first + i - index, onset }))
+    .map((onset, i) => ({ step: scans[first + i].place - scans[index].place, onset }))
     .filter(({ step }) => step !== 0);
   const slopes = points.flatMap((a, i) => points.slice(0, i).map((b) => (a.onset - b.onset) / (a.step - b.step)));
   const slope = median(slopes);

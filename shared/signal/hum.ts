@@ -1,5 +1,5 @@
 import { Cholesky } from '../numerics/cholesky.ts';
-import { median, quantiles } from '../numerics/statistics.ts';
+import { quantiles } from '../numerics/statistics.ts';
 import { dot } from './correlation.ts';
 import { movingAverage } from './filters.ts';
 
@@ -50,11 +50,11 @@ export class HumFilter {
   private fit(samples: Float64Array): { amplitudes: Float64Array; leftOver: number } {
     const data = this.levelled(samples);
     let energy = this.localEnergy(data);
-    const before = median(energy);
+    const before = levelOf(energy, 0.5);
     let amplitudes: Float64Array = new Float64Array(this.basis.length);
     if (before === 0 || data.length < 4 * this.halfCycle) return { amplitudes, leftOver: 1 };
     for (let pass = 0; pass < 3; pass++) {
-      const quiet = Math.max(quantiles(energy, [0.3])[0], 1e-12 * before);
+      const quiet = Math.max(levelOf(energy, 0.3), 1e-12 * before);
       amplitudes = this.solve(
         data,
         energy.map((value) => 1 / (1 + (value / (2 * quiet)) ** 2)),
@@ -65,7 +65,7 @@ export class HumFilter {
       });
       energy = this.localEnergy(residual);
     }
-    return { amplitudes, leftOver: median(energy) / before };
+    return { amplitudes, leftOver: levelOf(energy, 0.5) / before };
   }
 
   /** Block means less their mean over a cycle, so that offset and swell do not hide the hum. */
@@ -99,6 +99,12 @@ export class HumFilter {
     normal.solve(amplitudes);
     return amplitudes;
   }
+}
+
+/** A quantile of smooth values, from 64 of them. */
+function levelOf(values: Float64Array, fraction: number): number {
+  const spread = new Float64Array(64).map((_, i) => values[Math.floor(((i + 0.5) * values.length) / 64)]);
+  return quantiles(spread, [fraction])[0];
 }
 
 function blockMeans(samples: Float64Array, block: number): Float64Array {

@@ -15,20 +15,29 @@ export function quietLevel(samples: Float64Array, span: number): number {
 
 /**
  * The period, in samples, of the strongest brief event: the octave band whose envelope stands highest above its own
- * usual level. Steady noise such as hum or swell has no such peak, however strong it is.
+ * usual level. Steady noise such as hum or swell has no such peak, however strong it is: undefined without one.
  */
-export function transientPeriod(samples: Numbers): number {
+export function transientPeriod(samples: Numbers): number | undefined {
   const transform = spectrum(samples, transformSize(samples.length));
   const periods: number[] = [];
   for (let period = 4; period <= Math.max(4, samples.length / 3); period *= Math.SQRT2) periods.push(period);
-  const heights = periods.map((period) => {
+  const bands = periods.map((period) => {
     const envelope = bandEnvelope(transform, period, samples.length);
     // The ends are left out, where the cut edge of a slow wave looks like an event.
     const edge = Math.round(Math.min(period / 2, samples.length / 20));
     const usual = median(envelope.filter((_, i) => i % Math.ceil(period / 4) === 0));
-    return (peakOf(envelope.subarray(edge, samples.length - edge)) - 3 * usual) * period ** 0.25;
+    const peak = peakOf(envelope.subarray(edge, samples.length - edge));
+    return { height: (peak - 3 * usual) * period ** 0.25, standsOut: peak > 4 * usual };
   });
+  if (!bands.some(({ standsOut }) => standsOut)) return undefined;
+  const heights = bands.map(({ height }) => height);
   return 4 * Math.SQRT2 ** parabolicPeak(heights, indexOfMaximum(heights)).position;
+}
+
+/** The median of the signals' transient periods. With none, any period does, as no wave will be found. */
+export function usualPeriod(signals: readonly Numbers[]): number {
+  const periods = signals.flatMap((samples) => transientPeriod(samples) ?? []);
+  return periods.length > 0 ? median(periods) : 32;
 }
 
 function bandEnvelope({ real, imaginary, size }: Spectrum, period: number, count: number): Float64Array {

@@ -1,4 +1,4 @@
-import type { Numbers } from '../numerics/statistics.ts';
+import { sum, type Numbers } from '../numerics/statistics.ts';
 
 const LOBES = 6;
 
@@ -17,24 +17,29 @@ export function valueAt(samples: Numbers, position: number): number {
 export function resample(samples: Numbers, first: number, step: number, count: number): Float64Array {
   const result = new Float64Array(count);
   const last = samples.length - 1;
+  let kernel = { fraction: 0, weights: weightsAt(0) };
   for (let i = 0; i < count; i++) {
     const position = first + i * step;
-    const nearest = Math.round(position);
-    if (nearest < 0 || nearest > last) continue;
-    if (Math.abs(position - nearest) < 1e-6) {
-      result[i] = samples[nearest];
-      continue;
+    if (position < -0.5 || position > last + 0.5) continue;
+    const below = Math.floor(position);
+    if (Math.abs(position - below - kernel.fraction) > 1e-9) {
+      kernel = { fraction: position - below, weights: weightsAt(position - below) };
     }
-    let weights = 0;
-    for (let k = Math.ceil(position - LOBES); k <= position + LOBES; k++) {
-      const angle = Math.PI * (position - k);
-      const weight = (Math.sin(angle) * Math.sin(angle / LOBES)) / angle ** 2;
-      result[i] += weight * samples[Math.max(0, Math.min(last, k))];
-      weights += weight;
+    for (let k = 0; k < 2 * LOBES; k++) {
+      result[i] += kernel.weights[k] * samples[Math.max(0, Math.min(last, below + 1 - LOBES + k))];
     }
-    result[i] /= weights;
   }
   return result;
+}
+
+function weightsAt(fraction: number): number[] {
+  const weights = [];
+  for (let k = 0; k < 2 * LOBES; k++) {
+    const angle = Math.PI * (fraction + LOBES - 1 - k);
+    weights.push(Math.abs(angle) < 1e-9 ? 1 / LOBES : (Math.sin(angle) * Math.sin(angle / LOBES)) / angle ** 2);
+  }
+  const total = sum(weights);
+  return weights.map((weight) => weight / total);
 }
 
 /** `count` samples from index `first`, with zeros where the signal has none. */

@@ -24,9 +24,10 @@ function flatten(samples: Float64Array, trigger: number, length: number): boolea
   const quiet = peakOf(afterwards.map((value) => value - level));
   const height = peakOf(samples.slice(from, trigger + 4).map((value) => value - level));
   if (height <= 4 * quiet) return false;
-  // Hum and swell are never abrupt, however large.
+  // Hum, swell and waves are never abrupt, however large.
   const steps = stepsOf(samples);
-  if (peakOf(steps.subarray(Math.max(0, from - 1), trigger + length)) <= 10 * median(steps)) return false;
+  const step = peakOf(steps.subarray(Math.max(0, from - 1), trigger + length));
+  if (step <= Math.max(height / 4, 10 * median(steps))) return false;
   let end = trigger + length;
   while (end > from && Math.abs(samples[end - 1] - level) <= quiet) end--;
   const before = from > 0 ? samples[from - 1] : level;

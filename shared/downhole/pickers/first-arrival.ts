@@ -1,4 +1,4 @@
-import { clamp, rms } from '../../numerics/statistics.ts';
+import { clamp, rms, standardDeviation } from '../../numerics/statistics.ts';
 import { indexOfMaximum } from '../../signal/correlation.ts';
 import { peakOf } from '../../signal/filters.ts';
 import { quietLevel } from '../../signal/levels.ts';
@@ -8,7 +8,7 @@ import type { Wave } from './types.ts';
 
 /** A lobe before the main one belongs to the wave if it reaches this share of the wavelet's height. */
 const LEAST_FORERUNNER = 0.06;
-const LOWEST_CHORD = 0.04;
+const LOWEST_CHORD = 0.025;
 
 export interface Onsets {
   readings: Readings;
@@ -46,7 +46,7 @@ function topAt(samples: Float64Array, anchor: number, period: number): number {
 
 function lowestChord({ sharp, anchor, period }: Arrival): number {
   const before = sharp.subarray(Math.max(0, anchor - 3 * period), Math.max(0, anchor - 0.75 * period));
-  const noise = before.length > period / 2 ? rms(before) : quietLevel(sharp, period);
+  const noise = before.length > period / 2 ? standardDeviation(before) : quietLevel(sharp, period);
   return clamp((5 * noise) / Math.abs(sharp[topAt(sharp, anchor, period)]) || 0, LOWEST_CHORD, USUAL_CHORD);
 }
 

@@ -8,6 +8,8 @@ import { firstMainLobe, highestNear, medianWavelet, negated } from './lobes.ts';
 /** Below these, what was found is as likely to be noise. */
 const LEAST_LIKENESS = 0.6;
 const LEAST_CLARITY = 3.5;
+/** The highest peak of plain noise falls short of this, so a wave as clear needs no neighbour to vouch for it. */
+const SURE_CLARITY = 6.5;
 /** How many of the last arrivals make the wavelet that the next trace is matched against. */
 const MEMORY = 4;
 
@@ -28,8 +30,8 @@ interface Match {
  * against cycle skips: every picker then measures within a fraction of a period of that lobe.
  */
 export function followWave(rows: readonly Row[], setting: Setting): Arrival[] {
-  const clear = rows.filter((row) => heightNear(row, row.guide) > LEAST_CLARITY * row.noise);
-  if (clear.length === 0) return [];
+  const clear = rows.filter((row) => heightNear(row, row.guide) > SURE_CLARITY * row.noise);
+  if (clear.length <= rows.length / 10) return [];
   const clarities = clear.map((row) => heightNear(row, row.guide) / (row.noise || Number.MIN_VALUE));
   const enough = Math.min(20, median(clarities));
   const seeds = spreadOf(
@@ -87,7 +89,8 @@ function findNext(row: Row, recent: readonly Arrival[], { wave, turns }: Setting
   const [best, ...others] = matches.sort((a, b) => score(b) - score(a));
   if (!best || best.likeness < LEAST_LIKENESS) return undefined;
   const amplitude = heightNear(row, best.anchor);
-  if (amplitude <= LEAST_CLARITY * row.noise) return undefined;
+  const isExpected = Math.abs(best.anchor - byTrend) < Math.min(slack, period);
+  if (amplitude <= (isExpected ? LEAST_CLARITY : SURE_CLARITY) * row.noise) return undefined;
   const rival = others.find(({ anchor }) => Math.abs(anchor - best.anchor) > period / 4);
   // A vertical blow always pushes down, so a P-wave of the other sign had better be a very good match.
   const isSuspect = wave === 'p' && best.sign !== usualSign && best.likeness < 0.95;

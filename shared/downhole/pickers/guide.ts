@@ -46,8 +46,12 @@ function firstLobes(traces: readonly Float64Array[], period: number, trigger: nu
   });
   const jumps = bestPath(scores, 1.5 / period, 4);
   const lobes = filtered.map((samples, i) => lobeAfter(samples, jumps[i], period));
-  const widths = lobes.map(({ width }) => clamp(2 * width, Math.max(8, period / 4), 4 * period));
-  return { positions: lobes.map(({ top }) => top), periods: runningMedian(widths, 5) };
+  const widths = lobes.map(({ top, width }, i) => {
+    const isWave = Math.abs(filtered[i][top]) > 5 * quietLevel(filtered[i], 2 * period);
+    return isWave ? clamp(2 * width, Math.max(8, period / 4), 4 * period) : NaN;
+  });
+  const usual = median(widths.filter((width) => width > 0)) || period;
+  return { positions: lobes.map(({ top }) => top), periods: runningMedian(widths, 5).map((own) => own || usual) };
 }
 
 function lobeAfter(samples: Float64Array, jump: number, period: number): { top: number; width: number } {

@@ -1,6 +1,6 @@
 import { median, rms } from '../../numerics/statistics.ts';
 import { bandPass, causalHighPass, peakOf } from '../../signal/filters.ts';
-import { quietLevel, transientPeriod } from '../../signal/levels.ts';
+import { quietLevel, usualPeriod } from '../../signal/levels.ts';
 import { resample } from '../../signal/resample.ts';
 import { spreadOf, type ArrivalGather, type Row } from './gather.ts';
 import { compressionGuide, shearGuide } from './guide.ts';
@@ -19,7 +19,7 @@ export function rowsOf(gather: ArrivalGather): { rows: Row[]; sampleInterval: nu
   const wanted = (samples: Float64Array, interval: number): Float64Array =>
     gather.band ? bandPass(samples, interval, gather.band) : samples;
   const given = traces.map(({ samples }) => Float64Array.from(samples));
-  const coarse = median(spreadOf(given, 7).map((samples) => transientPeriod(wanted(samples, gather.sampleInterval))));
+  const coarse = usualPeriod(spreadOf(given, 7).map((samples) => wanted(samples, gather.sampleInterval)));
   const factor = Math.ceil(LEAST_SAMPLES_PER_PERIOD / coarse);
   const sampleInterval = gather.sampleInterval / factor;
   const raw = factor > 1 ? given.map((samples) => resample(samples, 0, 1 / factor, factor * samples.length)) : given;
@@ -48,7 +48,7 @@ interface Place {
 
 function noiseBefore({ samples, guide, period }: Place): number {
   const before = samples.subarray(Math.max(0, guide - 8 * period), Math.max(0, guide - 1.5 * period));
-  const quiet = quietLevel(samples, period);
+  const quiet = quietLevel(samples, 2 * period);
   if (before.length < 2 * period) return before.length < period / 2 ? quiet : Math.min(quiet, 2 * rms(before));
   // An earlier wave is brief, and is not the noise under this one.
   return Math.min(rms(before), 1.5 * Math.max(quiet, quietLevel(before, period)));
@@ -75,9 +75,14 @@ function hasSwell(places: readonly Place[], frequency: number): boolean {
 function leastFiltered(place: Place, low: number | undefined): Float64Array {
   const steady = low ? causalHighPass(place.samples, low / 2) : place.samples;
   let samples = steady;
-  for (const multiple of [12, 6, HIGH_CUT]) {
+  // The gentle cuts hardly smear an onset, so they are used more freely than the last.
+  for (const [multiple, enough] of [
+    [12, 8 * CLEAN],
+    [6, 4 * CLEAN],
+    [HIGH_CUT, CLEAN],
+  ]) {
     const now = clarity({ ...place, samples });
-    if (now >= CLEAN) break;
+    if (now >= enough) break;
     const filtered = bandPass(steady, 1, { high: multiple / place.period });
     if (clarity({ ...place, samples: filtered }) > 1.15 * now) samples = filtered;
   }

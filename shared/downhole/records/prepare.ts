@@ -1,6 +1,6 @@
 import { median, robustDeviation } from '../../numerics/statistics.ts';
 import { bandPass, type Band } from '../../signal/filters.ts';
-import { transientPeriod } from '../../signal/levels.ts';
+import { usualPeriod } from '../../signal/levels.ts';
 import { spreadOf, type GatherTrace } from '../pickers/gather.ts';
 import { groups } from '../pickers/receivers.ts';
 import type { RecordFlag } from '../pickers/types.ts';
@@ -53,12 +53,12 @@ export function prepare(recordings: readonly CleanRecording[], clock: Clock, ban
 }
 
 function strongestPeriod(recordings: readonly CleanRecording[], clock: Clock, band?: Band): number {
-  const periods = spreadOf(recordings, 7).map(({ along }) => {
+  const strongest = spreadOf(recordings, 7).map(({ along }) => {
     const seen = along.map((samples) => (band ? bandPass(samples, clock.sampleInterval, band) : samples));
     const strengths = seen.map((samples) => strongestMotion([samples], 8).strength);
-    return transientPeriod(seen[strengths.indexOf(Math.max(...strengths))]);
+    return seen[strengths.indexOf(Math.max(...strengths))];
   });
-  return median(periods);
+  return usualPeriod(strongest);
 }
 
 /** A record that is kept, but is far noisier than those above and below it. */

@@ -21,7 +21,7 @@ export async function sheetShots(name: string, survey: RecordSettings, files: Su
     }
     const waveforms = await readWaveforms(await files.read(file), { ...survey, columns: undefined });
     warnings.push(...waveforms.warnings);
-    divide(waveforms.traces, rows, sheet).forEach((traces, i) => {
+    divide(waveforms.traces, rows, sheet, survey).forEach((traces, i) => {
       const { depth, blow } = rows[i];
       shots.push({ name: rows.length > 1 ? `${file}, trace ${traces[0].channel}` : file, file, depth, blow, traces });
     });
@@ -30,7 +30,12 @@ export async function sheetShots(name: string, survey: RecordSettings, files: Su
 }
 
 /** Shares a file's traces among the rows that name it: by their trace numbers, by its shot numbers, or evenly. */
-function divide(traces: Trace[], rows: readonly SheetRow[], sheet: Sheet): Trace[][] {
+function divide(
+  traces: Trace[],
+  rows: readonly SheetRow[],
+  sheet: Sheet,
+  { channels = {} }: RecordSettings,
+): Trace[][] {
   const refuse = (row: SheetRow, reason: string, remedy: string): never => {
     throw new InputError({ file: sheet.name, place: `line ${row.line}`, reason, remedy });
   };
@@ -48,7 +53,11 @@ function divide(traces: Trace[], rows: readonly SheetRow[], sheet: Sheet): Trace
   const byShot = groups(traces, ({ shot }) => shot ?? 0);
   if (byShot.length === rows.length) return byShot;
   const width = traces.length / rows.length;
-  if (rows.length === sheet.rows.length && Number.isInteger(width)) {
+  if (
+    rows.length === sheet.rows.length &&
+    Number.isInteger(width) &&
+    Object.values(channels).every((channel = 1) => channel <= width)
+  ) {
     return rows.map((_, i) => traces.slice(i * width, (i + 1) * width));
   }
   return refuse(

@@ -38,7 +38,7 @@ export function stackBlows(blows: readonly PlacedBlow[], period: number, lastAng
   };
 }
 
-/** Blows differ in force, so each is scaled to one strength. Slight lags are left, as aligning would bend the P-wave. */
+/** Blows differ in force, so each is scaled to one strength. The slightest lags are left: other waves cause those. */
 function meanOf(
   blows: readonly PlacedBlow[],
   of: (blow: PlacedBlow) => Float64Array[],
@@ -49,7 +49,7 @@ function meanOf(
     of(blow)
       .slice(0, totals.length)
       .forEach((samples, component) => {
-        const aligned = Math.abs(blow.lag) > period / 12 ? resample(samples, blow.lag, 1, samples.length) : samples;
+        const aligned = Math.abs(blow.lag) > period / 40 ? resample(samples, blow.lag, 1, samples.length) : samples;
         const weight = 1 / (blow.strength * blows.length);
         for (let i = 0; i < aligned.length; i++) totals[component][i] += weight * aligned[i];
       });
