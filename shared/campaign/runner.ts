@@ -1,5 +1,6 @@
 import { Random } from '../numerics/random.ts';
 import { stiffnessFactors } from '../random-fields/stiffness.ts';
+import { gridOf } from '../waves/ground.ts';
 import type { SnapshotRequest } from '../waves/model.ts';
 import { Experiment, type Trial } from './measurement/experiment.ts';
 import type { CampaignPlan } from './plan.ts';
@@ -18,13 +19,12 @@ export class Runner {
   /** Every case draws the same random numbers for a realization, so that cases differ by their settings and not by luck. */
   run(caseIndex: number, realization: number, snapshots?: SnapshotRequest): Realization {
     const { shot, seed, heterogeneity, timing } = this.plan.cases[caseIndex];
-    const experiment = this.experimentFor(shot);
-    const factors = stiffnessFactors(experiment.ground, heterogeneity, new Random(seed, 'campaign', realization));
-    return { ...experiment.run(factors, timing, snapshots), factors };
+    const grid = gridOf(this.plan.shots[shot].ground);
+    const factors = stiffnessFactors(grid, heterogeneity, new Random(seed, 'campaign', realization));
+    return { ...this.experimentFor(shot).run(factors, timing, snapshots), factors };
   }
 
   private experimentFor(shot: number): Experiment {
-    for (const [other, experiment] of this.experiments) if (other !== shot) experiment.release();
     const known = this.experiments.get(shot);
     if (known) return known;
     const durations = this.plan.cases.filter((planned) => planned.shot === shot).map(({ timing }) => timing.duration);

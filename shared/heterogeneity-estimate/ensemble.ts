@@ -24,11 +24,9 @@ export function simulateMember(plan: EstimatePlan, index: number): EnsembleSampl
   const { covFraction, lengthFraction } = ensemblePoint(seed, index);
   const heterogeneity = heterogeneityOf(texture, covAt(space, covFraction), lengthAt(space, lengthFraction));
   const factors = stiffnessFactors(gridOf(shots[0].shot.ground), heterogeneity, new Random(seed, 'member', index));
-  const readings = shots.flatMap(({ timings }, i) => {
-    const trial = experiments[i].run(factors, timings[Math.floor(covFraction * timings.length)]);
-    if (shots.length > 1) experiments[i].release();
-    return trial.readings;
-  });
+  const readings = shots.flatMap(
+    ({ timings }, i) => experiments[i].run(factors, timings[Math.floor(covFraction * timings.length)]).readings,
+  );
   return {
     shifts: Float32Array.from(readings, (reading) => reading.shift),
     logAmplitudes: Float32Array.from(readings, (reading) => Math.log(reading.amplitudeRatio)),

@@ -1,4 +1,5 @@
 import type { Random } from '../numerics/random.ts';
+import type { Ground } from '../waves/model.ts';
 import { type FieldGrid, type FieldSettings, gaussianField } from './turning-bands.ts';
 
 export interface Heterogeneity extends FieldSettings {
@@ -21,4 +22,12 @@ export function stiffnessFactors(grid: FieldGrid, heterogeneity: Heterogeneity, 
   const field = gaussianField(grid, heterogeneity, random);
   for (let i = 0; i < field.length; i++) field[i] = Math.exp(sigma * (field[i] - sigma / 2));
   return field;
+}
+
+/** Multiplies Young's modulus in each cell by its factor, in place. */
+export function scaleStiffness({ pModulus, shearModulus }: Ground, factors: Float32Array): void {
+  for (let i = 0; i < factors.length; i++) {
+    pModulus[i] *= factors[i];
+    shearModulus[i] *= factors[i];
+  }
 }

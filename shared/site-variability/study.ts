@@ -4,9 +4,8 @@ import { InputError } from '../errors.ts';
 import { checkLimit } from '../limits.ts';
 import { Random } from '../numerics/random.ts';
 import { fieldWarnings } from '../random-fields/checks.ts';
-import { stiffnessFactors } from '../random-fields/stiffness.ts';
+import { scaleStiffness, stiffnessFactors } from '../random-fields/stiffness.ts';
 import { thinnedField } from '../random-fields/thinned.ts';
-import { unevenGround } from '../random-fields/uneven-ground.ts';
 import type { Planned, Study } from '../studies/study.ts';
 import { checkSize, resolutionWarnings } from '../waves/checks.ts';
 import { estimateSeconds, stableStep } from '../waves/cost.ts';
@@ -71,12 +70,9 @@ function secondsFor({ ground, layers, heterogeneity, duration, receivers }: Surv
 
 /** Index 0 is the survey in the mean ground, against which the others are judged. */
 function realize({ section, seed, boundaries }: VariabilityPlan, index: number): VariabilitySample {
-  const meanGround = buildGround(section.ground);
-  if (index === 0) return { kind: 'uniform', found: surveyIn(meanGround, section, boundaries) };
-  const ground = unevenGround(
-    meanGround,
-    stiffnessFactors(meanGround, section.heterogeneity, new Random(seed, 'site', index)),
-  );
+  const ground = buildGround(section.ground);
+  if (index === 0) return { kind: 'uniform', found: surveyIn(ground, section, boundaries) };
+  scaleStiffness(ground, stiffnessFactors(ground, section.heterogeneity, new Random(seed, 'site', index)));
   const example = index === 1 ? exampleOf(ground, section) : undefined;
   try {
     return {

@@ -1,5 +1,5 @@
 import { InputError } from '../../errors.ts';
-import { unevenGround } from '../../random-fields/uneven-ground.ts';
+import { scaleStiffness } from '../../random-fields/stiffness.ts';
 import { buildGround } from '../../waves/ground.ts';
 import type { Ground, Recording, SnapshotRequest } from '../../waves/model.ts';
 import { simulate } from '../../waves/simulate.ts';
@@ -15,49 +15,40 @@ export interface Trial {
 
 /** Fires one shot in any number of uneven grounds, and reads each against the same shot in the mean ground. */
 export class Experiment {
-  private built: Ground | undefined;
   private readonly references = new Map<string, Recording>();
   private readonly gauges = new WeakMap<Recording, Map<Timing, Gauge[]>>();
 
   /** `longest` is the greatest duration of any timing, so that one run in the mean ground serves them all. */
   constructor(
-    readonly shot: Shot,
+    private readonly shot: Shot,
     private readonly longest: number,
   ) {}
 
-  get ground(): Ground {
-    return (this.built ??= buildGround(this.shot.ground));
-  }
-
-  /** Frees the grid, which is quick to build again, and keeps the runs in it, which are not. */
-  release(): void {
-    this.built = undefined;
-  }
-
   /** `factors` multiply the stiffness of each cell. Snapshots are taken in both grounds. */
   run(factors: Float32Array, timing: Timing, snapshots?: SnapshotRequest): Trial {
-    const { source, arrivals: receivers } = this.shot;
+    const { ground: spec, source, arrivals: receivers } = this.shot;
     const { duration, sampleInterval } = timing;
-    const ground = unevenGround(this.ground, factors);
+    // One grid serves first as the mean ground and then as the uneven one, which matters to a large model's memory.
+    const ground = buildGround(spec);
+    let reference = this.meanRun(ground, sampleInterval, sampleInterval, snapshots);
+    scaleStiffness(ground, factors);
     const recording = simulate({ ground, source, receivers, duration, timeStep: sampleInterval, snapshots });
-    // Snapshots change a run's last bits, so a reference taken with them must not serve any other realization.
-    const reference = snapshots ? this.meanRun(recording, snapshots) : this.keptMeanRun(recording);
+    // The step itself moves an arrival slightly, so where a stiff cell has shortened it the reference follows.
+    if (recording.timeStep < reference.timeStep)
+      reference = this.meanRun(buildGround(spec), sampleInterval, recording.timeStep, snapshots);
     const kept = this.gauges.get(reference) ?? new Map<Timing, Gauge[]>();
     const gauges = kept.get(timing) ?? this.gaugesOn(reference, timing);
     this.gauges.set(reference, kept.set(timing, gauges));
     return { readings: gauges.map((gauge, i) => gauge.read(recording.traces[i])), gauges, recording, reference };
   }
 
-  /** It takes the very step that the realization took, since the step itself moves an arrival slightly. */
-  private meanRun({ sampleInterval, timeStep }: Recording, snapshots?: SnapshotRequest): Recording {
+  /** Snapshots change a run's last bits, so one that takes them must not serve any other realization. */
+  private meanRun(ground: Ground, timeStep: number, longestStep: number, snapshots?: SnapshotRequest): Recording {
     const { source, arrivals: receivers } = this.shot;
-    const steps = { duration: this.longest, timeStep: sampleInterval, longestStep: timeStep };
-    return simulate({ ground: this.ground, source, receivers, ...steps, snapshots });
-  }
-
-  private keptMeanRun(recording: Recording): Recording {
-    const key = `${recording.sampleInterval} ${recording.timeStep}`;
-    const reference = this.references.get(key) ?? this.meanRun(recording);
+    const model = { ground, source, receivers, duration: this.longest, timeStep, longestStep, snapshots };
+    if (snapshots) return simulate(model);
+    const key = `${timeStep} ${longestStep}`;
+    const reference = this.references.get(key) ?? simulate(model);
     this.references.set(key, reference);
     return reference;
   }

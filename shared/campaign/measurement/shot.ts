@@ -34,20 +34,24 @@ export interface ShotSurvey {
 /** A parabola through the correlation peak is good to about 0.1% of a period with this many samples in one. */
 const SAMPLES_A_PERIOD = 30;
 
+/** A larger grid is planned on cells twice the size, which still places the windows well and saves memory. */
+const MOST_PLANNING_CELLS = 500_000;
+
 export function prepareShot({ ground: spec, source, receivers, wave }: ShotSurvey): {
   shot: Shot;
   warnings: Warning[];
 } {
-  checkSize(gridOf(spec));
-  const ground = buildGround(spec);
-  const model = { ground, source, receivers };
+  const grid = gridOf(spec);
+  checkSize(grid);
+  const ground = buildGround({ ...spec, cell: spec.cell * (grid.columns * grid.rows > MOST_PLANNING_CELLS ? 2 : 1) });
+  const model = { ground: { ...ground, ...grid }, source, receivers };
   checkPlacement(model);
   const arrivals = arrivalsOf(ground, source, receivers, wave);
   const speeds = speedRange(ground);
   const fastest = source.direction === 'transverse' ? speeds.fastestS : speeds.fastestP;
   return {
     shot: { ground: spec, source, arrivals, fastest },
-    warnings: [...resolutionWarnings(model), ...arrivalWarnings(arrivals, wave, source)],
+    warnings: [...resolutionWarnings(model, speeds), ...arrivalWarnings(arrivals, wave, source)],
   };
 }
 

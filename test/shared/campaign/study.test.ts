@@ -52,10 +52,7 @@ describe('ground that is softer or stiffer throughout', () => {
     const [arrival] = shots[0].arrivals;
     expect(arrival.wave).toBe(wave);
     for (const factor of [0.6, 1.5]) {
-      const [reading] = experiment.run(
-        experiment.ground.density.map(() => factor),
-        cases[0].timing,
-      ).readings;
+      const [reading] = experiment.run(new Float32Array(96 * 112).fill(factor), cases[0].timing).readings;
       expect(reading.shift / (arrival.travelTime * (factor ** -0.5 - 1))).toBeCloseTo(1, 1.2);
     }
   });

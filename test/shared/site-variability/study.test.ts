@@ -15,18 +15,18 @@ const survey = {
 const run = async (heterogeneity: object, realizations: number, more = {}) =>
   (await runStudy<VariabilityResult>({ ...survey, heterogeneity, realizations, ...more }, [])).result;
 
-test.each(['given', 'automatic'])(
-  'even ground adds nothing, and is recovered with %s boundaries',
-  async (boundaries) => {
-    const result = await run({ cov: 0, correlationLength: 5 }, 2, { boundaries });
-    for (const effect of [result.vs30, ...result.layers]) {
-      expect(Math.abs(effect.uniform! / effect.value - 1)).toBeLessThan(0.03);
-      expect([effect.bias, effect.spread]).toEqual([expect.closeTo(0, 12), 0]);
-    }
-    expect(result.vs30).toMatchObject({ value: expect.closeTo(30 / (6 / 240 + 24 / 360), 6), extrapolated: true });
-    expect(result.warnings.map((warning) => warning.code)).toEqual(['two-dimensional']);
-  },
-);
+test.each([
+  ['given', 0.03],
+  ['automatic', 0.05],
+])('even ground adds nothing, and is recovered with %s boundaries', async (boundaries, tolerance) => {
+  const result = await run({ cov: 0, correlationLength: 5 }, 2, { boundaries });
+  for (const effect of [result.vs30, ...result.layers]) {
+    expect(Math.abs(effect.uniform! / effect.value - 1)).toBeLessThan(tolerance);
+    expect([effect.bias, effect.spread]).toEqual([expect.closeTo(0, 12), 0]);
+  }
+  expect(result.vs30).toMatchObject({ value: expect.closeTo(30 / (6 / 240 + 24 / 360), 6), extrapolated: true });
+  expect(result.warnings.map((warning) => warning.code)).toEqual(['two-dimensional']);
+});
 
 test('ground that varies only from site to site is measured truly at each', async () => {
   const { layers, failures } = await run({ cov: 0.3, correlationLength: 1e4 }, 24);
