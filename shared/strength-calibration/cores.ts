@@ -82,7 +82,7 @@ export function readCores(table: Table, settings: TableSettings & Selection): { 
   const cores = ucs.flatMap((strength, i): Core[] => {
     if (strength === null) return [];
     const use = useOf(uses[i] ?? '', table, i);
-    const rockType = rockTypeName(types[i] ?? '') || null;
+    const rockType = plainWords(types[i] ?? '') || null;
     return [
       { row: i + 1, rockType, ucs: strength, rer: rer[i], ...acousticsOf(vp[i], density[i]), listedUse: use, use },
     ];
@@ -96,13 +96,13 @@ export function readCores(table: Table, settings: TableSettings & Selection): { 
   return { cores: select(cores, settings), warnings };
 }
 
-/** "Granite" and " granite" are one rock. */
-export function rockTypeName(text: string): string {
-  return text.trim().replace(/\s+/g, ' ').toLowerCase();
+/** So that "Granite" and " granite" are one rock. */
+export function plainWords(text: string): string {
+  return text.normalize('NFKC').trim().replace(/\s+/g, ' ').toLowerCase();
 }
 
 function useOf(text: string, table: Table, row: number): CoreUse {
-  const use = (Object.keys(USES) as CoreUse[]).find((name) => USES[name].includes(text.trim().toLowerCase()));
+  const use = (Object.keys(USES) as CoreUse[]).find((name) => USES[name].includes(plainWords(text).replace(/\.$/, '')));
   if (use) return use;
   throw new InputError({
     file: table.file,

@@ -1,7 +1,16 @@
 import { runningMedian } from '../numerics/running-median.ts';
 import { median } from '../numerics/statistics.ts';
 import { fitCircle, wallRadius, type Circle } from './circle.ts';
-import { compassOf, DEGREE, rowOf, sampledQuantiles, usualSpacing, wrapDegrees, type WallImage } from './image.ts';
+import {
+  compassOf,
+  DEGREE,
+  rowOf,
+  sampledQuantiles,
+  usualSpacing,
+  wrapDegrees,
+  type Compass,
+  type WallImage,
+} from './image.ts';
 import { findOvals } from './ovality.ts';
 
 export interface HoleShape {
@@ -18,6 +27,8 @@ export interface HoleShape {
 }
 
 const GAUGE_HALF_LENGTH = 1.5;
+/** Metres of hole over which the tool keeps its place in the section. */
+export const TOOL_STEADY_OVER = 0.06;
 /** Drilled holes are round to about this share of their radius. */
 const ROUNDNESS = 0.012;
 
@@ -37,21 +48,51 @@ export function nearestAzimuth(circle: Circle): number {
 export function measureHole(distance: WallImage): HoleShape {
   const compass = compassOf(distance);
   const tolerance = wallTolerance(distance);
-  const values = new Float32Array(distance.values.length).fill(NaN);
   const ovals = findOvals(distance, tolerance);
+  const turnAt = (row: number): Float32Array => madeRound(rowOf(distance, row), ovals[row]);
   let last: Circle | undefined;
-  const circles = Array.from(distance.depths, (_, row) => {
-    const distances = rowOf(distance, row);
-    const circle = fitCircle(madeRound(distances, ovals[row]), compass, tolerance, last);
+  const fitted = Array.from(distance.depths, (_, row) => {
+    const circle = fitCircle(turnAt(row), compass, tolerance, last);
     last = circle ?? last;
-    for (let i = 0; last && i < distances.length; i++) {
-      values[row * distances.length + i] = wallRadius(distances[i], compass.east[i], compass.north[i], last);
-    }
     return circle;
   });
-  const radii = circles.map((circle) => circle?.radius ?? NaN);
-  const half = Math.min(radii.length, Math.ceil(GAUGE_HALF_LENGTH / usualSpacing(distance.depths)));
-  return { circles, ovals, wall: { ...distance, values }, gauge: runningMedian(radii, half), tolerance };
+  const rowsIn = (length: number): number => Math.min(fitted.length, Math.ceil(length / usualSpacing(distance.depths)));
+  const along = (key: keyof Circle, length: number): Float64Array =>
+    runningMedian(
+      fitted.map((circle) => circle?.[key] ?? NaN),
+      rowsIn(length),
+    );
+  const [east, north, radius] = (['east', 'north', 'radius'] as const).map((key) => along(key, TOOL_STEADY_OVER));
+  const circles = fitted.map((circle, row) => {
+    const steady = { east: east[row], north: north[row], radius: radius[row] };
+    return circle && isDrawnAside(circle, steady, tolerance) ? innerCircle(turnAt(row), compass, steady) : circle;
+  });
+  return { circles, ovals, wall: centred(distance, circles), gauge: along('radius', GAUGE_HALF_LENGTH), tolerance };
+}
+
+/** A gently dipping open fracture widens one side of a turn smoothly, which looks just like a larger, shifted circle. */
+function isDrawnAside(circle: Circle, steady: Circle, tolerance: number): boolean {
+  const shift = Math.hypot(circle.east - steady.east, circle.north - steady.north);
+  return Math.min(shift, circle.radius - steady.radius) > 0.4 * tolerance;
+}
+
+/** About a known centre, through the nearer part of the wall. */
+function innerCircle(distances: Float32Array, { east, north }: Compass, centre: Circle): Circle {
+  const radii = distances.map((distance, i) => wallRadius(distance, east[i], north[i], centre));
+  return { ...centre, radius: sampledQuantiles(radii, [0.15])[0] };
+}
+
+/** A row without a circle takes the centre of the row above. */
+function centred(distance: WallImage, circles: readonly (Circle | null)[]): WallImage {
+  const { east, north } = compassOf(distance);
+  const wall = { ...distance, values: new Float32Array(distance.values.length).fill(NaN) };
+  let centre: Circle | null = null;
+  for (const [row, circle] of circles.entries()) {
+    centre = circle ?? centre;
+    const [from, into] = [rowOf(distance, row), rowOf(wall, row)];
+    for (let i = 0; centre && i < from.length; i++) into[i] = wallRadius(from[i], east[i], north[i], centre);
+  }
+  return wall;
 }
 
 /** The median radius of a few hundred rows, or NaN where none is round. */

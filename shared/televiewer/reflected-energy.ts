@@ -1,6 +1,6 @@
 import { quantiles } from '../numerics/statistics.ts';
 import type { Circle } from './circle.ts';
-import { nearestAzimuth, type HoleShape } from './hole-shape.ts';
+import { nearestAzimuth, TOOL_STEADY_OVER, type HoleShape } from './hole-shape.ts';
 import { azimuthOf, rowOf, wrapDegrees, type WallImage } from './image.ts';
 
 /** Degrees either side of the nearest wall (Lee, Heo, Song, Song and Kim 2004). */
@@ -10,8 +10,6 @@ const DIMMEST_SOUND = 0.55;
 const LEAST_SOUND_SHARE = 1 / 3;
 /** Wall this far beyond the drilled radius is a cavity, even where it is round. */
 const WASHOUT = 0.06;
-/** Metres. */
-const TOOL_STEADY_OVER = 0.05;
 
 export interface WindowReading {
   /** The mean amplitude of the sound wall in the window, or null where too little is left. */

@@ -1,6 +1,6 @@
 import type { Warning } from '../errors.ts';
 import { doubtsAbout } from '../strength-calibration/calibrate.ts';
-import { rockTypeName } from '../strength-calibration/cores.ts';
+import { plainWords } from '../strength-calibration/cores.ts';
 import { PUBLISHED_BIAS_TEXT, PUBLISHED_DIAMETER, PUBLISHED_RANGE } from '../strength-calibration/published-fit.ts';
 import { PREDICTORS } from '../strength-calibration/result.ts';
 import type { WindowReading } from './reflected-energy.ts';
@@ -157,7 +157,7 @@ function strengthChecks({ summary, calibration, nominalRadius, rows }: Findings,
 
 function rockTypeWarnings({ calibration }: Findings, { layers = [] }: TeleviewerSurvey): Warning[] {
   if (!calibration) return [];
-  return [...new Set(layers.flatMap(({ rockType }) => (rockType ? rockTypeName(rockType) : [])))].flatMap((name) => {
+  return [...new Set(layers.flatMap(({ rockType }) => (rockType ? plainWords(rockType) : [])))].flatMap((name) => {
     const fit = calibration.rockTypes.find(({ rockType }) => rockType === name)?.fit;
     const message = `The table has too few cores of ${name} for a fit of its own, so the overall fit was used there.`;
     return fit ? doubtsAbout(fit, `The fit for ${name}`) : [{ code: 'rock-type-unfitted', message }];

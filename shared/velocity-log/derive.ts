@@ -1,5 +1,5 @@
 import type { CrossholeResult } from '../crosshole/result.ts';
-import type { DownholeResult, Layer } from '../downhole/result.ts';
+import type { DownholeResult } from '../downhole/result.ts';
 import { InputError } from '../errors.ts';
 import type { DerivedSurvey, StoredResult } from '../studies/study.ts';
 
@@ -51,19 +51,12 @@ function fromDownhole({ holes, name }: StoredResult<DownholeResult>, id: string 
       remedy: 'Open one of the holes first',
     });
   if (!hole.p || !hole.s) throw lacksWave(name);
-  const [p, s] = [hole.p.layers, hole.s.layers];
-  const edges = [...new Set([...p, ...s].flatMap(({ top, bottom }) => [top, bottom]))].sort((a, b) => a - b);
-  const rows = edges.slice(1).map((bottom, i) => {
-    const middle = (edges[i] + bottom) / 2;
-    const layers = [p, s].map((wave): Layer | undefined =>
-      wave.find((layer) => layer.top <= middle && middle < layer.bottom),
-    );
-    return [
-      edges[i],
-      bottom,
-      ...layers.map((layer) => layer?.velocity ?? null),
-      ...layers.map((layer) => deviation(layer?.low, layer?.high)),
-    ];
+  const waves = [hole.p.layers, hole.s.layers];
+  // These layers are common to both waves, without the slivers that their separate boundaries would leave.
+  const rows = hole.elastic.map(({ top, bottom, vp, vs }) => {
+    const middle = (top + bottom) / 2;
+    const sources = waves.map((layers) => layers.find((layer) => layer.top <= middle && middle < layer.bottom));
+    return [top, bottom, vp, vs, ...sources.map((layer) => deviation(layer?.low, layer?.high))];
   });
   return { headings: ['Top (m)', 'Bottom (m)', ...VELOCITY_HEADINGS], rows, hole: hole.id };
 }

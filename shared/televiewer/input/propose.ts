@@ -1,5 +1,6 @@
 import { hasColumns } from '../../formats/columns.ts';
 import type { OpenedFile, Table } from '../../formats/types.ts';
+import { unitFactor } from '../../formats/units.ts';
 import { isCoreTable } from '../../strength-calibration/cores.ts';
 import type { Proposal } from '../../studies/study.ts';
 import { imageGroups, type ColumnGroup } from './column-groups.ts';
@@ -25,7 +26,7 @@ function imagesIn(table: Table): ColumnGroup[] {
   const [first] = table.columns;
   if (!first) return [];
   const headedDepth = hasColumns({ ...table, columns: [first] }, [IMAGE_DEPTH]);
-  if (first.heading && !headedDepth && !/dept|^m$|^ft$/i.test(first.heading)) return [];
+  if (/time|시간|^t$/i.test(first.name) || unitFactor('time', first.unit)) return [];
   return imageGroups(table, first).filter((group) => {
     return !swings(group) && (headedDepth || group.azimuths || roleByName(group, table.file));
   });

@@ -25,7 +25,10 @@ export interface ReadImage {
   warnings: Warning[];
 }
 
-type Settings = Pick<TeleviewerSurvey, 'columns' | 'units' | 'azimuthOffset' | 'nullValue' | 'rolesGuessed'>;
+type Settings = Pick<
+  TeleviewerSurvey,
+  'columns' | 'units' | 'decimal' | 'azimuthOffset' | 'nullValue' | 'rolesGuessed'
+>;
 
 /** The depths are in the first column unless another is headed so. */
 export function depthReader(table: Table, settings: Pick<Settings, 'columns' | 'units'> = {}): ColumnReader {
@@ -36,7 +39,7 @@ export function depthReader(table: Table, settings: Pick<Settings, 'columns' | '
 export function readImage(table: Table, role: Role, settings: Settings, sharesFile = false): ReadImage {
   const reader = depthReader(table, settings);
   const group = chooseGroup(table, imageGroups(table, reader.column('depth')), role, sharesFile);
-  group.columns.forEach((column) => checkNumbers(table, column));
+  checkNumbers(table, group.columns, settings);
   const depths = reader.numbers('depth');
   const { columns, firstAzimuth } = evenColumns(group, settings.azimuthOffset);
   const isReading = (value: number): boolean => value > 0 && value < Infinity && value !== settings.nullValue;
@@ -80,12 +83,26 @@ function chooseGroup(table: Table, groups: ColumnGroup[], role: Role, sharesFile
   });
 }
 
-function checkNumbers(table: Table, column: Column): void {
-  const text = textInNumbers(table, column);
+function checkNumbers(table: Table, columns: readonly Column[], { decimal }: Settings): void {
+  const text = columns.map((column) => textInNumbers(table, column)).find(Boolean);
   if (text) throw new InputError(text);
-  if (!column.otherReading) return;
+  if (decimal || !(columns.some((column) => column.otherReading) || hasThousandsPoints(columns))) return;
   const reason = 'Its numbers could have a decimal mark or a thousands mark';
   throw new InputError({ file: table.file, reason, remedy: 'Set "decimal" to comma or point', setting: 'decimal' });
+}
+
+/** Whole numbers in the hundreds beside fractions under 100, and nothing else: 1.749 and 870 were 1,749 and 870. */
+function hasThousandsPoints(columns: readonly Column[]): boolean {
+  const hundreds = new Set<number>();
+  let fractions = 0;
+  for (const { numbers } of columns) {
+    for (const value of numbers) {
+      if (value >= 1000 || (value > 100 && !Number.isInteger(value))) return false;
+      if (value > 100) hundreds.add(value);
+      else if (value % 1 > 0) fractions++;
+    }
+  }
+  return hundreds.size >= 5 && fractions > hundreds.size;
 }
 
 /** From the top down, with one row at each depth. */

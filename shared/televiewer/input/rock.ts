@@ -2,7 +2,7 @@ import { InputError, type Warning } from '../../errors.ts';
 import { ColumnReader } from '../../formats/columns.ts';
 import type { ColumnSpec, Table } from '../../formats/types.ts';
 import { acousticsOf, type Acoustics } from '../../strength-calibration/acoustics.ts';
-import { rockTypeName } from '../../strength-calibration/cores.ts';
+import { plainWords } from '../../strength-calibration/cores.ts';
 import type { TableSettings } from '../../survey/fields.ts';
 import { DENSITY, DEPTH, P_SLOWNESS, VP } from '../../velocity-log/columns.ts';
 import { readMeasured, readVelocity } from '../../velocity-log/read-log.ts';
@@ -63,6 +63,6 @@ export function rockFinder(layers: TeleviewerSurvey['layers'] = [], log?: SonicL
     const layer = layers.findLast(({ top, bottom }) => depth >= top && depth <= bottom);
     const row = log ? rowAt(log.depths, spacing, depth) : -1;
     const acoustics = acousticsOf(log?.vp[row] ?? layer?.vp ?? null, log?.density[row] ?? layer?.density ?? null);
-    return { ...acoustics, rockType: layer?.rockType ? rockTypeName(layer.rockType) : null };
+    return { ...acoustics, rockType: layer?.rockType ? plainWords(layer.rockType) : null };
   };
 }

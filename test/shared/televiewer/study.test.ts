@@ -232,6 +232,7 @@ test.each([
     { kind: 'televiewer', amplitude: 'amp.csv' },
     /No amplitude image was found/,
   ],
+  [{ 'amp.csv': AMPLITUDE.replace(/,(\d)(\d{3})/g, ',$1.$2') }, {}, /thousands mark/],
   [BOTH, { kind: 'televiewer' }, /Name an amplitude image/],
 ])('refuses bad input %#', async (texts, fields, message) => {
   await expect(run(texts, fields)).rejects.toThrow(message);

@@ -184,31 +184,29 @@ test('a long log has a lighter overview with the same summary', async () => {
 describe('deriving a log', () => {
   const source = (kind: string, fields: object) =>
     ({ kind, name: 'Site', provenance: { settings: { site: 'Quay' } }, ...fields }) as never;
-  const layer = (top: number, bottom: number, velocity: number) => ({
-    top,
-    bottom,
-    velocity,
-    low: 0.98 * velocity,
-    high: 1.02 * velocity,
-  });
   const derived = async (result: never, hole?: string) => {
     const { survey, files } = study.derive!(result, hole);
     return (await runStudy<VelocityLogResult>({ ...survey, realizations: 20 }, files)).result;
   };
-  const hole = {
-    id: 'B1',
-    s: { layers: [layer(0, 4, 150), layer(4, 10, 250)] },
-    p: { layers: [layer(0, 2, 400), layer(2, 10, 1650)] },
+  const downhole = async (waves: string[]) => {
+    const speeds: Record<string, number[]> = { s: [150, 250], p: [400, 1650] };
+    const time = (wave: string, depth: number) =>
+      Math.min(depth, 4) / speeds[wave][0] + Math.max(0, depth - 4) / speeds[wave][1];
+    const rows = waves.flatMap((wave) =>
+      Array.from({ length: 10 }, (_, i) => `B1,${wave},${i + 1},${time(wave, i + 1).toFixed(6)}`),
+    );
+    const fields = { kind: 'downhole', picks: 'picks.csv', sourceOffset: 0, site: 'Quay', realizations: 20 };
+    return (await runTexts({ 'picks.csv': ['Hole,Wave,Depth (m),Time (s)', ...rows].join('\n') }, fields))
+      .result as never;
   };
 
-  test('from a downhole result splits it at both waves’ boundaries', async () => {
-    const result = await derived(source('downhole', { holes: [{ ...hole, id: 'B0' }, hole] }), 'B1');
-    expect(result.rows.map(({ top, bottom, vp, vs }) => [top, bottom, vp, vs])).toEqual([
-      [0, 2, 400, 150],
-      [2, 4, 1650, 150],
-      [4, 10, 1650, 250],
+  test('from a downhole result takes its layers, its hole and its site', async () => {
+    const result = await derived(await downhole(['s', 'p']));
+    expect(result.rows.map(({ bottom, vp, vs }) => [bottom, vp, vs].map((value) => Math.round(value!)))).toEqual([
+      [4, 400, 150],
+      [10, 1650, 250],
     ]);
-    expect(result.rows.map(({ reason }) => reason.gassmann)).toEqual(['unsaturated', null, null]);
+    expect(result.rows.map(({ reason }) => reason.gassmann)).toEqual(['unsaturated', null]);
     expect(result.provenance.settings).toMatchObject({ hole: 'B1', site: 'Quay' });
   });
 
@@ -224,7 +222,7 @@ describe('deriving a log', () => {
   });
 
   test('needs both waves', async () => {
-    await expect(derived(source('downhole', { holes: [{ ...hole, p: null }] }))).rejects.toThrow(/both Vp and Vs/);
+    await expect(derived(await downhole(['s']))).rejects.toThrow(/both Vp and Vs/);
   });
 });
 
