@@ -33,8 +33,9 @@ export async function readInput(path: string): Promise<Uint8Array> {
 export async function pathsUnder(folder: string): Promise<string[]> {
   const paths: string[] = [];
   const folders = [''];
+  let visited = 0;
   for (const inner of folders) {
-    if (paths.length > LIMITS.fileCount) break;
+    if (Math.max(paths.length, ++visited) > LIMITS.fileCount) break;
     const entries = await readdir(join(folder, inner), { withFileTypes: true }).catch((cause: unknown) =>
       // If the survey needs a file from a folder that is closed to us, it is reported as missing.
       inner && codeOf(cause) === 'EACCES' ? [] : unreadable(join(folder, inner))(cause),

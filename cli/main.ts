@@ -20,6 +20,9 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
+// Nor may a log that can no longer be written, as on a full disk, stop the work.
+process.stderr.on('error', () => {});
+
 // The status is set, not forced with process.exit, which would cut piped output short.
 try {
   await program.parseAsync();

@@ -9,6 +9,7 @@ const schema = z.object({
   concurrency: functionCount,
   smallJobConcurrency: functionCount,
   costCap: z.coerce.number().min(0),
+  requireSecondFactor: z.union([z.boolean(), z.stringbool()]),
   alarmEmail: z.union([z.literal(''), z.email()]),
 });
 

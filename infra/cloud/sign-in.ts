@@ -5,33 +5,34 @@ import { except } from './nag.ts';
 
 /** Accounts are made by an administrator, never by their owners. */
 export class SignIn extends Construct {
-  readonly pool = new cognito.UserPool(this, 'Users', {
-    selfSignUpEnabled: false,
-    signInAliases: { email: true },
-    signInCaseSensitive: false,
-    passwordPolicy: {
-      minLength: 12,
-      requireLowercase: true,
-      requireUppercase: true,
-      requireDigits: true,
-      requireSymbols: true,
-    },
-    mfa: cognito.Mfa.OPTIONAL,
-    mfaSecondFactor: { otp: true, sms: false },
-    accountRecovery: cognito.AccountRecovery.EMAIL_ONLY,
-    // The address signs a survey's history, so nobody may take on another.
-    standardAttributes: { email: { required: true, mutable: false } },
-    removalPolicy: RemovalPolicy.RETAIN,
-  });
+  readonly pool: cognito.UserPool;
+  /** The origin of Cognito's hosted pages. */
+  readonly domain: string;
 
-  /** The origin of Cognito's hosted pages. Its name must be unique in the region, as the end of the stack's id is. */
-  readonly domain = this.pool
-    .addDomain('Domain', { cognitoDomain: { domainPrefix: `borewave-${Fn.select(2, Fn.split('/', Aws.STACK_ID))}` } })
-    .baseUrl();
-
-  constructor(scope: Construct) {
+  constructor(scope: Construct, requireSecondFactor: boolean) {
     super(scope, 'SignIn');
-    except(this.pool, 'COG2', "A second factor is optional. Whether to require one is the firm's policy to set.");
+    this.pool = new cognito.UserPool(this, 'Users', {
+      selfSignUpEnabled: false,
+      signInAliases: { email: true },
+      signInCaseSensitive: false,
+      passwordPolicy: {
+        minLength: 12,
+        requireLowercase: true,
+        requireUppercase: true,
+        requireDigits: true,
+        requireSymbols: true,
+      },
+      mfa: requireSecondFactor ? cognito.Mfa.REQUIRED : cognito.Mfa.OPTIONAL,
+      mfaSecondFactor: { otp: true, sms: false },
+      accountRecovery: cognito.AccountRecovery.EMAIL_ONLY,
+      // The address signs a survey's history, so nobody may take on another.
+      standardAttributes: { email: { required: true, mutable: false } },
+      removalPolicy: RemovalPolicy.RETAIN,
+    });
+    // The name must be unique in the region, as the end of the stack's id is.
+    const domainPrefix = `borewave-${Fn.select(2, Fn.split('/', Aws.STACK_ID))}`;
+    this.domain = this.pool.addDomain('Domain', { cognitoDomain: { domainPrefix } }).baseUrl();
+    except(this.pool, 'COG2', "A second factor is the firm's policy to set, with requireSecondFactor.");
     except(
       this.pool,
       'COG8',

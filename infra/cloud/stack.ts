@@ -16,7 +16,7 @@ export class BorewaveStack extends Stack {
     buckets.sendUploadsTo(pipeline.queues.uploads);
     const alarms = new Alarms(this, pipeline, options.alarmEmail);
 
-    const signIn = new SignIn(this);
+    const signIn = new SignIn(this, options.requireSecondFactor);
     const gateway = new Gateway(this);
     const cognito = `https://cognito-idp.${Aws.REGION}.${Aws.URL_SUFFIX}`;
     const site = new Site(this, buckets, gateway.host, [cognito, signIn.domain]);

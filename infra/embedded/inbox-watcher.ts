@@ -15,7 +15,7 @@ export interface Pace {
   settledAfterGrowth: number;
 }
 
-const USUAL_PACE: Pace = { look: 250, settled: 1000, settledAfterGrowth: 4000 };
+const USUAL_PACE: Pace = { look: 250, settled: 2000, settledAfterGrowth: 5000 };
 
 /** What browsers and copy tools call a file until it is whole. */
 const UNFINISHED = /\.(part|partial|filepart|crdownload|download|tmp)$/i;
@@ -86,7 +86,6 @@ export class InboxWatcher {
       size === 0 || (before?.due !== undefined && before.files.has(key));
     watched.slow = before?.slow === true || changed.some(isGrowing);
     const quiet = watched.slow ? this.pace.settledAfterGrowth : this.pace.settled;
-    const same = changed.length === 0 && watched.files.size === before?.files.size;
-    watched.due = same ? before.due : performance.now() + quiet;
+    watched.due = changed.length > 0 ? performance.now() + quiet : before?.due;
   }
 }

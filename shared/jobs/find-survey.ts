@@ -22,7 +22,8 @@ export async function readSurveyFile(files: SurveyFiles): Promise<SurveyDraft | 
   const candidates = files.names.filter((name) => /\.json$/i.test(name));
   if (candidates.length !== 1) return undefined;
   const draft = parseSurvey(await files.read(candidates[0]));
-  return files.names.length === 1 || 'kind' in draft ? draft : undefined;
+  // Among other files it may be an instrument's notes, or an earlier result.
+  return files.names.length === 1 || ('kind' in draft && !('formatVersion' in draft)) ? draft : undefined;
 }
 
 /** Finds the files that a survey names, whose letter case or folder may differ, without loading them. */

@@ -82,7 +82,9 @@ function megabytesOfSamples(count: number) {
   const before = liveMegabytes();
   const samples: object[] = [];
   for (let index = 0; index < count; index++) samples.push({ index, sample: index + 0.5 });
-  return samples.length && liveMegabytes() - before;
+  const after = liveMegabytes();
+  // Used after the measurement, or the collector would take them first.
+  return samples.length === count ? after - before : NaN;
 }
 
 /** Lambda adds functions to a queue at a steady rate, up to the cap. */

@@ -15,7 +15,7 @@ async function ran(files: Record<string, string | object>, cloud = new Simulated
   return cloud;
 }
 
-function countingRealizations(cloud: SimulatedCloud, then = (_index: number) => {}) {
+function countingRealizations(cloud: SimulatedCloud, then: (index: number) => void = () => {}) {
   const realized: number[] = [];
   cloud.studies = diceStudies((index) => {
     then(index);
