@@ -2,7 +2,7 @@ import type { SpeedRange } from '../ground.ts';
 import type { Ground, WaveModel } from '../model.ts';
 import { boundsOf } from '../shapes.ts';
 import { unrelaxedFactor } from './damping.ts';
-import { HALO_ROWS, PLANE_BYTES, PLANES, ROW_ENTRY, ROW_TABLE_AT, TILE, type Wave } from './layout.ts';
+import { HALO_ROWS, PLANE_BYTES, PLANES, ROW_ENTRY, ROW_TABLE_AT, SIDE_MEMORY, TILE, type Wave } from './layout.ts';
 import { INNER } from './surface.ts';
 
 const LINE_BYTES = 64;
@@ -33,6 +33,7 @@ export class Domain {
   readonly columns: number;
   /** The first byte after the fields. */
   readonly end: number;
+  private readonly sidesAt: number;
   private readonly rowStarts: Uint32Array;
 
   constructor(
@@ -59,7 +60,8 @@ export class Domain {
     const pitch = roundUp(4 * (this.columns + TILE), LINE_BYTES);
     const rowsPerSlab = Math.floor((PLANE_BYTES - LINE_BYTES) / pitch);
     const slabBytes = PLANE_BYTES * (this.damped ? PLANES.end : PLANES.relaxing);
-    const start = roundUp(this.entryOf(this.rows + HALO_ROWS), LINE_BYTES);
+    this.sidesAt = roundUp(this.entryOf(this.rows + HALO_ROWS), LINE_BYTES);
+    const start = this.sideOf(this.rows);
     this.end = start + slabBytes * Math.ceil((this.rows + 1) / rowsPerSlab);
     this.rowStarts = new Uint32Array(this.rows + 1).map(
       (_, row) => start + slabBytes * Math.floor(row / rowsPerSlab) + pitch * (row % rowsPerSlab) + LINE_BYTES,
@@ -69,6 +71,22 @@ export class Domain {
   /** The byte address of a row's entry in the table. */
   entryOf(row: number): number {
     return ROW_TABLE_AT + 4 * ROW_ENTRY.words * (row + HALO_ROWS);
+  }
+
+  /** The byte address of the side memory of the band that starts at this row: the left frame's, then the right's. */
+  private sideOf(row: number): number {
+    return this.sidesAt + (row / TILE) * 2 * 4 * this.frame * SIDE_MEMORY;
+  }
+
+  writeRowTable(words: Uint32Array): void {
+    for (let row = -HALO_ROWS; row < this.rows + HALO_ROWS; row++) {
+      const entry = this.entryOf(row) / 4;
+      words[entry + ROW_ENTRY.address] = 4 * this.indexOf(0, row);
+      if (row % TILE !== 0) continue;
+      words[entry + ROW_ENTRY.leftSide] = this.sideOf(row);
+      words[entry + ROW_ENTRY.rightSide] = this.sideOf(row) - 4 * (this.columns - 2 * this.frame) * SIDE_MEMORY;
+      words[entry + ROW_ENTRY.middle] = 2 * this.columns;
+    }
   }
 
   /** The place of a node among the memory's floats. Rows outside the domain share one spare row of zeros. */

@@ -25,15 +25,14 @@ export const PLANES = {
   pModulus: 7,
   lambda: 8,
   shear: 9,
-  /** The absorber's memory of four derivatives along x, and four along z. */
-  stretchX: 10,
-  stretchZ: 14,
+  /** The absorber's memory of four derivatives along z. */
+  stretchZ: 10,
   /** 1 for fourth-order differences, falling to 0 (second order) beside a void or a sharp boundary. */
-  order: 18,
+  order: 14,
   /** The share of the modulus that each damping mechanism relaxes, then their memory of three stresses. */
-  relaxing: 19,
-  relaxed: 20,
-  end: 20 + 3 * MECHANISMS,
+  relaxing: 15,
+  relaxed: 16,
+  end: 16 + 3 * MECHANISMS,
 } as const;
 
 /** SH waves reuse the planes of P-SV. */
@@ -61,8 +60,23 @@ export const RELAXATION_AT = 0;
 export const PROFILES_AT = 1024;
 export const ROW_TABLE_AT = PROFILES_AT + 6 * PLANE_BYTES;
 
-/** Words of a row's entry in the table: its address, the bytes of it that the wave has reached, its absorber. */
-export const ROW_ENTRY = { address: 0, reachedFrom: 1, reachedTo: 2, absorber: 3, words: 9 } as const;
+/**
+ * Words of a row's entry in the table: its address, the bytes of it that the wave has reached, where its band's side
+ * memory would start for a column left and right of the `middle` byte, and its absorber.
+ */
+export const ROW_ENTRY = {
+  address: 0,
+  reachedFrom: 1,
+  reachedTo: 2,
+  leftSide: 3,
+  rightSide: 4,
+  middle: 5,
+  absorber: 6,
+  words: 12,
+} as const;
+
+/** The absorber's memory of four derivatives along x is packed tile by tile. It has this many bytes to a row's one. */
+export const SIDE_MEMORY = 4 * TILE;
 
 /** Rows of zeros that the table lists above the first row and below the last. */
 export const HALO_ROWS = 2;

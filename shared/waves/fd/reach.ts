@@ -1,15 +1,9 @@
 import type { Point } from '../model.ts';
 import { roundUp, type Domain } from './domain.ts';
-import { HALO_ROWS, ROW_ENTRY, TILE } from './layout.ts';
+import { ROW_ENTRY, TILE } from './layout.ts';
 
 /** A discrete wave has a faint precursor. This many cells ahead of the front it is below rounding error. */
 const MARGIN = 14;
-
-export function writeRowAddresses(domain: Domain, words: Uint32Array): void {
-  for (let row = -HALO_ROWS; row < domain.rows + HALO_ROWS; row++) {
-    words[domain.entryOf(row) / 4 + ROW_ENTRY.address] = 4 * domain.indexOf(0, row);
-  }
-}
 
 /** Lets the kernel skip what lies beyond a distance from the source. True once nothing does. */
 export function markReached(domain: Domain, words: Uint32Array, source: Point, metres: number): boolean {

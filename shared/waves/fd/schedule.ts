@@ -62,8 +62,13 @@ export interface Layout {
   receivers: TapTable;
 }
 
-export const STEPS_PER_SWEEP: number = (globalThis as any).SWEEP ?? 4;
-const STRIP_COLUMNS = (globalThis as any).STRIP ?? 384;
+/** Long rows suit the prefetcher, so only a very wide grid is cut into strips. */
+const STRIP_COLUMNS = 1200;
+
+/** A small grid's sweep fits the second-level cache. A large one's does not, and saves trips to main memory instead. */
+export function stepsPerSweep({ columns }: Domain): number {
+  return columns < 500 ? 4 : 8;
+}
 
 /** The kernel's instructions for a number of steps. */
 export function schedule({ domain, tiles, source, receivers }: Layout, steps: number): number[] {

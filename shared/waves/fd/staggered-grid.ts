@@ -10,8 +10,8 @@ import { GrowthWatch } from './growth.ts';
 import { softenInterfaces } from './interfaces.ts';
 import { PLANES, SH_PLANES } from './layout.ts';
 import { fillMaterials } from './materials.ts';
-import { markReached, writeRowAddresses } from './reach.ts';
-import { schedule, STEPS_PER_SWEEP, TapTable, type Layout } from './schedule.ts';
+import { markReached } from './reach.ts';
+import { schedule, stepsPerSweep, TapTable, type Layout } from './schedule.ts';
 import { PACKED_WASM } from './stencils.generated.ts';
 import { receiverTaps, sourceTaps } from './taps.ts';
 import { TileMap } from './tiles.ts';
@@ -33,7 +33,7 @@ let loaded: Kernel | undefined;
 
 /** Velocities are known at whole steps and stresses half a step later. */
 export class StaggeredGrid implements Engine {
-  readonly stride = STEPS_PER_SWEEP;
+  readonly stride: number;
   readonly warnings: Warning[];
   growing = false;
   private readonly watch?: GrowthWatch;
@@ -56,6 +56,7 @@ export class StaggeredGrid implements Engine {
     absorber: Absorber,
   ) {
     const { model, timeStep } = domain;
+    this.stride = stepsPerSweep(domain);
     this.warnings = absorber.lastResort ? [DAMPED_EDGES] : [];
     if (!absorber.lastResort) this.watch = new GrowthWatch(domain, waveletEnd(model.source));
     const components = componentsOf(model);
@@ -65,7 +66,7 @@ export class StaggeredGrid implements Engine {
 
     const floats = (this.floats = new Float32Array(clearedMemory(this.kernel.memory, domain.end)));
     const tiles = new TileMap(domain);
-    writeRowAddresses(domain, new Uint32Array(floats.buffer));
+    domain.writeRowTable(new Uint32Array(floats.buffer));
     writeAbsorber(domain, floats, absorber);
     writeRelaxation(floats, model.source.frequency, timeStep);
     fillMaterials(domain, floats);

@@ -52,10 +52,10 @@ function ofVariableOrder(tile: Tile, derivative: Derivative, pass: Pass): Vector
 
 /** A convolutional perfectly matched layer: ∂ becomes ∂ + ψ (Komatitsch and Martin 2007). */
 function stretched(tile: Tile, { axis, at, memory }: Derivative, value: Vector): Vector {
-  const plane = (axis === 'x' ? PLANES.stretchX : PLANES.stretchZ) + memory;
-  const kept = mul(tile.absorber(axis, at, 'keep'), tile.at(plane));
+  const [last, remember] = tile.remembered(axis, memory);
+  const kept = mul(tile.absorber(axis, at, 'keep'), last);
   const psi = tile.keep(add(kept, mul(tile.absorber(axis, at, 'feed'), value)));
-  tile.store(plane, psi);
+  remember(psi);
   return tile.keep(add(value, psi));
 }
 

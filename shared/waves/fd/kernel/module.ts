@@ -6,9 +6,11 @@ import {
   INSTRUCTION_WORDS,
   RECORD,
   ROW_ENTRY,
+  SIDE_MEMORY,
   stencilIndex,
   TAP_WORDS,
   TILE,
+  TRAITS,
   traitSets,
   type Pass,
   type Wave,
@@ -30,16 +32,21 @@ function stencil(wave: Wave, pass: Pass, traits: number): string {
     `(if (i32.${test} ${get(name)} ${ofRow(0, field)}) (then ${set(name, ofRow(0, field))}))`;
   const start = (row: number): string =>
     `(i32.add ${ofRow(row, ROW_ENTRY.address)} (i32.sub ${get('from')} (i32.const ${LAG_BYTES})))`;
+  const onLeft = `(i32.lt_u ${get('from')} ${ofRow(0, ROW_ENTRY.middle)})`;
+  const sideStart = `(select ${ofRow(0, ROW_ENTRY.leftSide)} ${ofRow(0, ROW_ENTRY.rightSide)} ${onLeft})`;
+  const atSide = (statement: string): string => (traits & TRAITS.absorbX ? statement : '');
   return `(func $f${stencilIndex(wave, pass, traits)} (type $step) (param $entry i32) (param $from i32) (param $to i32)
-    ${rows.map((row) => `(local $row${row} i32)`).join(' ')} (local $outer v128) ${tile.locals.join(' ')}
+    ${rows.map((row) => `(local $row${row} i32)`).join(' ')} (local $side i32) (local $outer v128) ${tile.locals.join(' ')}
     ${clip('from', ROW_ENTRY.reachedFrom, 'lt_u')}
     ${clip('to', ROW_ENTRY.reachedTo, 'gt_u')}
     (if (i32.ge_u ${get('from')} ${get('to')}) (then (return)))
     ${rows.map((row) => set(`row${row}`, start(row))).join('\n')}
+    ${atSide(set('side', `(i32.add ${sideStart} (i32.mul ${get('from')} (i32.const ${SIDE_MEMORY})))`))}
     ${set('outer', constant(OUTER / INNER))}
     (loop $next
       ${tile.statements.join('\n')}
       ${rows.map((row) => increase(`row${row}`, 4 * TILE)).join('\n')}
+      ${atSide(increase('side', 4 * TILE * SIDE_MEMORY))}
       ${increase('from', 4 * TILE)}
       ${whileBefore('from', 'to')}))`;
 }

@@ -2,7 +2,9 @@ import {
   absorberSlot,
   HALO_ROWS,
   PLANE_BYTES,
+  PLANES,
   PROFILES_AT,
+  TILE,
   RELAXATION_AT,
   ROW_ENTRY,
   type ABSORBER,
@@ -44,6 +46,14 @@ export class Tile extends Block {
 
   store(plane: number, value: Vector): void {
     this.statements.push(`(v128.store ${this.place(plane, this.row, 0)} ${value})`);
+  }
+
+  /** The absorber's memory of a derivative: its last value, and a way to store the next. */
+  remembered(axis: Axis, memory: number): [Vector, (value: Vector) => void] {
+    if (axis === 'z')
+      return [this.at(PLANES.stretchZ + memory), (value) => this.store(PLANES.stretchZ + memory, value)];
+    const place = `offset=${4 * TILE * (TILE * memory + this.row)} ${get('side')}`;
+    return [`(v128.load ${place})`, (value) => this.statements.push(`(v128.store ${place} ${value})`)];
   }
 
   absorber(axis: Axis, stagger: Stagger, coefficient: keyof typeof ABSORBER): Vector {
