@@ -50,7 +50,10 @@ function impossibleIntervals({ profiles }: WaveResult): string | undefined {
   const flagged = methods.flatMap((name) => profiles[name].filter(({ flag }) => flag)).sort((a, b) => a.top - b.top);
   const spans = new Set(flagged.map(({ top, bottom }) => `${metres(top)} to ${metres(bottom)}`));
   const titles = listOf(methods.map((name) => REDUCTION_TITLES[name].toLowerCase()));
-  return `the times give no possible velocity for ${listOf([...spans])} by one or more reductions (${titles}), which show none there.`;
+  const advice = methods.includes('refractedRay')
+    ? 'Check the picks there'
+    : 'Refraction can do this, and the refracted ray method fits the times';
+  return `no possible velocity fits ${listOf([...spans])} by the ${titles} ${methods.length > 1 ? 'methods' : 'method'}, so none is shown. ${advice}.`;
 }
 
 function poorFit({ picks, problem }: LayerFit): string | undefined {

@@ -3,7 +3,7 @@ import { withBoundary, type FittedLayering, type Problem } from './problem.ts';
 import { errorScale } from './scatter.ts';
 
 /** A borrowed boundary must leave the velocities on both sides known to this share, as one standard deviation. */
-const COARSEST_RESOLUTION = 0.05;
+const COARSEST_RESOLUTION = 0.08;
 /** Closer than this many receiver intervals, two boundaries are the same one. */
 const SAME_BOUNDARY = 1.5;
 

@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
 import { extent, median, quantiles } from '../../numerics/statistics.ts';
-import { COLOURS } from '../../presentation/colours.ts';
+import { COLOURS, seriesColour } from '../../presentation/colours.ts';
 import { depthAxis } from '../../presentation/marks.ts';
 import type { DataTable, Fact, Figure, Presentation } from '../../presentation/presenter.ts';
 import type { Units } from '../../presentation/units.ts';
@@ -11,19 +11,21 @@ import { VELOCITY_TITLES, WAVE_TITLES } from '../velocity-limits.ts';
 import { axisFromZero, PROFILE_HEIGHT, staircase } from './steps.ts';
 import { layerCells, layerColumns, lengthColumn, timeColumn, velocityColumn } from './tables.ts';
 
+const MOST_COLOURED = 8;
+const MOST_LABELLED = 25;
+
 export function presentHoles(result: DownholeResult, units: Units): Pick<Presentation, 'headline' | 'sections'> {
   const { holes } = result;
   const waves = WAVES.filter((wave) => holes.some((hole) => hole[wave]));
   const rated = holes.filter(({ vs30 }) => vs30.value !== null);
+  const figures = waves.map((wave) => profilesFigure(wave, holes, units));
+  if (rated.length > 0) figures.push(vs30Figure(rated, units));
   return {
     headline: headline(holes, units),
     sections: [
       {
         title: 'All holes',
-        figures: [
-          ...waves.map((wave) => profilesFigure(wave, holes, units)),
-          ...(rated.length > 0 ? [vs30Figure(rated, units)] : []),
-        ],
+        figures: figures.map((figure) => ({ ...figure, span: figures.length === 3 ? 'third' : 'half' })),
         tables: [
           summaryTable(result, rated.length > 0),
           allLayersTable(holes),
@@ -74,23 +76,29 @@ function profilesFigure(wave: Wave, holes: readonly HoleResult[], units: Units):
     profiles.map((layers) => extent(layers.map(({ velocity }) => velocity))[1]),
     [share],
   );
+  const named = holes.length <= MOST_COLOURED;
   const gap = { top: 0, bottom: 0, velocity: null };
   const strokeOpacity = Math.min(0.9, Math.max(0.15, 3 / Math.sqrt(profiles.length)));
-  return {
-    id: `${wave}-profiles`,
-    title: `${VELOCITY_TITLES[wave]} profiles`,
-    caption: share < 1 ? 'One line a hole. The deepest and fastest 5% run off the axes.' : 'One line a hole.',
-    plot: (width) => ({
-      height: PROFILE_HEIGHT,
-      x: axisFromZero(units, VELOCITY_TITLES[wave], 'velocity', fastest, width),
-      y: depthAxis(units, 0, deepest),
-      marks: [
+  const lines = named
+    ? holes.map((hole, i) => staircase(hole[wave]?.layers ?? [], units, { stroke: seriesColour(i), strokeWidth: 1.6 }))
+    : [
         staircase(
           profiles.flatMap((layers) => [...layers, gap]),
           units,
           { stroke: COLOURS.blue, strokeWidth: 1, strokeOpacity },
         ),
-      ],
+      ];
+  return {
+    id: `${wave}-profiles`,
+    title: `${VELOCITY_TITLES[wave]} profiles`,
+    ...(named
+      ? { legend: holes.map(({ id }, i) => ({ label: id, colour: seriesColour(i), symbol: 'line' })) }
+      : { caption: share < 1 ? 'One line a hole. The deepest and fastest 5% run off the axes.' : 'One line a hole.' }),
+    plot: (width) => ({
+      height: PROFILE_HEIGHT,
+      x: axisFromZero(units, VELOCITY_TITLES[wave], 'velocity', fastest, width),
+      y: depthAxis(units, 0, deepest),
+      marks: lines,
     }),
   };
 }
@@ -98,7 +106,7 @@ function profilesFigure(wave: Wave, holes: readonly HoleResult[], units: Units):
 function vs30Figure(holes: readonly HoleResult[], units: Units): Figure {
   const shown = (velocity: number | null): number => units.value('velocity', velocity ?? NaN);
   const ranked = holes
-    .map(({ vs30 }) => vs30)
+    .map(({ id, vs30 }) => ({ id, ...vs30 }))
     .sort((a, b) => shown(a.value) - shown(b.value))
     .map((vs30, i) => ({ ...vs30, rank: i + 1, colour: vs30.extrapolated ? COLOURS.orange : COLOURS.blue }));
   const greatest = extent(ranked.map(({ value, high }) => high ?? value ?? NaN))[1];
@@ -123,6 +131,7 @@ function vs30Figure(holes: readonly HoleResult[], units: Units): Figure {
       },
       marks: [
         Plot.ruleY(ranked, { y: 'rank', x1: ({ low }) => shown(low), x2: ({ high }) => shown(high), stroke: colour }),
+        Plot.text(ranked.length > MOST_LABELLED ? [] : ranked, { y: 'rank', text: 'id', frameAnchor: 'left', dx: 4 }),
         Plot.dot(ranked, { y: 'rank', x: ({ value }) => shown(value), fill: colour, r: ranked.length > 60 ? 1.5 : 3 }),
       ],
     }),

@@ -17,7 +17,7 @@ const BOUNDARY_SOURCES: Record<WaveResult['boundaries'], string> = {
 };
 
 const ERROR_SOURCES: Record<WaveResult['errors'], string> = {
-  stated: 'As stated, or the scatter if larger',
+  stated: 'As picked or stated',
   scatter: 'From the scatter about the layers',
   assumed: 'Partly assumed: few picks are spare',
 };
@@ -80,7 +80,7 @@ function headline({ vs30, siteClass, s, p }: HoleResult, units: Units): Fact[] {
     ...SITE_CODE_NAMES.map((code) => ({
       label: SITE_CODES[code].title,
       value: siteClass[code].class,
-      detail: tables.chances(siteClass[code]),
+      detail: siteClass[code].probabilities ? `Probability: ${tables.chances(siteClass[code])}` : undefined,
     })),
   ];
 }
@@ -89,6 +89,7 @@ function profileSection(wave: Wave, result: WaveResult, units: Units): Section {
   const used = result.recommended.filter(isUsed);
   const leftOut = result.recommended.length - used.length;
   const error = median(used.map((pick) => pick.error));
+  const onset = result.onsetError > 0 ? `. Onset error ${units.format('time', result.onsetError, 2)}` : '';
   const span = `${units.number('length', used[0].depth)} to ${units.format('length', used[used.length - 1].depth)}`;
   return {
     title: `${WAVE_TITLES[wave]} profile`,
@@ -97,7 +98,7 @@ function profileSection(wave: Wave, result: WaveResult, units: Units): Section {
       { label: 'Picks used', value: String(used.length), detail: leftOut > 0 ? `${span}; ${leftOut} left out` : span },
       { label: 'Source offset', value: units.format('length', result.sourceOffset) },
       { label: 'RMS residual', value: units.format('time', result.rmsResidual, 2) },
-      { label: 'Pick error', value: units.format('time', error, 2), detail: ERROR_SOURCES[result.errors] },
+      { label: 'Pick error', value: units.format('time', error, 2), detail: ERROR_SOURCES[result.errors] + onset },
       {
         label: 'Onset error',
         value: result.onsetError > 0 ? units.format('time', result.onsetError, 2) : 'None stated',

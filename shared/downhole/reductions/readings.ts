@@ -35,7 +35,11 @@ export const slantDistance = ({ depth, offset }: Pick<Reading, 'depth' | 'offset
 export function intervalOf(wave: Wave, top: number, bottom: number, slowness: number): Interval {
   if (isPossible(wave, 1 / slowness)) return { top, bottom, velocity: 1 / slowness };
   const tooSlow = slowness * VELOCITY_LIMITS[wave][0] >= 1;
-  const flag = tooSlow ? 'slower than any ground' : slowness > 0 ? 'faster than any ground' : 'no time is left for it';
+  const flag = tooSlow
+    ? 'slower than any ground'
+    : slowness > 0
+      ? 'faster than any ground'
+      : 'too early for any velocity';
   return { top, bottom, velocity: null, flag };
 }
 

@@ -152,7 +152,7 @@ test('P-wave layers take an S-wave boundary only where their times resolve it', 
       { sourceOffset: 2, wave: 'p', sharedBoundaries: [4.3, 18] },
     ).layers.map(({ bottom }) => Math.round(bottom));
   expect(boundariesAt(1e-4)).toEqual([4, 18, 30]);
-  expect(boundariesAt(8e-4)).toEqual([4, 30]);
+  expect(boundariesAt(1.5e-3)).toEqual([4, 30]);
 });
 
 test('times that no ground could give are refused', () => {

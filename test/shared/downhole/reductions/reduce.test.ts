@@ -58,7 +58,7 @@ test('where time falls with depth, rays stay exact and the interval method is fl
   const profiles = reduce(exactPicks(layered([3, 100], [8, 400]), 3, depthsTo(8)), 3);
   expect(velocities(profiles.refractedRay)).toEqual([100, 100, 100, 400, 400, 400, 400, 400]);
   expect(velocities(profiles.meanRefractedRay)).toEqual([100, 400]);
-  expect(profiles.interval[3]).toEqual({ top: 3, bottom: 4, velocity: null, flag: 'no time is left for it' });
+  expect(profiles.interval[3]).toEqual({ top: 3, bottom: 4, velocity: null, flag: 'too early for any velocity' });
 });
 
 test('a time too early for any ray is flagged by every interval method, and the rays carry on below it', () => {
