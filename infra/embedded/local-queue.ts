@@ -53,7 +53,9 @@ export class LocalQueue implements Queue {
     const lines = this.waiting.get(delivery.queue) as Map<string, Delivery[]>;
     const line = lines.get(delivery.subject) ?? [];
     // One look at a survey serves for all the files that arrived before it.
-    if (delivery.queue !== 'uploads' || line.length === 0) line.push(delivery);
+    const isRedundant = delivery.queue === 'uploads' && line.length > 0;
+    // A step that failed goes first, so that a lasting fault ends its job before every other shard has met it too.
+    if (!isRedundant) line.splice(delivery.receives > 0 ? 0 : line.length, 0, delivery);
     lines.set(delivery.subject, line);
   }
 

@@ -1,7 +1,7 @@
 import { readJob } from '../../functions/jobs/record.ts';
 import type { Context, Log } from '../../functions/services/context.ts';
 import { SCRATCH } from '../../functions/services/keys.ts';
-import { MAX_RECEIVES, type Message } from '../../functions/services/queue.ts';
+import { MAX_RECEIVES, type Message, type Queue } from '../../functions/services/queue.ts';
 import type { Settings } from '../../functions/services/settings.ts';
 import { messageOf } from '../../shared/errors.ts';
 import type { FolderStore } from './folder-store.ts';
@@ -43,9 +43,21 @@ export class Runtime implements Context {
 
   private async run(message: Message): Promise<void> {
     if (message.type === 'plan') await this.store.keepReserve();
-    await this.executor.run(this, message);
+    await this.runThenSend(message);
     if (message.type === 'finish' && (await readJob(this.store, message.job))?.state === 'done') {
       await this.store.deleteFolder(SCRATCH + message.job);
+    }
+  }
+
+  /** A step's messages wait until it ends, so that its thread, with the study loaded, takes the first of them. */
+  private async runThenSend(message: Message): Promise<void> {
+    const { store, settings, log, now } = this;
+    const sent: Parameters<Queue['send']>[] = [];
+    const queue: Queue = { send: async (...sending) => void sent.push(sending) };
+    try {
+      await this.executor.run({ store, queue, settings, log, now }, message);
+    } finally {
+      for (const sending of sent) await this.queue.send(...sending);
     }
   }
 

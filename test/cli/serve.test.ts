@@ -17,7 +17,7 @@ describe('borewave serve', () => {
       readdirSync(data, { recursive: true, encoding: 'utf8' }).filter((path) => /shards\W\d+\W\d+$/.test(path)).length;
 
     const first = await startServer(data, '--shard-size', '1', '--workers', '1');
-    await eventually(() => expect(stored()).toBeGreaterThan(10), 10);
+    await eventually(() => expect(stored()).toBeGreaterThan(10));
     await first.kill();
     const before = stored();
     expect(before).toBeLessThan(120);

@@ -1,4 +1,4 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
 import { range } from '../../../functions/jobs/shards.ts';
 import type { Message } from '../../../functions/services/queue.ts';
@@ -34,6 +34,18 @@ describe('the embedded queue', () => {
     await queue.send('bulk', shards('b', 1000));
     for (let ended = 0; ended < 4; ended++) await endOldest();
     expect(started.join('')).toBe('aabab');
+  });
+
+  it('tries a failed shard again before those that wait', async () => {
+    const started: number[] = [];
+    const run = async (message: Message) => {
+      if (started.push('shard' in message ? message.shard : -1) === 1) throw new Error('The disk is full');
+      await sleep(5);
+    };
+    const queue = new LocalQueue(1, { run, failed: async () => 0 });
+    await queue.send('bulk', shards('a', 5));
+    await queue.idle();
+    expect(started).toEqual([0, 1, 0, 2, 3, 4]);
   });
 
   it('looks at a survey once more, however many files arrive while it is looking', async () => {

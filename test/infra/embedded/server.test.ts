@@ -45,8 +45,12 @@ describe('the embedded server', () => {
     const folder = join(data, 'inbox', 'slow');
     mkdirSync(folder);
     writeFileSync(join(folder, 'survey.json'), JSON.stringify(survey));
-    await reaches('slow', 'waiting');
-    for (const digit of ['', '1', '2', '3']) {
+    writeFileSync(join(folder, 'a.txt'), '');
+    // Once a later arrival has been noticed, the watcher has seen the empty file too.
+    mkdirSync(join(data, 'inbox', 'later'));
+    writeFileSync(join(data, 'inbox', 'later', 'a.txt'), '1');
+    await reaches('later', 'waiting');
+    for (const digit of ['1', '2', '3']) {
       appendFileSync(join(folder, 'a.txt'), digit);
       await sleep(100);
     }
