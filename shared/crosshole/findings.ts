@@ -24,7 +24,7 @@ export function shadowFindings({ circle, problem, shadows }: ShadowEstimate, bli
     warnings.push({
       code: 'unrefined',
       message:
-        'This is the shadow estimate alone. Waves bend round a cavity, so it can lie a cavity’s radius too near the source and come out a third too wide, and layers can mimic it.',
+        'This is the shadow estimate alone. Waves bend round a cavity, so it tends to lie too near the source and can come out half as wide again. A stiff layer can mimic it.',
     });
     return {
       ...nothing,

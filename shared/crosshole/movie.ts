@@ -52,7 +52,7 @@ export function withMovie(result: CrossholeResult): Output<CrossholeResult> {
     duration,
     top: 'absorbing',
     pressure: conditions.sensor === 'pressure',
-    snapshots: { field: COMPONENTS[conditions.sensor], times: frameTimes(duration, FRAMES), maxPixels: 180 },
+    snapshots: { field: COMPONENTS[conditions.sensor], times: frameTimes(duration, FRAMES), maxPixels: 220 },
   });
   if (!snapshots) throw new Error('The solver returned no snapshots');
   const movie: CrossholeMovie = { movie: packMovie(snapshots), source };

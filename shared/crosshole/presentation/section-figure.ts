@@ -47,7 +47,7 @@ export function sectionFigure(result: CrossholeResult, units: Units, chosen?: nu
       );
   const dropped = result.shadows.some(({ status }) => status === 'steep' || status === 'stray');
   const shadowLegend: LegendEntry[] = [
-    { label: 'Shadow', colour: '#c9ced4', symbol: 'area' },
+    { label: 'Shadow', colour: COLOURS.grey, symbol: 'area' },
     { label: 'Middle ray', colour: COLOURS.blue, symbol: 'line' },
     ...(dropped ? [{ label: 'Ray left out', colour: COLOURS.grey, symbol: 'dashed' } as const] : []),
   ];
@@ -166,7 +166,7 @@ function estimateMarks({ shadowEstimate, refinement, verdict }: CrossholeResult,
         stroke: COLOURS.vermilion,
         strokeWidth: 2,
         fill: '#fff',
-        fillOpacity: 0.6,
+        fillOpacity: 0.35,
       }),
       Plot.line(refinement.best.region?.outline ?? [], {
         ...place,

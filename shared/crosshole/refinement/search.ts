@@ -23,6 +23,8 @@ const DEAD_WALL = 0.5;
 /** In wavelengths: the hollow round the right radius is about twice this wide. */
 const RUNG = 0.15;
 const MOST_RUNGS = 24;
+/** The share of the cavity-free misfit that a good fit leaves. */
+const GOOD_FIT = 0.05;
 /** The usual size of the loose rock and of the loss, as standard deviations about a smooth wall. */
 const WALL_DOUBT = [0.05, 0.1];
 
@@ -48,8 +50,17 @@ export function search(acoustics: Acoustics, fans: readonly MeasuredFan[], { cir
   const ladder = Array.from({ length: rungs }, (_, rung) => least + ((most - least) * rung) / (rungs - 1))
     .flatMap((size) => [0, 0.05].map((loose) => [x * scale, level + (depth - level) * scale, size, loose]))
     .map((parameters) => candidates.simulate(candidates.confine(parameters)));
-  const opener = ladder.reduce((best, next) => (costOf(next) < costOf(best) ? next : best));
-  return { ...descend(candidates.simulate, candidates.confine, opener).best, simulations: candidates.count };
+  const settle = (openers: Candidate[]): Candidate =>
+    descend(candidates.simulate, candidates.confine, cheapest(openers)).best;
+  const first = settle(ladder);
+  // A small rough cavity can pass for a large smooth one, so a fit that leaves much over is given a second chance.
+  const larger = ladder.filter((rung) => rung.circle.radius > 1.6 * first.circle.radius);
+  const retry = larger.length > 0 && costOf(first) > GOOD_FIT * costOf({ residuals: candidates.misfit.intact });
+  return { ...cheapest(retry ? [first, settle(larger)] : [first]), simulations: candidates.count };
+}
+
+function cheapest(candidates: readonly Candidate[]): Candidate {
+  return candidates.reduce((best, next) => (costOf(next) < costOf(best) ? next : best));
 }
 
 function fitOutline(candidates: Candidates, fans: readonly MeasuredFan[], start: number[]): number[] {

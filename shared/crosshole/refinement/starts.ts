@@ -11,7 +11,8 @@ export interface Start {
   shift: number;
 }
 
-const SHIFT = 0.5;
+/** An outline tends to lie about this much too near the source, so the shifts spread out from here. */
+const SHIFT = 0.4;
 export const USUAL_STRIPS = 5;
 const COLUMNS = 15;
 const SIZES = 6;
@@ -41,7 +42,7 @@ export function startingCandidates(fans: readonly MeasuredFan[], bounds: Bounds,
   });
   return best
     .sort((a, b) => b.score - a.score)
-    .map(({ circle }, rank) => ({ circle, shift: SHIFT * Math.ceil(rank / 2) * (rank % 2 ? 1 : -1) }));
+    .map(({ circle }, rank) => ({ circle, shift: SHIFT * (1 + Math.ceil(rank / 2) * (rank % 2 ? -1 : 1)) }));
 }
 
 function* circlesIn(strip: number, strips: number, bounds: Bounds): Generator<Circle> {

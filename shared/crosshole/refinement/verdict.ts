@@ -32,7 +32,7 @@ export interface Refining {
 const EXPLAINED = { suspect: 0.5, accepted: 0.7, good: 0.85 };
 const LEAST_SIGNIFICANCE = 30;
 const PALEST_SHADOW = 0.8;
-const MOST_TIME_ERROR = 0.15;
+const LATENESS = { least: -0.3, most: 0.4 };
 const FEWEST_ENCLOSED = 2;
 /** For one degree of freedom. */
 const CHI_SQUARED_90 = 2.71;
@@ -91,19 +91,19 @@ function rivalsAmong(fits: readonly Fit[], misfit: Misfit): Circle[] {
   return others.filter((fit) => costOf(fit) < limit).map(({ circle }) => circle);
 }
 
-function isBelievable({ explained, timeError }: Evidence): boolean {
-  return explained > (timeError < MOST_TIME_ERROR ? EXPLAINED.accepted : EXPLAINED.good);
+function isBelievable({ explained, lateness }: Evidence): boolean {
+  return lateness > LATENESS.least && explained > (lateness < LATENESS.most ? EXPLAINED.accepted : EXPLAINED.good);
 }
 
 const percent = (share: number): string => `${(100 * share).toFixed(0)}%`;
 const placeOf = ({ x, depth }: Circle): string =>
   `${x.toFixed(1)} m from the source hole and ${depth.toFixed(1)} m deep`;
 
-function unexplained(best: Circle, { explained, timeError }: Evidence): Warning {
-  const times = timeError < MOST_TIME_ERROR ? '' : ', and the arrival times do not match it';
+function unexplained(best: Circle, { explained, lateness }: Evidence): Warning {
+  const times = lateness > LATENESS.least ? '' : ', and its shadow arrives early, as if through a stiff layer';
   return {
     code: 'shadow-unexplained',
-    message: `The amplitudes are uneven, but no single cavity accounts for them: the best, ${placeOf(best)}, explains ${percent(explained)}${times}. Layers, patchy ground or several cavities can do this. A cavity is neither shown nor ruled out.`,
+    message: `The amplitudes are uneven, but no single cavity accounts for them: the best, ${placeOf(best)}, explains ${percent(explained)} of the pattern${times}. Layers, patchy ground or several cavities can do this. A cavity is neither shown nor ruled out.`,
   };
 }
 

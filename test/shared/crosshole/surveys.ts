@@ -122,6 +122,7 @@ export const FAMILIES = [
   'uneven',
   'intact',
   'intact-layered',
+  'intact-seam',
   'intact-uneven',
   'layered',
 ] as const;
@@ -149,6 +150,11 @@ export function randomSite(family: (typeof FAMILIES)[number], seed: number): Sit
   const cavity = { x: holeSpacing * random.uniform(0.3, 0.75), depth: at(random.uniform(-0.07, 0.07)), radius };
   const contrast = family === 'layered' ? 0.06 : random.uniform(0.04, 0.25);
   const bottoms = range(0, 0, 1 + random.integer(5)).map(() => at(random.uniform(-0.35, 0.35)));
+  const seamOf = (pick: Random) => [
+    { bottom: cavity.depth - wavelength * pick.uniform(0.1, 0.8), factor: 1 },
+    { bottom: cavity.depth + wavelength * pick.uniform(0.1, 0.8), factor: 1 + contrast * (seed % 3 ? 1 : -1) },
+  ];
+  const seam = seamOf(new Random('seam', seed));
   return {
     ...{ holeSpacing, vp, vs, frequency, direction, sensors, seed },
     sourceDepths: range(at(-reach), at(reach), 3 + random.integer(4)),
@@ -157,6 +163,7 @@ export function randomSite(family: (typeof FAMILIES)[number], seed: number): Sit
     layers: family.endsWith('layered')
       ? bottoms.sort((a, b) => a - b).map((bottom) => ({ bottom, factor: 1 + contrast * random.uniform(-1, 1) }))
       : undefined,
+    ...(family === 'intact-seam' && { layers: seam }),
     unevenness: family.endsWith('uneven')
       ? {
           cov: random.uniform(0.03, family === 'uneven' ? 0.1 : 0.2),

@@ -1,0 +1,137 @@
+import { beforeAll, describe, expect, it } from 'vitest';
+import { detectCavity, examine } from '../../../shared/crosshole/detector.ts';
+import type { Findings } from '../../../shared/crosshole/findings.ts';
+import type { Gather } from '../../../shared/crosshole/records/gather.ts';
+import { measure } from '../../../shared/crosshole/records/measure.ts';
+import { Random } from '../../../shared/numerics/random.ts';
+import { codesOf } from '../../support/log-surveys.ts';
+import { SMALL_SITE, survey } from './surveys.ts';
+
+const [CAVITY] = SMALL_SITE.cavities;
+const detect = (gathers: Gather[], stated = {}) => detectCavity(gathers, stated, SMALL_SITE.holeSpacing, 3);
+
+let shaded: Gather[];
+let intact: Gather[];
+beforeAll(() => {
+  shaded = survey({ ...SMALL_SITE, pointSource: true });
+  intact = survey({ ...SMALL_SITE, cavities: [], pointSource: true });
+});
+
+function expectCavity({ cavities }: Findings) {
+  expect(cavities).toHaveLength(1);
+  expect(Math.abs(cavities[0].x - CAVITY.x)).toBeLessThan(0.3);
+  expect(Math.abs(cavities[0].depth - CAVITY.depth)).toBeLessThan(0.1);
+  expect(Math.abs(cavities[0].radius / CAVITY.radius - 1)).toBeLessThan(0.1);
+}
+
+/** Replaces these receivers' traces with faint noise. */
+function deadened(gathers: Gather[], receivers: number[]): Gather[] {
+  const random = new Random('dead');
+  return gathers.map(({ source, stations }) => ({
+    source,
+    stations: stations.map((station, at) => {
+      const signal = station.signals.vertical!;
+      const samples = signal.samples.map(() => random.normal(0, Math.abs(signal.samples[3])));
+      return receivers.includes(at) ? { ...station, signals: { vertical: { ...signal, samples } } } : station;
+    }),
+  }));
+}
+
+describe('with nothing stated', () => {
+  it('finds a cavity, inside its region, and improves on the shadow estimate', () => {
+    const findings = detect(shaded);
+    expectCavity(findings);
+    const [{ region, radius }] = findings.cavities;
+    for (const key of ['x', 'depth', 'radius'] as const) {
+      expect(region![key].low).toBeLessThan(CAVITY[key]);
+      expect(region![key].high).toBeGreaterThan(CAVITY[key]);
+    }
+    expect(Math.abs(radius - CAVITY.radius)).toBeLessThan(Math.abs(findings.shadowEstimate!.radius - CAVITY.radius));
+  });
+
+  it('finds none in intact ground, and sees its 3-D spreading', () => {
+    expect(detect(intact)).toMatchObject({ verdict: 'clear', cavities: [], shadowEstimate: null, warnings: [] });
+    expect(measure(intact, {}).conditions.extraDecay).toBeCloseTo(0.5, 1);
+  });
+
+  it.each([
+    ['vertical', ['vertical', 'inline'], 's'],
+    ['horizontal', ['vertical', 'inline'], 'p'],
+    ['explosive', ['vertical', 'inline'], 'p'],
+    ['crossline', ['vertical', 'crossline'], 's'],
+    ['vertical', ['pressure'], 'p'],
+  ] as const)('recognises a %s source on %j', (direction, sensors, wave) => {
+    const gathers = survey({
+      ...SMALL_SITE,
+      direction,
+      sensors: [...sensors],
+      sourceDepths: [30],
+      cellsPerWavelength: 10,
+    });
+    expect(measure(gathers, {}).conditions).toMatchObject({ direction, wave });
+  });
+});
+
+describe('velocities', () => {
+  it('are within 2% where the wavelet is stated', () => {
+    const { velocities } = measure(intact, { source: { wavelet: 'ricker', frequency: 1000 } });
+    expect(velocities.length).toBeGreaterThan(4);
+    for (const { vp, vs } of velocities) {
+      expect(Math.abs(vs! / SMALL_SITE.vs - 1)).toBeLessThan(0.02);
+      expect(Math.abs(vp! / SMALL_SITE.vp - 1)).toBeLessThan(0.04);
+    }
+  });
+
+  it('bring a warning where the stated ground is wrong', () => {
+    expect(codesOf(measure(intact, { ground: { vs: 1500 } }))).toContain('velocity-mismatch');
+  });
+});
+
+describe('awkward surveys', () => {
+  it('measures acceleration, which has a higher frequency', () => {
+    expectCavity(detect(shaded, { motion: 'acceleration' }));
+    const [slow, fast] = (['displacement', 'acceleration'] as const).map(
+      (motion) => measure(intact, { motion }).acoustics.pulse,
+    );
+    const tilt = ({ real, imaginary }: typeof slow) =>
+      Math.hypot(real[24], imaginary[24]) / Math.hypot(real[12], imaginary[12]);
+    expect(tilt(fast) / tilt(slow)).toBeCloseTo(4, 0);
+  });
+
+  it('takes no run of dead channels for a shadow', () => {
+    const { findings, measurement } = examine(deadened(intact, [10, 11, 12, 13]), {}, SMALL_SITE.holeSpacing, 3);
+    expect(findings.verdict).toBe('clear');
+    expect(codesOf(measurement)).toContain('bad-traces');
+  });
+
+  it('finds the cavity past dead channels', () => {
+    expectCavity(detect(deadened(shaded, [2, 9, 16])));
+  });
+
+  it('reports no cavity in layered ground', () => {
+    const layers = [
+      { bottom: 29.3, factor: 1 },
+      { bottom: 30.8, factor: 1.25 },
+    ];
+    const findings = detect(survey({ ...SMALL_SITE, cavities: [], layers }));
+    expect(findings).toMatchObject({ cavities: [], shadowEstimate: null });
+  });
+
+  it('gives a warning and no cavity for two sources', () => {
+    const findings = detect(shaded.slice(0, 2));
+    expect(findings).toMatchObject({ verdict: 'inconclusive', cavities: [] });
+    expect(codesOf(findings)).toContain('too-few-sources');
+  });
+
+  it('gives a warning and no cavity where the shadow runs off the string', () => {
+    const findings = detect(shaded.map(({ source, stations }) => ({ source, stations: stations.slice(0, 15) })));
+    expect(findings).toMatchObject({ verdict: 'inconclusive', cavities: [] });
+    expect(codesOf(findings)).toContain('shadow-off-string');
+  });
+
+  it('does not call the ground clear where the string lies wholly in the shadow', () => {
+    const findings = detect(shaded.map(({ source, stations }) => ({ source, stations: stations.slice(9, 17) })));
+    expect(findings).toMatchObject({ verdict: 'inconclusive', cavities: [] });
+    expect(codesOf(findings)).toContain('short-string');
+  });
+});
