@@ -28,6 +28,8 @@ export class Gauge {
   private readonly template: Float64Array;
   private readonly energy: number;
   private readonly halfPeriod: number;
+  /** The amplitude is read up to the lobe after the main one, and no later, where another wave may have come. */
+  private readonly peakLength: number;
   private readonly ownOnset: number;
   private readonly ownLag: number;
 
@@ -48,6 +50,7 @@ export class Gauge {
     );
     this.energy = dot(pulse, pulse);
     this.halfPeriod = 1 + indexOfMaximum(this.template.map((_, lag) => -dot(this.template, this.template, 1 + lag)));
+    this.peakLength = Math.min(this.length, indexOfMaximum(pulse.map(Math.abs)) + Math.ceil(1.25 * this.halfPeriod));
     // A window is lopsided, so even the reference reads slightly off zero. Its own readings are subtracted.
     this.ownOnset = this.onsetOf(motion);
     this.ownLag = this.correlate(motion, 0).lag;
@@ -70,24 +73,25 @@ export class Gauge {
     return { shift, amplitudeRatio: this.peakOf(motion, lag) / this.amplitude, skipped };
   }
 
-  /** The sample by which a third of the arrival's energy has come. It does not depend on the arrival's strength. */
+  /** The sample by which a third of the arrival's energy has come. It hardly depends on the arrival's strength. */
   private onsetOf(motion: Float64Array): number {
     const running = new Float64Array(motion.length + 1);
     for (let i = 0; i < motion.length; i++) running[i + 1] = running[i] + motion[i] * motion[i];
-    const opening = this.arrival.isFirst ? this.firstOpening(running) : this.strongestOpening(running);
-    const closing = Math.min(motion.length, opening + this.length);
-    const level = running[opening] + (running[closing] - running[opening]) / 3;
+    const [opening, closing] = this.arrival.isFirst ? this.firstCycle(running) : this.strongestWindow(running);
+    const level = running[opening] + (running[Math.min(motion.length, closing)] - running[opening]) / 3;
     return running.findIndex((energy) => energy >= level);
   }
 
-  private firstOpening(running: Float64Array): number {
+  /** Little more than a cycle after the first break, so that a louder wave close behind has no say. */
+  private firstCycle(running: Float64Array): Span {
     const level = 0.01 * Math.min(this.energy, running[running.length - 1]);
-    return Math.max(0, running.findIndex((energy) => energy >= level) - (this.length >> 2));
+    return [0, running.findIndex((energy) => energy >= level) + Math.round(2.25 * this.halfPeriod)];
   }
 
-  private strongestOpening(running: Float64Array): number {
+  private strongestWindow(running: Float64Array): Span {
     const energies = running.subarray(this.length).map((energy, i) => energy - running[i]);
-    return indexOfMaximum(energies, this.start + this.lags[0]);
+    const opening = indexOfMaximum(energies, this.start + this.lags[0]);
+    return [opening, opening + this.length];
   }
 
   /** The correlation peak within half a period of the guide, and whether one a cycle away is higher. */
@@ -108,7 +112,7 @@ export class Gauge {
 
   private peakOf(motion: Float64Array, lag: number): number {
     const from = this.start + Math.round(lag);
-    const sizes = motion.subarray(Math.max(0, from), Math.max(1, from + this.length)).map(Math.abs);
+    const sizes = motion.subarray(Math.max(0, from), Math.max(1, from + this.peakLength)).map(Math.abs);
     return parabolicPeak(sizes, indexOfMaximum(sizes)).value;
   }
 }

@@ -61,6 +61,12 @@ test('keeps to the first arrival, and counts a skip, when a louder one follows',
   expect(Math.abs(reading.shift - 0.002)).toBeLessThan(5e-4);
 });
 
+test('keeps to a first arrival that is much weaker than one a period behind it', () => {
+  const reading = gaugeFor().read(trace([0.002, 0.35], [0.012, 0.9]));
+  expect(reading.skipped).toBe(true);
+  expect(Math.abs(reading.shift - 0.002)).toBeLessThan(2e-3);
+});
+
 test('is not drawn to a far stronger S-wave inside the lag range', () => {
   const reading = gaugeFor({ clearance: 0.002 }).read(trace([-0.003, 0.5], [0.027, 6]));
   expect(reading).toMatchObject({
