@@ -56,7 +56,7 @@ export function shortestWavelength({ source }: Pick<WaveModel, 'source'>, { slow
 }
 
 /** The fewest cells to the shortest wavelength. Linear elements need more than fourth-order differences do. */
-export const CELLS_NEEDED = { fd: 6, fem: 12 } as const;
+export const CELLS_NEEDED = { fd: 6, fem: 8 } as const;
 
 export function resolutionWarnings(
   model: Pick<WaveModel, 'ground' | 'source' | 'solver'>,

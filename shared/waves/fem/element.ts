@@ -30,6 +30,21 @@ function addPoint(sums: Integrals, right: number, down: number, weight: number):
   }
 }
 
+/**
+ * Lumping the mass is integrating it at the corners. Integrating a whole element's stiffness there too differs from
+ * the exact integral by this term alone, and cuts the lag of a diagonal shear wave to a third.
+ */
+function stiffenHourglass({ area, xx, zz }: Integrals): void {
+  const hourglass = [1, -1, -1, 1];
+  for (let a = 0; a < 4; a++) {
+    for (let b = 0; b < 4; b++) {
+      const extra = (area ** 2 * hourglass[a] * hourglass[b]) / 6;
+      xx[4 * a + b] += extra;
+      zz[4 * a + b] += extra;
+    }
+  }
+}
+
 /** `distance` is that from a point of the square to the nearest void, in sides of the square. */
 export function integrate(distance: (right: number, down: number) => number): Integrals {
   const [x, z, xx, zz, xz] = [4, 4, 16, 16, 16].map((length) => new Float64Array(length));
@@ -42,6 +57,7 @@ export function integrate(distance: (right: number, down: number) => number): In
         for (const right of GAUSS) addPoint(sums, (i + right) * side, (j + down) * side, weight);
     }
   }
+  stiffenHourglass(sums);
   return sums;
 }
 

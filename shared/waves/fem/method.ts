@@ -87,7 +87,7 @@ class FiniteElements implements Engine {
 }
 
 /**
- * No mode of the mesh is faster than the fastest of any one element, ω² = 8·max(λ + μ, μ)/(ρh²), or 4μ/(ρh²) for SH.
+ * No mode of the mesh is faster than the fastest of any one element, ω² = 8·max(λ + μ, 1.5μ)/(ρh²), or 8μ/(ρh²) for SH.
  * A sliver left in the corner of a cut element can have twice that.
  */
 function stableStep({ ground, source }: WaveModel, speeds: SpeedRange): number {
@@ -100,8 +100,9 @@ function stableStep({ ground, source }: WaveModel, speeds: SpeedRange): number {
       remedy: 'Use the solver "fd"',
     });
   }
-  const speed = source.direction === 'transverse' ? speeds.fastestS : Math.SQRT2 * speeds.fastestBulk;
-  return (0.9 * ground.cell) / (speed * (ground.voids?.length ? Math.SQRT2 : 1));
+  const { fastestS, fastestBulk } = speeds;
+  const speed = source.direction === 'transverse' ? fastestS : Math.max(fastestBulk, Math.sqrt(1.5) * fastestS);
+  return (0.9 * ground.cell) / (speed * (ground.voids?.length ? 2 : Math.SQRT2));
 }
 
 export const finiteElements: Method = {
