@@ -1,4 +1,4 @@
-import { mean, median, quantiles, rms, type Numbers } from '../numerics/statistics.ts';
+import { mean, median, quantiles, rms, standardDeviation, type Numbers } from '../numerics/statistics.ts';
 import { indexOfMaximum, parabolicPeak } from './correlation.ts';
 import { peakOf } from './filters.ts';
 import { analyticSignal, spectrum, transformSize, type Spectrum } from './spectrum.ts';
@@ -21,13 +21,15 @@ export function transientPeriod(samples: Numbers): number | undefined {
   const transform = spectrum(samples, transformSize(samples.length));
   const periods: number[] = [];
   for (let period = 4; period <= Math.max(4, samples.length / 3); period *= Math.SQRT2) periods.push(period);
+  // In a band that holds next to nothing, the record's cut ends would pass for events.
+  const least = standardDeviation(samples) / 2;
   const bands = periods.map((period) => {
     const envelope = bandEnvelope(transform, period, samples.length);
     // The ends are left out, where the cut edge of a slow wave looks like an event.
     const edge = Math.round(Math.min(period / 2, samples.length / 20));
     const usual = median(envelope.filter((_, i) => i % Math.ceil(period / 4) === 0));
     const peak = peakOf(envelope.subarray(edge, samples.length - edge));
-    return { height: (peak - 3 * usual) * period ** 0.25, standsOut: peak > 4 * usual };
+    return { height: (peak - 3 * usual) * period ** 0.25, standsOut: peak > Math.max(4 * usual, least) };
   });
   if (!bands.some(({ standsOut }) => standsOut)) return undefined;
   const heights = bands.map(({ height }) => height);

@@ -50,7 +50,7 @@ export interface Arrival extends Row {
   sign: number;
   /** The correlation with its neighbours' wavelet. */
   likeness: number;
-  /** Another cycle fitted nearly as well. */
+  /** It may be the wrong cycle. */
   ambiguous: boolean;
 }
 

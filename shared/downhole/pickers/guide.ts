@@ -19,6 +19,7 @@ export function shearGuide(traces: readonly Float64Array[], period: number, trig
   const filtered = traces.map((samples) => bandPass(samples, 1, { low: 0.3 / period, high: 2.5 / period }));
   const scores = filtered.map((samples) => {
     const heights = envelope(samples).fill(0, 0, Math.max(0, Math.ceil(trigger)));
+    heights.fill(0, Math.max(0, heights.length - period / 2));
     const peak = peakOf(heights) || 1;
     return heights.map((height) => height / peak);
   });

@@ -33,19 +33,21 @@ export function pickWave(
   const { picked, arrivals, sampleInterval } = pickGatherInDetail(gather);
   const coarsen = sampleInterval / clock.sampleInterval;
   const arrivalOf = new Map(arrivals.map((arrival) => [arrival.trace, arrival]));
+  const pickedDepths = new Set(picked.recommended.map(({ depth }) => depth));
   const located = new Map<Station, Located>();
   const flags = [...cleaned.flags, ...prepared.flags];
   for (const station of stations) {
-    const arrival = arrivalOf.get(station);
+    const arrival = pickedDepths.has(station.depth) ? arrivalOf.get(station) : undefined;
     const flag = (code: RecordFlag['code'], message: string): number =>
       flags.push(flagAt(station, wave, code, message));
     if (!arrival) flag('unpicked', 'No wave like those above and below stands out from the noise.');
     else
       located.set(station, { anchor: arrival.anchor * coarsen, period: arrival.period * coarsen, sign: arrival.sign });
-    if (arrival?.ambiguous) flag('cycle-skip', 'Another cycle of the wave fits nearly as well.');
+    if (arrival?.ambiguous)
+      flag('cycle-skip', 'Another cycle or wave may be the right one here, so the pick counts for little.');
   }
   return {
-    picks: arrivals.length > 0 ? picked : null,
+    picks: pickedDepths.size > 0 ? picked : null,
     flags: [...flags, ...swapFlags(wave, located, turns)],
     display: displayGather(stations, located, clock, band),
     recordCount: new Set(given.map(({ name }) => name)).size,
