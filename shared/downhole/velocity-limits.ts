@@ -5,7 +5,8 @@ export const VELOCITY_LIMITS: Record<Wave, readonly [number, number]> = { s: [10
 
 export function isPossible(wave: Wave, velocity: number): boolean {
   const [least, greatest] = VELOCITY_LIMITS[wave];
-  return velocity > least && velocity < greatest;
+  // A fit that runs into a limit stops on it, give or take rounding.
+  return velocity > 1.001 * least && velocity < 0.999 * greatest;
 }
 
 export const WAVE_TITLES: Record<Wave, string> = { s: 'S-wave', p: 'P-wave' };

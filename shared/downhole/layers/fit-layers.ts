@@ -5,8 +5,8 @@ import type { Wave } from '../pickers/types.ts';
 import { Ray, type LayeredGround } from '../rays.ts';
 import type { FittedPick, VelocityLayer, WaveResult } from '../result.ts';
 import { isPossible, VELOCITY_LIMITS, WAVE_TITLES } from '../velocity-limits.ts';
+import { finalFit } from './final-fit.ts';
 import { withFineLayers } from './fine-layers.ts';
-import { FINAL_TOLERANCE, Fitter } from './fitter.ts';
 import { fitGivenLayers } from './given.ts';
 import { robustLayers } from './outliers.ts';
 import { USUAL_PICK_ERROR, withoutPicks, type FittedLayering, type Problem } from './problem.ts';
@@ -55,9 +55,10 @@ export function fitLayers(picks: readonly EditedPick[], settings: FitSettings): 
   const trusted = new Set(accepted.flatMap((pick, index) => (pick.edit || settings.keepOutliers ? [index] : [])));
   const automatic = robustLayers(whole, trusted);
   const problem = withoutPicks(whole, automatic.outliers);
-  const own = polished(problem, withFineLayers(problem, automatic.layering));
+  const own = finalFit(problem, withFineLayers(problem, automatic.layering)).layering;
   const given = settings.layerBottoms && fitGivenLayers(problem, settings.layerBottoms);
   const layering = given?.layering ?? shareBoundaries(problem, own, settings.sharedBoundaries ?? []);
+  for (const slowness of layering.slowness) checkPossible(problem.wave, 1 / slowness, settings);
   const scatter = errorScale(problem, layering);
 
   const outliers = new Set([...automatic.outliers].map((index) => accepted[index]));
@@ -80,11 +81,6 @@ export function fitLayers(picks: readonly EditedPick[], settings: FitSettings): 
     pickScatter: errorScale(problem, own).scale * median(problem.errors),
     warnings: given?.warnings ?? [],
   };
-}
-
-/** The search stops each fit early, since most are thrown away. */
-function polished(problem: Problem, layering: FittedLayering): FittedLayering {
-  return new Fitter(problem, layering.slowness.length, FINAL_TOLERANCE).refine(layering);
 }
 
 function layersOf({ boundaries, slowness }: LayeredGround, deepest: number): VelocityLayer[] {
@@ -112,7 +108,8 @@ function problemOf(picks: readonly EditedPick[], settings: FitSettings): Problem
   };
 }
 
-function checkUsable(problem: Problem, { file = 'picks' }: FitSettings): void {
+function checkUsable(problem: Problem, settings: FitSettings): void {
+  const { file = 'picks' } = settings;
   const { wave, depths, times, offsets } = problem;
   if (depths.length === 0) {
     throw new InputError({
@@ -130,12 +127,15 @@ function checkUsable(problem: Problem, { file = 'picks' }: FitSettings): void {
       remedy: 'Correct it or leave it out',
     });
   }
-  const velocity = median(depths.map((depth, i) => Math.hypot(depth, offsets[i]) / times[i]));
+  checkPossible(wave, median(depths.map((depth, i) => Math.hypot(depth, offsets[i]) / times[i])), settings);
+}
+
+function checkPossible(wave: Wave, velocity: number, { file = 'picks' }: FitSettings): void {
   if (isPossible(wave, velocity)) return;
   throw new InputError({
     file,
     reason: `the ${WAVE_TITLES[wave]} times imply ${velocity.toPrecision(3)} m/s, but ground lies between ${VELOCITY_LIMITS[wave].join(' and ')} m/s`,
-    remedy: 'Check the units of time and depth',
+    remedy: 'Check the picks, and the units of time and depth',
     setting: 'units.time',
   });
 }

@@ -1,4 +1,4 @@
-import { VELOCITY_LIMITS } from '../velocity-limits.ts';
+import { isPossible, VELOCITY_LIMITS } from '../velocity-limits.ts';
 import { LeastSquares } from './least-squares.ts';
 import type { FittedLayering, Layering, Problem } from './problem.ts';
 import { Stations } from './stations.ts';
@@ -61,8 +61,7 @@ export class Fitter {
 
   /** Whether a layer is stuck at a limit of possible velocities. */
   atLimit(slowness: number): boolean {
-    const [slowest, fastest] = VELOCITY_LIMITS[this.problem.wave];
-    return slowness * fastest < 1.001 || slowness * slowest > 0.999;
+    return !isPossible(this.problem.wave, 1 / slowness);
   }
 
   /** A fitted layer spans at least one receiver interval, and the least thickness. */

@@ -1,8 +1,8 @@
 import type { Warning } from '../../errors.ts';
 import { SAME_DEPTH } from '../edits.ts';
 import { listOf, metres } from '../wording.ts';
-import { FINAL_TOLERANCE, Fitter } from './fitter.ts';
-import { uniformLayering, withBoundary, withoutBoundary, type FittedLayering, type Problem } from './problem.ts';
+import { finalFit } from './final-fit.ts';
+import { uniformLayering, withBoundary, type FittedLayering, type Problem } from './problem.ts';
 import { Stations } from './stations.ts';
 
 export interface GivenLayers {
@@ -16,20 +16,12 @@ export interface GivenLayers {
 export function fitGivenLayers(problem: Problem, layerBottoms: readonly number[]): GivenLayers {
   const stations = new Stations(problem.depths);
   const { boundaries, warnings } = resolvable(stations, layerBottoms);
-  const fitter = new Fitter(problem, boundaries.length + 1, FINAL_TOLERANCE);
-  let layering = fitter.refine(
-    boundaries.reduce((all, depth) => withBoundary(all, depth, true), uniformLayering(problem)),
-  );
-  while (layering.boundaries.length > 0) {
-    const layer = layering.slowness.findIndex((slowness) => fitter.atLimit(slowness));
-    if (layer < 0) break;
-    const edges = [0, ...layering.boundaries, stations.deepest];
-    const neighbours = [layer - 1, layer].filter((boundary) => boundary >= 0 && boundary < edges.length - 2);
-    const merged = neighbours.map((boundary) => fitter.refine(withoutBoundary(layering, boundary, stations.deepest)));
-    layering = merged.reduce((best, next) => (next.misfit < best.misfit ? next : best));
+  const start = boundaries.reduce((all, depth) => withBoundary(all, depth, true), uniformLayering(problem));
+  const { layering, merged } = finalFit(problem, start);
+  for (const { top, bottom } of merged) {
     warnings.push({
       code: 'impossible-layer',
-      message: `no possible velocity fits the given layer from ${metres(edges[layer])} to ${metres(edges[layer + 1])}, so it was merged with its neighbour. Check the picks there, or move its boundaries.`,
+      message: `no possible velocity fits the given layer from ${metres(top)} to ${metres(bottom)}, so it was merged with its neighbour. Check the picks there, or move its boundaries.`,
     });
   }
   return { layering, boundaries, warnings };

@@ -9,7 +9,8 @@ export function holesOf(reader: ColumnReader, table: Table, settings: TableSetti
   const unnamed = Array.from<undefined>({ length: table.rowCount });
   if (!reader.has('hole')) return unnamed;
   const names = reader.texts('hole').map((name) => name.trim());
-  const numbersRows = names.length > 1 && new Set(names).size === names.length;
+  const numbersRows =
+    /^id$/i.test(reader.column('hole').name) && names.length > 1 && new Set(names).size === names.length;
   if (numbersRows && settings.columns?.hole === undefined) return unnamed;
   let last: string | undefined;
   return names.map((name) => (last = name || last));

@@ -95,6 +95,12 @@ function timeColumns(
 ): TimeColumn[] {
   const stated = settings.columns?.time !== undefined;
   const headed = (['s', 'p'] as const).filter((wave) => !stated && reader.has(`${wave}Time`));
+  if (headed.join() === 'p' && reader.has('time')) {
+    return [
+      { role: 'time', waveAt: () => 's' },
+      { role: 'pTime', waveAt: () => 'p' },
+    ];
+  }
   if (headed.length > 0) return headed.map((wave) => ({ role: `${wave}Time`, waveAt: () => wave }));
   if (reader.has('wave')) return [{ role: 'time', waveAt: (row) => waveInRow(reader, table, row) }];
   const wave = settings.wave ?? waveNamedBy(table) ?? 's';

@@ -29,6 +29,7 @@ test.each([
 test('S and P come side by side, or row by row', async () => {
   expect((await read('depth,P time (ms),S time (ms)\n2,4,10\n4,,20\n6,12,30')).speeds).toEqual([['picks', 200, 500]]);
   expect((await read('depth,wave,time\n2,P,4\n2,SH,10\n4,s,20\n4,P-wave,8')).speeds).toEqual([['picks', 200, 500]]);
+  expect((await read('depth,time,P time\n2,10,4\n4,20,8')).speeds).toEqual([['picks', 200, 500]]);
   await expect(read('depth,wave,time\n2,R,4')).rejects.toThrow(/line 2: "R" is not a known wave/);
 });
 
@@ -66,6 +67,7 @@ test('holes may be interleaved, or named once', async () => {
     ['B', 400, null],
   ];
   expect((await read('hole,depth,time\n007,2,10\nB,2,5\n007,4,20\nB,4,10')).speeds).toEqual(expected);
+  expect((await read('hole,depth,time\n007,2,10\nB,4,10')).speeds).toEqual(expected);
   expect((await read('hole,depth,time\n007,2,10\n,4,20\nB,2,5\n,4,10')).speeds).toEqual(expected);
 });
 
