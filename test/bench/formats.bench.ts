@@ -44,26 +44,32 @@ function peakBytes() {
   return 1024 * Number(own ?? process.resourceUsage().maxRSS);
 }
 
+async function timeReading(name: string, bytes: Uint8Array) {
+  const [start, cpu] = [performance.now(), process.cpuUsage()];
+  await openFile({ name, bytes });
+  const { user, system } = process.cpuUsage(cpu);
+  // On a busy machine the clock counts waiting; on a quiet one, CPU time counts the compiler's threads.
+  return Math.min((performance.now() - start) / 1e3, (user + system) / 1e6);
+}
+
 async function measure(path: string) {
   const before = process.memoryUsage().rss;
   const bytes = readFileSync(path);
-  const [start, cpu] = [performance.now(), process.cpuUsage()];
-  await openFile({ name: path, bytes });
-  const { user, system } = process.cpuUsage(cpu);
-  const seconds = Math.min((performance.now() - start) / 1e3, (user + system) / 1e6);
-  console.log(JSON.stringify({ seconds, before, peak: peakBytes() }));
+  const first = await timeReading(path, bytes);
+  const peak = peakBytes();
+  const later = Math.min(await timeReading(path, bytes), await timeReading(path, bytes));
+  console.log(JSON.stringify({ first, later, before, peak }));
 }
 
 function report(name: string, bytes: Uint8Array, folder: string) {
   const path = join(folder, 'input');
   writeFileSync(path, bytes);
   const output = execFileSync(process.execPath, [...process.execArgv, process.argv[1], path]);
-  const { seconds, before, peak } = JSON.parse(String(output));
+  const { first, later, before, peak } = JSON.parse(String(output));
   const size = bytes.length / 1e6;
   const memory = `peak ${Math.round(before / 1e6)} MB + ${((peak - before) / bytes.length).toFixed(2)} × the file`;
-  console.log(
-    `${name}, ${Math.round(size)} MB: ${seconds.toFixed(2)} s, ${Math.round(size / seconds)} MB/s, ${memory}`,
-  );
+  const speed = `${Math.round(size / first)} MB/s on the first read, ${Math.round(size / later)} on a later one`;
+  console.log(`${name}, ${Math.round(size)} MB: ${speed}; ${memory}`);
 }
 
 if (process.argv[2]) {

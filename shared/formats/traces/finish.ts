@@ -1,6 +1,6 @@
 import type { Warning } from '../../errors.ts';
 import type { WaveformSettings } from '../../survey/fields.ts';
-import type { Position, RawSamples, Trace, Waveforms } from '../types.ts';
+import type { Position, Trace, Waveforms } from '../types.ts';
 
 /** Recorders' usual intervals, in microseconds, that a header of whole microseconds cannot hold. */
 const FRACTIONAL_INTERVALS = [15.625, 31.25, 62.5, 312.5, 125 / 6, 125 / 3, 250 / 3];
@@ -33,13 +33,18 @@ export function finishWaveforms(waveforms: Waveforms, settings: WaveformSettings
 }
 
 export function hasInvalidSamples({ samples }: Trace): boolean {
-  return (samples instanceof Float32Array || samples instanceof Float64Array) && !allFinite(samples);
+  if (samples instanceof Float64Array) return !samples.every(Number.isFinite);
+  return (
+    samples instanceof Float32Array &&
+    hasFullExponent(new Int32Array(samples.buffer, samples.byteOffset, samples.length))
+  );
 }
 
-function allFinite(samples: RawSamples): boolean {
-  // Zero times a value is zero unless the value is infinite or NaN.
-  for (let at = 0, { length } = samples; at < length; at++) if (0 * samples[at] !== 0) return false;
-  return true;
+/** Infinity and NaN have an exponent of all ones, which carries into the sign bit when one is added to it. */
+function hasFullExponent(words: Int32Array): boolean {
+  let carried = 0;
+  for (let at = 0, { length } = words; at < length; at++) carried |= ((words[at] & 0x7f800000) + 0x00800000) | 0;
+  return carried < 0;
 }
 
 function judgeInterval({ file, traces }: Waveforms): Warning[] {

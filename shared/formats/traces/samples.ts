@@ -82,15 +82,18 @@ function convertIbm(words: Int32Array, out: Float32Array): void {
 
 /** SEG-2 code 3: a word of four 4-bit exponents, the first sample's lowest, then four one's-complement mantissas. */
 function unpack20Bit(view: DataView, at: number, out: RawSamples, little: boolean): void {
-  let exponents = 0;
-  for (let i = 0, { length } = out; i < length; i++, at += 2, exponents >>= 4) {
-    if ((i & 3) === 0) {
-      exponents = view.getUint16(at, little);
-      at += 2;
-    }
-    const mantissa = view.getInt16(at, little);
-    out[i] = (mantissa - (mantissa >> 31)) << (exponents & 0xf);
+  const { length } = out;
+  for (let i = 0; i < length; i += 4, at += 10) {
+    const exponents = view.getUint16(at, little);
+    out[i] = fromOnesComplement(view.getInt16(at + 2, little)) << (exponents & 0xf);
+    if (i + 1 < length) out[i + 1] = fromOnesComplement(view.getInt16(at + 4, little)) << ((exponents >> 4) & 0xf);
+    if (i + 2 < length) out[i + 2] = fromOnesComplement(view.getInt16(at + 6, little)) << ((exponents >> 8) & 0xf);
+    if (i + 3 < length) out[i + 3] = fromOnesComplement(view.getInt16(at + 8, little)) << (exponents >> 12);
   }
+}
+
+function fromOnesComplement(word: number): number {
+  return word - (word >> 31);
 }
 
 function unpack24Bit(view: DataView, at: number, out: RawSamples, little: boolean): void {
