@@ -1,4 +1,4 @@
-import { quantiles } from '../numerics/statistics.ts';
+import { median, rms } from '../numerics/statistics.ts';
 import type { Raster } from '../presentation/raster.ts';
 import type { Snapshots } from './model.ts';
 
@@ -20,6 +20,13 @@ export function frameTimes(duration: number, count: number): number[] {
   return Array.from({ length: count }, (_, frame) => (duration * (frame + 1)) / count);
 }
 
+/** A few times the typical frame's RMS, leaving out the frames before and after the waves. */
+function colourLimit(frames: Float32Array[]): number {
+  const levels = frames.map((frame) => rms(frame.filter((value) => !Number.isNaN(value))));
+  const loudest = Math.max(0, ...levels);
+  return loudest > 0 ? 4 * median(levels.filter((level) => level > 0.05 * loudest)) : 1;
+}
+
 export function packMovie(snapshots: Snapshots): Movie {
   const peaks = snapshots.frames.map((frame) => frame.reduce((peak, value) => Math.max(peak, Math.abs(value) || 0), 0));
   const frames = snapshots.frames.map((frame, index) => {
@@ -31,9 +38,7 @@ export function packMovie(snapshots: Snapshots): Movie {
     });
     return packed;
   });
-  const loudest = Math.max(0, ...peaks);
-  const lively = peaks.filter((peak) => peak > 0.02 * loudest);
-  return { ...snapshots, frames, peaks, limit: lively.length > 0 ? 0.6 * quantiles(lively, [0.5])[0] : 1 };
+  return { ...snapshots, frames, peaks, limit: colourLimit(snapshots.frames) };
 }
 
 /** One frame in SI again. Voids are NaN. */

@@ -31,14 +31,14 @@ function addPoint(sums: Integrals, right: number, down: number, weight: number):
 }
 
 /**
- * Lumping the mass is integrating it at the corners. Integrating a whole element's stiffness there too differs from
- * the exact integral by this term alone, and cuts the lag of a diagonal shear wave to a third.
+ * Lumped mass makes diagonal and surface waves lag. Integrating the stiffness at the corners, as the mass is, adds
+ * this term with a factor 1/6 and makes them lead. Two thirds of that leaves the least error against exact answers.
  */
 function stiffenHourglass({ area, xx, zz }: Integrals): void {
   const hourglass = [1, -1, -1, 1];
   for (let a = 0; a < 4; a++) {
     for (let b = 0; b < 4; b++) {
-      const extra = (area ** 2 * hourglass[a] * hourglass[b]) / 6;
+      const extra = (area ** 2 * hourglass[a] * hourglass[b]) / 9;
       xx[4 * a + b] += extra;
       zz[4 * a + b] += extra;
     }
