@@ -15,7 +15,7 @@ export const PUBLISHED_DIAMETER = 0.076;
 export const PUBLISHED_BIAS = { medianRatio: 1.5, within: 11, count: 13 } as const;
 
 export const PUBLISHED_BIAS_TEXT =
-  `On that paper's own ${PUBLISHED_BIAS.count} field cores it reads ${PUBLISHED_BIAS.medianRatio} times too high at ` +
+  `On that paper’s own ${PUBLISHED_BIAS.count} field cores it reads ${PUBLISHED_BIAS.medianRatio} times too high at ` +
   `the median, and ${PUBLISHED_BIAS.within} of them lie within its bounds.`;
 
 /**

@@ -1,4 +1,4 @@
-import type { DepthCurve, Fact, Presenter, Section } from '../presentation/presenter.ts';
+import type { DataTable, DepthCurve, Fact, Presenter, Section } from '../presentation/presenter.ts';
 import type { Quantity, Units } from '../presentation/units.ts';
 import type { StoredResult } from '../studies/study.ts';
 import { METHODS } from './equations.ts';
@@ -25,7 +25,7 @@ export const presenter: Presenter<VelocityLogResult> = {
         'Void ratio follows from Vp and Vs by the equations of Wood, Gassmann and Foti, as compared by Lee, Park, Yoon and Yoon (2013). They found Gassmann’s closest to their laboratory values.',
         'That paper’s form of Wood’s equation makes the grains rigid. The true mixture is given beside it, with and without shear.',
         'A measured density enters the shear modulus and Gassmann’s inertia. Otherwise the density is that of saturated soil at the void ratio sought.',
-        'The band comes from independent lognormal draws of the inputs. A draw with no root counts as beyond the band.',
+        'The band comes from independent random draws of the inputs. A draw with no root counts as beyond the band.',
       ],
       limits: [
         'The equations hold in fully saturated, uncemented soil. A trace of gas lowers Vp and makes the soil read looser.',
@@ -123,27 +123,27 @@ function sections(result: StoredResult<VelocityLogResult>, units: Units): Sectio
   const { rows, method, errorNorms, contributions, laboratory, summary } = result;
   const survey = result.provenance.settings as VelocityLogSurvey;
   const profile = { rows, units, waterTable: survey.waterTable };
-  const paragraphs =
-    rows.length < summary.rowCount
-      ? [`The figures show ${rows.length} of the ${summary.rowCount} rows. The downloads hold them all.`]
-      : [];
-  const [voidRatios, inFull] = voidRatioTables(result);
+  const thinned = rows.length < summary.rowCount;
+  const paragraphs = thinned
+    ? [`The figures show ${rows.length} of the ${summary.rowCount} rows. The downloads hold them all.`]
+    : [];
+  const unlessThinned = (tables: DataTable[]): DataTable[] => (thinned ? [] : tables);
+  const voidRatios = unlessThinned(voidRatioTables(result));
   const elastic = {
     title: 'Velocities and moduli',
     paragraphs,
-    figures: elasticFigures(profile),
-    tables: [moduliTable(rows)],
+    figures: rows.length > 1 ? elasticFigures(profile) : [],
+    tables: unlessThinned([moduliTable(rows)]),
   };
   const tested = laboratory ? [{ title: 'Against the laboratory', tables: laboratoryTables(laboratory) }] : [];
-  if (!errorNorms) return [{ ...elastic, tables: [...elastic.tables, voidRatios] }, ...tested];
+  if (!errorNorms) return [{ ...elastic, tables: [...elastic.tables, ...voidRatios.slice(0, 1)] }, ...tested];
   const worth = contributions?.[method].length ? [contributionFigure(method, contributions[method])] : [];
   return [
     {
       title: 'Void ratio',
       figures: [voidRatioFigure(result, profile), ...worth],
       tables: [
-        voidRatios,
-        inFull,
+        ...voidRatios,
         ...(contributions ? [contributionTable(contributions, survey.uncertainty)] : []),
         soilTable(survey),
       ],

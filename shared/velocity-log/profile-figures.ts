@@ -135,7 +135,7 @@ function profileFigure(
       ...water.map(() => ({ label: 'Water table', colour: COLOURS.grey, symbol: 'dashed' as const })),
     ],
     plot: (width) => ({
-      height: PROFILE_HEIGHT,
+      height: rows.length > 1 ? PROFILE_HEIGHT : PROFILE_HEIGHT / 2,
       clip: true,
       x: {
         label: units.label(title, quantity),

@@ -6,15 +6,17 @@ import { BOTTOM, DEPTH, LABORATORY_COLUMNS, P_SLOWNESS, S_SLOWNESS, TOP, VP, VS 
 export function propose(files: readonly OpenedFile[]): Proposal | undefined {
   const log = files.toSorted((a, b) => wavesIn(b) - wavesIn(a)).at(0);
   if (!log || wavesIn(log) === 0) return undefined;
+  // Without depths the guess only serves to give the user the right error.
+  const placed = has(log, DEPTH) || has(log, TOP, BOTTOM);
+  if (!placed && wavesIn(log) < 2) return undefined;
   const laboratory = files.find((file) => file !== log && has(file, ...LABORATORY_COLUMNS));
   return {
     survey: { kind: 'velocity-log', table: log.name, ...(laboratory && { laboratory: laboratory.name }) },
-    confidence: wavesIn(log) === 2 ? 0.75 : 0.4,
+    confidence: !placed ? 0.1 : wavesIn(log) === 2 ? 0.75 : 0.4,
   };
 }
 
 function wavesIn(file: OpenedFile): number {
-  if (!has(file, DEPTH) && !has(file, TOP, BOTTOM)) return 0;
   return Number(has(file, VP) || has(file, P_SLOWNESS)) + Number(has(file, VS) || has(file, S_SLOWNESS));
 }
 

@@ -31,7 +31,13 @@ const soilFields = {
   grainDensity: constant(1100, 6000, 'Grain density', 'Specific gravity times 1,000.', 'kg/m³'),
   grainModulus: constant(1e9, 1e15, 'Grain modulus', 'The bulk modulus of the minerals: 36e9 for quartz.', 'Pa'),
   fluidDensity: constant(700, 1500, 'Fluid density', '1,000 by default. Sea water has 1,025.', 'kg/m³'),
-  fluidModulus: constant(5e8, 5e9, 'Fluid modulus', 'The bulk modulus of the pore water: 2.18e9 by default.', 'Pa'),
+  fluidModulus: constant(
+    5e8,
+    5e9,
+    'Fluid modulus',
+    'The bulk modulus of the pore water: 2.18eBy default it follows the soil type.',
+    'Pa',
+  ),
   skeletonPoisson: constant(0, 0.49, 'Skeleton Poisson’s ratio', 'Of the drained soil.'),
   skeletonModulus: constant(
     0,
@@ -47,7 +53,12 @@ const soilFields = {
     'Only if measured. A density column in the log overrides it.',
     'kg/m³',
   ),
-  maxVoidRatio: constant(0.1, 100, 'Greatest void ratio', 'A looser root is not believed. 9 by default.'),
+  maxVoidRatio: constant(
+    0.1,
+    100,
+    'Greatest void ratio',
+    'A looser root is not believed. By default it follows the soil type.',
+  ),
 };
 
 const layer = z

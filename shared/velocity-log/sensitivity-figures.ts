@@ -34,9 +34,9 @@ export function contributionFigure(method: Method, contributions: readonly Contr
     id: 'worth-measuring',
     title: `What widens the band, ${METHOD_TITLES[method]}`,
     caption: 'Each input varied alone, by its stated uncertainty.',
-    plot: () => ({
+    plot: (width) => ({
       height: 60 + 34 * bars.length,
-      marginLeft: 150,
+      marginLeft: Math.min(150, width / 2),
       x: { label: 'Share of the variance (%)', domain: [0, 110], grid: true },
       y: { label: null, domain: bars.map(({ input }) => input) },
       marks: [

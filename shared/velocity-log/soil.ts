@@ -5,29 +5,29 @@ export interface Solids {
   skeletonPoisson: number;
   /** Null takes it from the shear modulus and `skeletonPoisson`. */
   skeletonModulus: number | null;
+  /** A root above this is not believed of this soil. */
+  maxVoidRatio: number;
 }
 
 export interface Soil extends Solids {
   fluidModulus: number;
   fluidDensity: number;
   bulkDensity: number | null;
-  /** A root above this is not a soil. */
-  maxVoidRatio: number;
   isRock: boolean;
 }
 
-const solids = (grainModulus: number, grainDensity: number, skeletonPoisson: number): Solids => {
-  return { grainModulus, grainDensity, skeletonPoisson, skeletonModulus: null };
+const solids = (grainModulus: number, grainDensity: number, skeletonPoisson: number, maxVoidRatio: number): Solids => {
+  return { grainModulus, grainDensity, skeletonPoisson, skeletonModulus: null, maxVoidRatio };
 };
 
-/** `paper-silt` is Table 2 of Lee, Park, Yoon and Yoon (2013). The others are typical values, not measurements. */
+/** `paper-silt` has the constants of Lee, Park, Yoon and Yoon (2013), Table 2. The rest are typical, not measured. */
 export const PRESETS = {
-  'mineral-soil': solids(36e9, 2700, 0.3),
-  sand: solids(36e9, 2650, 0.25),
-  silt: solids(30e9, 2680, 0.3),
-  clay: solids(22e9, 2720, 0.35),
-  'paper-silt': { ...solids(15e9, 2700, 0.4), skeletonModulus: 7.78e6 },
-  rock: solids(36e9, 2700, 0.25),
+  'mineral-soil': solids(36e9, 2700, 0.3, 9),
+  sand: solids(36e9, 2650, 0.25, 2),
+  silt: solids(30e9, 2680, 0.3, 4),
+  clay: solids(22e9, 2720, 0.35, 6),
+  'paper-silt': { ...solids(15e9, 2700, 0.4, 4), skeletonModulus: 7.78e6 },
+  rock: solids(36e9, 2700, 0.25, 1),
 } satisfies Record<string, Solids>;
 
 export type Preset = keyof typeof PRESETS;
@@ -44,7 +44,6 @@ export const DEFAULT_SOIL: Soil = {
   fluidModulus: 2.18e9,
   fluidDensity: 1000,
   bulkDensity: null,
-  maxVoidRatio: 9,
   isRock: false,
 };
 

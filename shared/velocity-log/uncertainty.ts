@@ -26,7 +26,7 @@ export interface Sample {
 
 const MOST_DRAWS = 2e6;
 const MOST_PROBES = 9;
-const STIFFEST_POISSON = 0.495;
+const STIFFEST_POISSON = 0.499;
 
 export function planBands(stations: readonly Station[], survey: VelocityLogSurvey): Plan {
   const solved = stations.flatMap(({ reading, row, inputs }, index) => {
@@ -79,9 +79,15 @@ function vary({ inputs, spreads }: Plan['sites'][number], draws: Record<InputNam
     grainModulus: inputs.grainModulus * factor('grainModulus'),
     grainDensity: inputs.grainDensity * factor('grainDensity'),
     skeletonModulus: inputs.skeletonModulus && inputs.skeletonModulus * factor('skeletonModulus'),
-    skeletonPoisson: Math.min(STIFFEST_POISSON, inputs.skeletonPoisson * factor('skeletonPoisson')),
+    skeletonPoisson: scalePoisson(inputs.skeletonPoisson, factor('skeletonPoisson')),
     maxVoidRatio: inputs.maxVoidRatio,
   };
+}
+
+/** The same as multiplying for a factor near 1, but on the odds ν/(½ − ν), since a skeleton at ½ is infinitely stiff. */
+function scalePoisson(ratio: number, factor: number): number {
+  const odds = (ratio / (0.5 - ratio)) * factor ** (1 / (1 - 2 * ratio));
+  return Math.min(STIFFEST_POISSON, 0.5 - 0.5 / (1 + odds));
 }
 
 export function withBands(rows: readonly LogRow[], { sites }: Plan, samples: readonly Sample[]): LogRow[] {

@@ -11,7 +11,6 @@ import { DEGREE } from '../image.ts';
 import { condense, PLOTTED_ROWS } from '../intervals.ts';
 import type { TeleviewerResult, TeleviewerRow } from '../result.ts';
 import { CHANNELS, LEVELS, type Channel } from './raster.ts';
-import type { ImageIndex } from './tiles.ts';
 
 const HEIGHT = 560;
 /** These stand out on both images' scales, the brown and the blue. */
@@ -29,11 +28,6 @@ export function tracePoints(plane: Plane, radius: number): [azimuth: number, dep
     10 * i,
     traceDepth(trace, Math.sin(10 * i * DEGREE), Math.cos(10 * i * DEGREE)),
   ]);
-}
-
-/** The azimuths of the outer edges of the first and last columns. */
-export function azimuthEdges({ firstAzimuth, columns }: ImageIndex): [number, number] {
-  return [firstAzimuth - 180 / columns, firstAzimuth - 180 / columns + 360];
 }
 
 export function imageFigure(
@@ -56,8 +50,6 @@ export function imageFigure(
       colour: TRACE_COLOURS[fracture.origin],
     }));
   });
-  const [start, end] = azimuthEdges(result.image);
-  const step = 360 / raster.columns;
   const origins = [...new Set(fractures.map(({ origin }) => origin))];
   return {
     id,
@@ -74,8 +66,8 @@ export function imageFigure(
       x: { label: 'Azimuth (°)', axis: 'top', domain: [0, 360], ticks: [0, 90, 180, 270, 360] },
       y: { ...depthAxis(units, top, bottom), grid: false },
       marks: [
-        rasterMark(wrapped(raster), {
-          x: [start - step, end + step],
+        rasterMark(fromNorth(raster, result.image.firstAzimuth), {
+          x: [0, 360],
           y: [units.value('length', top), units.value('length', bottom)],
           domain: LEVELS,
           colour,
@@ -86,11 +78,15 @@ export function imageFigure(
   };
 }
 
-/** With one more column on each side, from the other, so that the image fills the axis from north to north. */
-function wrapped({ values, columns, rows }: Raster): Raster {
-  const wide = columns + 2;
-  const at = (i: number): number => values[Math.floor(i / wide) * columns + (((i % wide) - 1 + columns) % columns)];
-  return { values: Float32Array.from({ length: rows * wide }, (_, i) => at(i)), columns: wide, rows };
+/** Resampled at half columns to run from north to north, wherever the first column lies. */
+function fromNorth({ values, columns, rows }: Raster, firstAzimuth: number): Raster {
+  const wide = 2 * columns;
+  const sources = Array.from(
+    { length: wide },
+    (_, i) => Math.round((i + 0.5) / 2 - (firstAzimuth / 360) * columns + columns) % columns,
+  );
+  const at = (i: number): number => values[Math.floor(i / wide) * columns + sources[i % wide]];
+  return { values: new Float32Array(rows * wide).map((_, i) => at(i)), columns: wide, rows };
 }
 
 type Key = Exclude<keyof TeleviewerRow, 'outsideCalibration'>;

@@ -22,6 +22,7 @@ export async function sections(
 ): Promise<Section[]> {
   const { units, whole } = context;
   const { calibration } = result;
+  const hasEveryRow = result.rows.length === result.summary.rowCount;
   const display = { units, strength };
   const fractureFigures = [frequencyFigure(result, units), ...(whole ? [stereonetFigure(result.fractures)] : [])];
   return [
@@ -30,7 +31,7 @@ export async function sections(
     {
       title: 'Logs',
       figures: trackFigures(result, units, strength),
-      tables: [intervalTable(result, strength), rowTable(result, strength)],
+      tables: [intervalTable(result, strength), ...(hasEveryRow ? [rowTable(result, strength)] : [])],
     },
     result.fractures.length
       ? { title: 'Fractures', figures: fractureFigures, tables: [fractureTable(result)] }

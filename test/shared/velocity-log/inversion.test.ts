@@ -24,7 +24,7 @@ const soils = fc.record({
 
 test.each(METHODS)('inverting %s undoes its forward equation', (method) => {
   const property = fc.property(soils, between(0.1, 1.5), (soil, voidRatio) => {
-    // A stiff skeleton can bring the turning point of Vp, and so a second root, within reach.
+    // Past the turning point of Vp, which a stiff skeleton brings within reach, there are two roots.
     fc.pre(predictVp(method, soil, porosityOf(1.61)) < predictVp(method, soil, porosityOf(1.6)));
     const vp = predictVp(method, soil, porosityOf(voidRatio));
     expect(invert(method, { ...soil, vp }).voidRatio).toBeCloseTo(voidRatio, 7);
@@ -69,7 +69,7 @@ test('a measured density that agrees with the answer changes nothing', () => {
 });
 
 test('two roots, or none, give no value', () => {
-  const loose = { ...SILT, vp: predictVp('foti', SILT, porosityOf(3)) };
+  const loose = { ...SILT, maxVoidRatio: 9, vp: predictVp('foti', SILT, porosityOf(3)) };
   expect(invert('foti', loose)).toEqual({ voidRatio: null, reason: 'ambiguous-root' });
   expect(invert('foti', { ...loose, maxVoidRatio: 3.5 }).voidRatio).toBeCloseTo(3, 6);
   expect(invert('foti', { ...SILT, vp: 1420 })).toEqual({ voidRatio: null, reason: 'no-root' });

@@ -3,7 +3,7 @@ import { clamp } from '../../../shared/numerics/statistics.ts';
 import { COLOURS } from '../../../shared/presentation/colours.ts';
 import { paint } from '../../../shared/presentation/raster.ts';
 import type { Units } from '../../../shared/presentation/units.ts';
-import { azimuthEdges, TRACE_COLOURS, tracePoints } from '../../../shared/televiewer/display/log-figures.ts';
+import { TRACE_COLOURS, tracePoints } from '../../../shared/televiewer/display/log-figures.ts';
 import { CHANNELS, LEVELS, rasterBetween } from '../../../shared/televiewer/display/raster.ts';
 import type { ImageIndex, Tile, Track } from '../../../shared/televiewer/display/tiles.ts';
 import type { Fracture } from '../../../shared/televiewer/result.ts';
@@ -104,7 +104,7 @@ function drawImage(pen: Pen, window: Window, lane: ImageLane, tiles: readonly Ti
   sheet
     .getContext('2d')
     ?.putImageData(new ImageData(paint(raster, LEVELS, CHANNELS[lane.channel].colour), raster.columns), 0, 0);
-  const start = lane.left + (azimuthEdges(index)[0] / 360) * lane.width;
+  const start = lane.left + (index.firstAzimuth / 360 - 0.5 / index.columns) * lane.width;
   // The image wraps round, and need not start exactly at north.
   for (const turn of [-1, 1, 0]) pen.drawImage(sheet, start + turn * lane.width, 0, lane.width, window.height);
 }
