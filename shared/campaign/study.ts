@@ -1,5 +1,6 @@
 import type { Study } from '../studies/study.ts';
 import { illustrate, stillRequest } from './illustration.ts';
+import { edgeWarning } from './measurement/experiment.ts';
 import { planCampaign, type CampaignPlan } from './plan.ts';
 import type { CampaignResult } from './result.ts';
 import { Runner } from './runner.ts';
@@ -15,10 +16,12 @@ function realize(plan: CampaignPlan, index: number): CampaignSample {
   const realization = Math.floor(index / plan.cases.length);
   const isExample = index === plan.example;
   const trial = runner.run(caseIndex, realization, isExample ? stillRequest(plan, caseIndex) : undefined);
+  const warning = edgeWarning(trial);
   return {
     shifts: trial.readings.map((reading) => reading.shift),
     amplitudeRatios: trial.readings.map((reading) => reading.amplitudeRatio),
     skipped: trial.readings.flatMap((reading, i) => (reading.skipped ? [i] : [])),
+    ...(warning && { warning }),
     ...(realization === 0 && { uniformAmplitudes: trial.gauges.map((gauge) => gauge.amplitude) }),
     ...(isExample && { example: illustrate(plan, caseIndex, trial) }),
   };

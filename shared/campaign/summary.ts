@@ -11,6 +11,7 @@ export interface CampaignSample {
   amplitudeRatios: number[];
   /** The receivers at which a cycle skip was caught. */
   skipped: number[];
+  warning?: Warning;
   /** With a case's first realization only. */
   uniformAmplitudes?: number[];
   example?: Illustration;
@@ -26,7 +27,8 @@ export function summarizeCampaign(
   for (const { index, sample } of realized) byCase[index % byCase.length].push(sample);
   const cases = first.cases.map((empty, i) => summarizeCase(empty, byCase[i]));
   const complete = realized.length === first.realizations * cases.length;
-  const warnings = [...first.warnings, ...skipWarnings(cases), ...countWarnings(first.realizations)];
+  const fromRuns = realized.flatMap(({ sample }) => sample.warning ?? []).slice(0, 1);
+  const warnings = [...first.warnings, ...fromRuns, ...skipWarnings(cases), ...countWarnings(first.realizations)];
   const result = { ...first, complete, cases, warnings };
   if (!complete) return { result };
   const example = realized.find(({ sample }) => sample.example)?.sample.example;

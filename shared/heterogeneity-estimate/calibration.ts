@@ -17,6 +17,9 @@ export interface Calibration {
 const POWERS = [1, 0.9, 0.8, 0.7, 0.6, 0.5, 0.4, 0.3, 0.2, 0.1];
 const FOLDS = 4;
 const ENOUGH_TRIALS = 500;
+
+/** The first power to pass has had some luck, so the mark is 90% plus 1.5 standard errors of some 600 trials. */
+const SAFE_COVERAGE = 0.918;
 const LEAST_COVERAGE = 0.89;
 
 interface Trial {
@@ -41,17 +44,21 @@ function crossValidate(fit: (members: readonly Member[]) => Likelihood, members:
 export function calibrate(fit: (members: readonly Member[]) => Likelihood, members: readonly Member[]): Calibration {
   const trials = crossValidate(fit, members);
   const misfits = trials.map((trial) => trial.misfit);
-  for (let i = 0; ; i++) {
+  const tried: Calibration[] = [];
+  for (const power of POWERS) {
     const outcomes = trials.map(({ member, logs }) => {
-      const posterior = posteriorOf(logs, POWERS[i]);
+      const posterior = posteriorOf(logs, power);
       return { cov: holds(posterior.cov, member.covFraction), length: holds(posterior.length, member.lengthFraction) };
     });
     const covCoverage = mean(outcomes.map((outcome) => outcome.cov));
     const lengthCoverage = mean(outcomes.map((outcome) => outcome.length));
-    if (Math.min(covCoverage, lengthCoverage) >= LEAST_COVERAGE || i === POWERS.length - 1) {
-      return { power: POWERS[i], covCoverage, lengthCoverage, misfits };
-    }
+    tried.push({ power, covCoverage, lengthCoverage, misfits });
+    if (covCoverage >= SAFE_COVERAGE && lengthCoverage >= LEAST_COVERAGE) return tried[tried.length - 1];
   }
+  // Data that say little cover 90% at any power, and never more.
+  const isFair = ({ covCoverage, lengthCoverage }: Calibration): boolean =>
+    Math.min(covCoverage, lengthCoverage) >= LEAST_COVERAGE;
+  return tried.find(isFair) ?? tried[tried.length - 1];
 }
 
 function holds(probabilities: Float64Array, truth: number): 0 | 1 {

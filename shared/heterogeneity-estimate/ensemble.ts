@@ -1,4 +1,5 @@
-import { Experiment } from '../campaign/measurement/experiment.ts';
+import { edgeWarning, Experiment } from '../campaign/measurement/experiment.ts';
+import type { Warning } from '../errors.ts';
 import { Random } from '../numerics/random.ts';
 import { heterogeneityOf } from '../random-fields/schema.ts';
 import { stiffnessFactors } from '../random-fields/stiffness.ts';
@@ -10,6 +11,7 @@ import { covAt, ensemblePoint, lengthAt } from './search-space.ts';
 export interface EnsembleSample {
   shifts: Float32Array;
   logAmplitudes: Float32Array;
+  warning?: Warning;
 }
 
 const experimentsOf = new WeakMap<EstimatePlan, Experiment[]>();
@@ -24,10 +26,12 @@ export function simulateMember(plan: EstimatePlan, index: number): EnsembleSampl
   const { covFraction, lengthFraction } = ensemblePoint(seed, index);
   const heterogeneity = heterogeneityOf(texture, covAt(space, covFraction), lengthAt(space, lengthFraction));
   const factors = stiffnessFactors(gridOf(shots[0].shot.ground), heterogeneity, new Random(seed, 'member', index));
-  const readings = shots.flatMap(
-    ({ timings }, i) => experiments[i].run(factors, timings[Math.floor(covFraction * timings.length)]).readings,
+  const trials = shots.map(({ timings }, i) =>
+    experiments[i].run(factors, timings[Math.floor(covFraction * timings.length)]),
   );
+  const readings = trials.flatMap((trial) => trial.readings);
   return {
+    warning: trials.map(edgeWarning).find(Boolean),
     shifts: Float32Array.from(readings, (reading) => reading.shift),
     logAmplitudes: Float32Array.from(readings, (reading) => Math.log(reading.amplitudeRatio)),
   };

@@ -25,6 +25,7 @@ export function summarizeEstimate(
   const lengthKnown = shortest === longest;
   const tradeOff = lengthKnown ? 0 : correlationOf(posterior);
   const confusion = lengthKnown ? [] : confusionWarnings(posterior, tradeOff);
+  const fromRuns = ensemble.flatMap(({ sample }) => sample.warning ?? []).slice(0, 1);
   const alike = likeliest(plan, ensemble, posterior);
   return {
     ...first,
@@ -46,7 +47,7 @@ export function summarizeEstimate(
       const amplitudeRatio = band(alike.map((sample) => Math.exp(sample.logAmplitudes[channel])));
       return { ...measurement, expected: { shift, amplitudeRatio } };
     }),
-    warnings: [...first.warnings, ...fitWarnings(inference), ...confusion, ...rangeWarnings(posterior)],
+    warnings: [...first.warnings, ...fromRuns, ...fitWarnings(inference), ...confusion, ...rangeWarnings(posterior)],
   };
 }
 

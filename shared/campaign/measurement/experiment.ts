@@ -1,4 +1,4 @@
-import { InputError } from '../../errors.ts';
+import { InputError, type Warning } from '../../errors.ts';
 import { scaleStiffness } from '../../random-fields/stiffness.ts';
 import { buildGround } from '../../waves/ground.ts';
 import type { Ground, Recording, SnapshotRequest } from '../../waves/model.ts';
@@ -11,6 +11,11 @@ export interface Trial {
   gauges: Gauge[];
   recording: Recording;
   reference: Recording;
+}
+
+/** What only a run can show. The grid's coarseness is judged beforehand, on the mean ground. */
+export function edgeWarning({ recording, reference }: Trial): Warning | undefined {
+  return [...recording.warnings, ...reference.warnings].find(({ code }) => code === 'damped-edges');
 }
 
 /** Fires one shot in any number of uneven grounds, and reads each against the same shot in the mean ground. */
