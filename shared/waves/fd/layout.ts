@@ -85,18 +85,28 @@ export type Wave = 'psv' | 'sh';
 export type Pass = 'velocity' | 'stress';
 
 /** What a tile needs beyond the plain stencil. Each combination is a function of its own. */
-export const TRAITS = { absorbX: 1, absorbZ: 2, surface: 4, variableOrder: 8, damped: 16, uneven: 32 } as const;
-const TRAIT_SETS = 64;
+export const TRAITS = {
+  absorbX: 1,
+  absorbZ: 2,
+  surface: 4,
+  variableOrder: 8,
+  damped: 16,
+  uneven: 32,
+  sponged: 64,
+} as const;
+const TRAIT_SETS = 128;
 
 /** An instruction is four words: a place in the kernel's table of functions, and three arguments. */
 export const INSTRUCTION_WORDS = 4;
 export const INJECT = 0;
 export const RECORD = 1;
 
-/** Damping concerns the stresses alone. Uneven density concerns the velocities, and comes with any void. */
-export function traitsFor(pass: Pass, traits: number): number {
-  if (pass === 'stress') return traits & ~TRAITS.uneven;
-  return (traits & ~TRAITS.damped) | (traits & TRAITS.variableOrder ? TRAITS.uneven : 0);
+/** Leaves out what does not concern a pass. A void changes the masses, and only the frame can have a sponge. */
+function traitsFor(pass: Pass, tile: number): number {
+  const { absorbX, absorbZ, variableOrder, damped, uneven, sponged } = TRAITS;
+  const traits = tile & (absorbX | absorbZ) ? tile : tile & ~sponged;
+  if (pass === 'stress') return traits & ~uneven;
+  return (traits & ~damped) | (traits & variableOrder ? uneven : 0);
 }
 
 export function stencilIndex(wave: Wave, pass: Pass, traits: number): number {

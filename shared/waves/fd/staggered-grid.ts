@@ -65,7 +65,7 @@ export class StaggeredGrid implements Engine {
     this.lastPressures = new Float32Array(components.includes('pressure') ? model.receivers.length : 0);
 
     const floats = (this.floats = new Float32Array(clearedMemory(this.kernel.memory, domain.end)));
-    const tiles = new TileMap(domain);
+    const tiles = new TileMap(domain, absorber.at(absorber.cells).sponge < 1);
     domain.writeRowTable(new Uint32Array(floats.buffer));
     writeAbsorber(domain, floats, absorber);
     writeRelaxation(floats, model.source.frequency, timeStep);

@@ -15,7 +15,8 @@ const TOP: Node = { x: 'middle', z: 'edge' };
 function advance(tile: Tile, plane: number, node: Node, changes: Vector[]): void {
   let value = add(tile.at(plane), ...changes);
   for (const axis of ['x', 'z'] as const) {
-    if (absorbs(tile, axis)) value = mul(value, tile.absorber(axis, node[axis], 'sponge'));
+    if (tile.traits & TRAITS.sponged && absorbs(tile, axis))
+      value = mul(value, tile.absorber(axis, node[axis], 'sponge'));
   }
   tile.store(plane, value);
 }
