@@ -22,7 +22,7 @@ export function transientPeriod(samples: Numbers): number | undefined {
   const periods: number[] = [];
   for (let period = 4; period <= Math.max(4, samples.length / 3); period *= Math.SQRT2) periods.push(period);
   // In a band that holds next to nothing, the record's cut ends would pass for events.
-  const least = standardDeviation(samples) / 2;
+  const least = standardDeviation(samples) / 8;
   const bands = periods.map((period) => {
     const envelope = bandEnvelope(transform, period, samples.length);
     // The ends are left out, where the cut edge of a slow wave looks like an event.

@@ -1,5 +1,5 @@
 import { travelTime } from '../../shared/downhole/rays.ts';
-import type { VelocityLayer } from '../../shared/downhole/result.ts';
+
 import { Random } from '../../shared/numerics/random.ts';
 import { inverseSpectrum, spectrum, transformSize } from '../../shared/signal/spectrum.ts';
 import { ALLUVIUM, depthsTo, randomLayers, velocityAt } from './downhole-sites.ts';

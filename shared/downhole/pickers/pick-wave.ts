@@ -46,9 +46,12 @@ export function pickWave(
     if (arrival?.ambiguous)
       flag('cycle-skip', 'Another cycle or wave may be the right one here, so the pick counts for little.');
   }
+  // Where there is no wave, what was made of the blows' directions and timing means nothing.
+  const isMeaningful = ({ code, depth }: RecordFlag): boolean =>
+    pickedDepths.has(depth) || !['swapped', 'unpaired', 'trigger'].includes(code);
   return {
     picks: pickedDepths.size > 0 ? picked : null,
-    flags: [...flags, ...swapFlags(wave, located, turns)],
+    flags: [...flags.filter(isMeaningful), ...swapFlags(wave, located, turns)],
     display: displayGather(stations, located, clock, band),
     recordCount: new Set(given.map(({ name }) => name)).size,
     spikeCount,

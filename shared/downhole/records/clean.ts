@@ -87,7 +87,7 @@ function cleanTrace(
 ): { samples: Float64Array; isDead: boolean; clipped: number; hadSpike: boolean } {
   const own = new Float64Array(trace.samples);
   // Text traces of unequal length end in blanks.
-  let samples = own.subarray(0, own.findLastIndex(Number.isFinite) + 1);
+  let samples: Float64Array = own.subarray(0, own.findLastIndex(Number.isFinite) + 1);
   const hadSpike = removeTriggerSpike(samples, trace.sampleInterval, trace.startTime);
   const [low, high] = extent(samples);
   if (!(high > low) || trace.scale === 0 || trace.auxiliary || !samples.every(Number.isFinite)) {

@@ -47,7 +47,11 @@ export function blowOf(text: string): Blow | 'shear' | undefined {
 }
 
 function blowAmong(words: readonly string[]): Blow | 'shear' | undefined {
-  const blows = words.flatMap((word) => BLOW_OF.get(word) ?? BLOW_OF.get(word.replace(/\d$/, '')) ?? []);
+  // Among other words, most single letters are only a label.
+  const blows = words
+    .filter((word) => !/^[abenw]\d?$/.test(word))
+    .flatMap((word) => BLOW_OF.get(word) ?? BLOW_OF.get(word.replace(/\d$/, '')) ?? []);
+  if (blows.includes('left') && blows.includes('right')) return undefined;
   // In "left, vertical" the second word names the geophone.
   const blow = blows.find((found) => found !== 'vertical') ?? blows[0];
   return blow ?? (words.some((word) => SHEAR_WORDS.has(word)) ? 'shear' : undefined);

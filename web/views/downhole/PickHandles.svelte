@@ -54,6 +54,9 @@
 {#each review.stations as station, index (station.depth)}
   {@const isSelected = station === review.station}
   {@const x = timePixel(frame, station.time, station.depth)}
+  {@const [top, bottom] = [-0.5, 0.5].map((side) =>
+    clamp(frame.depth.pixel(station.depth) + side * height, ...frame.depth.range),
+  )}
   {@const isInView = frame.depth.shows(station.depth) && frame.time.shows(frame.time.value(x))}
   {#if isInView || isSelected}
     <div
@@ -69,8 +72,8 @@
       aria-valuenow={Number(units.number('time', station.time, 3))}
       aria-valuetext="{units.format('time', station.time, 2)}, {STATUS_TITLES[station.status]}"
       style:left="{clamp(x, ...frame.time.range)}px"
-      style:top="{clamp(frame.depth.pixel(station.depth), ...frame.depth.range)}px"
-      style:height="{height}px"
+      style:top="{top}px"
+      style:height="{bottom - top}px"
       onpointerdown={(press) => drag(press, index)}
       {onkeydown}
     ></div>
@@ -84,7 +87,8 @@
     width: 18px;
     outline-offset: 0;
     cursor: ew-resize;
-    translate: -50% -50%;
+    min-height: 2px;
+    translate: -50% 0;
     touch-action: none;
   }
 

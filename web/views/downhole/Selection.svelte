@@ -19,7 +19,7 @@
       pick?.quality !== undefined && `quality ${pick.quality.toFixed(2)}`,
     ];
     const notes = flags.map(({ record, message }) => (record ? `${record}: ${message}` : message));
-    return [`${facts.filter(Boolean).join(', ')}.`, ...notes].join(' ');
+    return [`Status: ${facts.filter(Boolean).join(', ')}.`, ...notes].join(' ');
   });
 
   /** Afterwards the box shows what was taken, which may be less than was typed. */

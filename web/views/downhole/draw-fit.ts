@@ -6,7 +6,8 @@ import { Scale, timePixel, type Frame } from './frame.ts';
 import { dot, drawAxisAcross, polyline, within, type Pen } from './pen.ts';
 import type { Station } from './stations.ts';
 
-export const BAND_COLOUR = '#dde3e9';
+const FLAG = { ink: '#7a4b00', wash: '#fff6e3' };
+const BAND_COLOUR = '#dde3e9';
 const SELECTED_WASH = '#0b649a14';
 const LEFT_OUT_WASH = '#ffffffb8';
 
@@ -41,15 +42,19 @@ export function drawFit(pen: Pen, layer: FitLayer): void {
       dot(pen, timePixel(frame, pick.time, pick.depth), depth.pixel(pick.depth), 2, COLOURS.ink);
     }
     for (const station of stations.filter(({ flags }) => flags.length > 0)) {
-      Object.assign(pen, { fillStyle: COLOURS.vermilion, textAlign: 'right', textBaseline: 'bottom' });
-      pen.fillText(
-        [...new Set(station.flags.map(({ code }) => code))].join(', '),
-        time.range[1] - 4,
-        depth.pixel(station.depth),
-      );
+      const codes = [...new Set(station.flags.map(({ code }) => code))];
+      drawFlag(pen, codes.join(', '), time.range[1] - 4, depth.pixel(station.depth));
     }
   });
   drawProfile(pen, layer);
+}
+
+function drawFlag(pen: Pen, text: string, right: number, middle: number): void {
+  const { width } = pen.measureText(text);
+  pen.fillStyle = FLAG.wash;
+  pen.fillRect(right - width - 8, middle - 8, width + 8, 16);
+  Object.assign(pen, { fillStyle: FLAG.ink, textAlign: 'right', textBaseline: 'middle' });
+  pen.fillText(text, right - 4, middle);
 }
 
 function drawProfile(pen: Pen, { frame, title, saved, reviewed, units }: FitLayer): void {

@@ -22,7 +22,7 @@ export function drawTraces(pen: Pen, { frame, gather, picks, pickers, units }: T
   drawAxisDown(pen, { scale: depth, title: 'Depth', quantity: 'length', units }, time.range[0]);
   within(pen, time.range, depth.range, () => {
     if (gather) for (const side of ['left', 'right'] as const) drawSide(pen, frame, gather, side);
-    const radius = clamp((spacing * depth.pixelsPerUnit) / 11, 1.2, 3.5);
+    const radius = clamp((spacing * depth.pixelsPerUnit) / 15, 1.3, 3);
     pickers.forEach((name, i) => {
       for (const pick of picks[name] ?? []) {
         const y = depth.pixel(pick.depth + spacing * markOffset(i, pickers.length));

@@ -2,11 +2,11 @@ import { expect, test } from 'vitest';
 import { blowOf, parseLabel } from '../../../../shared/downhole/records/labels.ts';
 
 test.each([
-  ['left', ['Left', ' L ', 'S+', 'SH (left)', '+', 'west', '좌', '좌측 타격', '왼쪽', 'left 2']],
+  ['left', ['Left', ' L ', 'S+', 'SH (left)', '+', 'west', '좌', '좌측 타격', '왼쪽', 'left 2', 'B left']],
   ['right', ['RIGHT', 'r', 'S-', 'SH−', '-', 'east', '우', '우측', '오른쪽', 'R1']],
   ['vertical', ['Vertical', 'V', 'P', 'P-wave', '수직', '연직 타격', 'P파']],
   ['shear', ['S', 'shear', 'S-wave', '수평']],
-  [undefined, ['', 'sideways', '7']],
+  [undefined, ['', 'sideways', '7', 'left or right']],
 ])('the words for a %s blow', (blow, words) => {
   expect(words.map(blowOf)).toEqual(words.map(() => blow));
 });
