@@ -16,12 +16,12 @@ export interface Design {
   level: number;
 }
 
-/** Cavities are placed at random over the middle half of the spacing. */
-export const NEAREST_HOLE = 0.25;
+/** Cavities are placed at random over the spacing, no nearer to a hole than this share of it. */
+export const NEAREST_HOLE = 0.3;
 const LARGEST_RADIUS = 0.2;
 /** For the shear wavelength at the source's frequency. A Ricker wavelet reaches two and a half times higher. */
 const CELLS_PER_WAVELENGTH = 12;
-const CELLS_PER_RADIUS = 2;
+const CELLS_PER_RADIUS = 1.5;
 
 const SENSORS: Record<SourceDirection, Sensor[]> = {
   vertical: ['vertical'],
@@ -49,7 +49,7 @@ export function designOf(survey: DesignSurvey): Design {
       `Keep the radii to ${(LARGEST_RADIUS * holeSpacing).toPrecision(3)} m or less`,
     );
   }
-  const { sourceSpan = 0.3 * holeSpacing, receiverSpan = 1.2 * holeSpacing } = survey;
+  const { sourceSpan = 0.3 * holeSpacing, receiverSpan = 1.6 * holeSpacing } = survey;
   const margin = wavelength;
   const depth = Math.max(sourceSpan + 2 * radii[radii.length - 1], receiverSpan) + 2 * margin;
   const level = depth + 10 * wavelength;
@@ -70,8 +70,8 @@ export function designOf(survey: DesignSurvey): Design {
 }
 
 function usualRadii(wavelength: number, holeSpacing: number): number[] {
-  const unit = Math.min(wavelength, (0.9 * LARGEST_RADIUS * holeSpacing) / 1.2);
-  return [1 / 6, 1 / 3, 0.5, 0.8, 1.2].map((share) => Number((share * unit).toPrecision(2)));
+  const unit = Math.min(wavelength, 0.6 * LARGEST_RADIUS * holeSpacing);
+  return [0.1, 0.2, 0.35, 0.6, 1].map((share) => Number((share * unit).toPrecision(2)));
 }
 
 function refusal(setting: string, reason: string, remedy: string): InputError {

@@ -17,7 +17,7 @@ export const presenter: Presenter<DesignResult> = {
       ],
       methods: [
         'Each realization shoots the whole survey by finite differences, through new random ground (lognormal stiffness, Gaussian covariance) with new noise, receiver gains and shot strengths. Its records go through the crosshole analysis itself, with the mean ground and the source stated.',
-        'The cavity is an empty circle, placed at random over the middle half of the spacing and of the sources’ span. It counts as detected when one is reported within a radius and a wavelength of its centre. A false alarm is a cavity reported in ground without one.',
+        'The cavity is an empty circle, placed at random over the middle 40% of the spacing and the middle half of the sources’ span. It counts as detected when one is reported within a radius and a wavelength of its centre. A false alarm is a cavity reported in ground without one.',
         'Intervals are Wilson’s 90% intervals for the number of realizations.',
       ],
       limits: [
@@ -58,17 +58,17 @@ function layoutFacts({ layout, wavelength }: DesignResult, units: Units): Fact[]
 }
 
 function ratesTable({ sizes }: DesignResult): DataTable {
-  const shares = ['Detected', 'Detected low', 'Detected high', 'Misplaced', 'Undecided', 'Missed'];
+  const shares = ['Detected', 'Low', 'High', 'Misplaced', 'Undecided', 'Missed'];
   return {
     id: 'detection',
     title: 'Outcomes by size',
-    note: 'The position error and the found radius are medians over the detections.',
+    note: 'Low and high bound the detection rate. The position error and the ratio of found to true radius are medians over the detections.',
     columns: [
       { title: 'Radius', quantity: 'length', decimals: 2 },
-      { title: 'Realizations', decimals: 0 },
+      { title: 'Runs', decimals: 0 },
       ...shares.map((title) => ({ title, quantity: 'percent' as const, decimals: 0 })),
       { title: 'Position error', quantity: 'length', decimals: 2 },
-      { title: 'Found over true radius', decimals: 2 },
+      { title: 'Radius ratio', decimals: 2 },
     ],
     rows: sizes.map(
       ({ radius, realizations, detection, misplaced, inconclusive, missed, positionError, radiusRatio }) => [

@@ -1,9 +1,9 @@
 import { distance } from '../crosshole/section.ts';
+import { NORMAL_90 } from '../numerics/normal.ts';
 import { median } from '../numerics/statistics.ts';
 import type { Rate, SizeResult } from './result.ts';
 import type { Trial } from './trial.ts';
 
-const NORMAL_90 = 1.645;
 export const RELIABLE = 0.9;
 
 /** With Wilson's score interval, which stays honest at a count of none or all. */

@@ -42,7 +42,7 @@ export const schema = z.strictObject({
   ground: ground.meta({ title: 'Ground', description: 'Between the holes.' }),
   radii: z.array(z.number().min(0.001).max(500)).min(1).max(30).optional().meta({
     title: 'Cavity radii',
-    description: 'The sizes to try. By default, five from a sixth of a wavelength up.',
+    description: 'The sizes to try. By default, five from a tenth of a wavelength up.',
     unit: 'm',
   }),
   realizations: z.int().min(1).max(10_000).default(20).meta({
@@ -66,7 +66,7 @@ export const schema = z.strictObject({
     .max(200)
     .default(31)
     .meta({ title: 'Receivers', description: 'Evenly spaced in their hole.' }),
-  receiverSpan: length('Receiver span', 'The length of the string. 1.2 times the spacing if absent.', true).optional(),
+  receiverSpan: length('Receiver span', 'The length of the string. 1.6 times the spacing if absent.', true).optional(),
   coupling: z.number().min(0).max(0.5).default(0.05).meta({
     title: 'Receiver coupling',
     description: 'How much the receivers’ gains differ: 0.05 is 5%.',

@@ -3,7 +3,7 @@ import { NoArrivalsError } from '../crosshole/records/measure.ts';
 import { USUAL_STRIPS } from '../crosshole/refinement/starts.ts';
 import type { Circle, CrossholeResult } from '../crosshole/result.ts';
 import { Random } from '../numerics/random.ts';
-import { stiffnessFactors } from '../random-fields/stiffness.ts';
+import { scaleStiffness, stiffnessFactors } from '../random-fields/stiffness.ts';
 import { uniformGround } from '../waves/ground.ts';
 import type { Ground } from '../waves/model.ts';
 import { NEAREST_HOLE, type Design } from './layout.ts';
@@ -50,9 +50,6 @@ function unevenGround({ survey, grid, wavelength }: Design, random: Random): Gro
   const { cov, correlationLength = wavelength, verticalLength } = survey.ground;
   const ground = uniformGround(grid, survey.ground);
   if (cov === 0) return ground;
-  stiffnessFactors(grid, { cov, correlationLength, verticalLength, exponent: 2 }, random).forEach((factor, cell) => {
-    ground.pModulus[cell] *= factor;
-    ground.shearModulus[cell] *= factor;
-  });
+  scaleStiffness(ground, stiffnessFactors(grid, { cov, correlationLength, verticalLength, exponent: 2 }, random));
   return ground;
 }

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { commonFields, tableFields, waveformFields } from '../survey/fields.ts';
+import { commonFields, fileField, tableFields, waveformFields } from '../survey/fields.ts';
 import { MOTIONS } from './records/stated.ts';
 import { USUAL_STRIPS } from './refinement/starts.ts';
 
@@ -52,11 +52,10 @@ export const schema = z
       .union([z.string().min(1), z.array(z.string().min(1)).min(1)])
       .optional()
       .meta({ title: 'Records', description: 'SEG-Y or SEG-2 gathers of geophones or hydrophones.', file: true }),
-    shadows: z.string().min(1).optional().meta({
-      title: 'Shadow edges',
-      description: 'In place of records: a table of source depth, upper edge depth and lower edge depth.',
-      file: true,
-    }),
+    shadows: fileField(
+      'Shadow edges',
+      'In place of records: a table of source depth, upper edge depth and lower edge depth.',
+    ).optional(),
     holeSpacing: z.number().min(0.1).max(5000).optional().meta({
       title: 'Hole spacing',
       description: 'Between the collars. Needed for a table; it overrides the records’ headers.',

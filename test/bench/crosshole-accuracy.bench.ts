@@ -1,11 +1,11 @@
 // Verdicts, errors and the coverage of the 90% region on random surveys, with nothing stated but the traces.
-// Arguments: surveys of each family (10), and the first seed (100; the detector's thresholds were set on seeds below 20).
+// Arguments: surveys of each family (5), and the first seed (200; the detector was tuned on lower ones).
 import { detectCavity } from '../../shared/crosshole/detector.ts';
 import { USUAL_STRIPS } from '../../shared/crosshole/refinement/starts.ts';
 import { median } from '../../shared/numerics/statistics.ts';
 import { FAMILIES, randomSite, survey } from '../shared/crosshole/surveys.ts';
 
-const [count = 10, firstSeed = 100] = process.argv.slice(2).map(Number);
+const [count = 5, firstSeed = 200] = process.argv.slice(2).map(Number);
 const KEYS = ['x', 'depth', 'radius'] as const;
 
 for (const family of FAMILIES) {

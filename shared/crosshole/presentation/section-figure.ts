@@ -23,15 +23,7 @@ export function sectionFigure(result: CrossholeResult, units: Units, chosen?: nu
   const sources = result.shadows.map(({ source }) => source);
   const edges = result.shadows.flatMap(({ upper, lower }) => [upper ?? [], lower ?? []].flat());
   const points = [...sources, ...receivers, ...edges];
-  const [top, bottom] = extent(points.map(({ depth }) => depth));
-  const [left, right] = extent([0, result.holeSpacing, ...points.map(({ x }) => x)]);
-  const margin = 0.04 * result.holeSpacing;
-  const frame = {
-    left: left - margin,
-    top: top - margin,
-    width: right - left + 2 * margin,
-    height: bottom - top + 2 * margin,
-  };
+  const frame = frameAround([...points, { x: result.holeSpacing, depth: sources[0].depth }], 0.04 * result.holeSpacing);
   const shaded = chosen === undefined ? result.shadows : [result.shadows[chosen]];
   const place = placing(units);
   const rays = (used: boolean): Plot.Markish[] =>
@@ -87,14 +79,7 @@ export function closeUpFigure(result: CrossholeResult, circle: Circle, units: Un
     ...outline,
     ...(result.shadowEstimate ? circleOutline(result.shadowEstimate) : []),
   ];
-  const [[left, right], [top, bottom]] = [extent(points.map(({ x }) => x)), extent(points.map(({ depth }) => depth))];
-  const margin = 0.25 * circle.radius;
-  const frame = {
-    left: left - margin,
-    top: top - margin,
-    width: right - left + 2 * margin,
-    height: bottom - top + 2 * margin,
-  };
+  const frame = frameAround(points, 0.25 * circle.radius);
   return {
     id: 'close-up',
     title: 'The estimate, close up',
@@ -115,6 +100,17 @@ export function closeUpFigure(result: CrossholeResult, circle: Circle, units: Un
       ];
       return { ...trueScale(frame, width, units), marks };
     },
+  };
+}
+
+function frameAround(points: readonly Point[], margin: number): Extent {
+  const [left, right] = extent(points.map(({ x }) => x));
+  const [top, bottom] = extent(points.map(({ depth }) => depth));
+  return {
+    left: left - margin,
+    top: top - margin,
+    width: right - left + 2 * margin,
+    height: bottom - top + 2 * margin,
   };
 }
 

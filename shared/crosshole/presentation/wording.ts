@@ -95,7 +95,7 @@ export function methods({ conditions, refinement }: CrossholeResult): string[] {
 export function limits({ conditions }: CrossholeResult, deviationGiven: boolean): string[] {
   return [
     'The cavity is taken to be single, empty, round in section and long across the plane of the holes, like a tunnel. A pocket, or a flooded or filled cavity, casts a paler shadow and reads too small or not at all.',
-    'Only ground that rays from three sources cross is searched, and a cavity much under half a wavelength in radius casts no clear shadow. A survey design gives the chance of finding each size.',
+    'Only ground that rays from three sources cross is searched, and a cavity under about a quarter of a wavelength in radius may cast no clear shadow. A survey design gives the chance of finding each size.',
     'Rays are taken as straight and the ground as uniform. Layers and patchy ground cast shadows of their own. Confirm a cavity by drilling.',
     ...(conditions && !deviationGiven
       ? [

@@ -1,5 +1,6 @@
+import { InputError } from '../../errors.ts';
 import { extent, median } from '../../numerics/statistics.ts';
-import { CavitySimulator, type Acoustics } from '../scattering/simulator.ts';
+import { CavitySimulator, wavelengthOf, type Acoustics } from '../scattering/simulator.ts';
 import { DEGREE, dip, distance, inSection } from '../section.ts';
 import type { Ray } from './arrivals.ts';
 import { badTraces, type Amplitude } from './bad-traces.ts';
@@ -19,6 +20,7 @@ export interface Amplitudes {
 }
 
 export const FEWEST_RECEIVERS = 7;
+const MOST_WAVELENGTHS = 300;
 const STEEPEST_TRACE = 55 * DEGREE;
 /** Near a node of the radiation pattern a ratio means nothing. */
 const WEAKEST_RADIATION = 0.25;
@@ -32,6 +34,7 @@ export function measureAmplitudes(
 ): Amplitudes {
   const cutShort: Ray[] = [];
   const measured = fansOf(rays).map((fan) => {
+    checkWavelengths(fan[0].length / wavelengthOf(acoustics));
     const fanRays = { source: inSection(fan[0].source), receivers: fan.map(({ receiver }) => inSection(receiver)) };
     const modelled = new CavitySimulator(acoustics, [fanRays]).peaks(null).amplitudes;
     const weakest = WEAKEST_RADIATION * extent(modelled)[1];
@@ -57,6 +60,17 @@ export function measureAmplitudes(
     .map((fan) => fan.filter((one) => !bad.has(one)))
     .filter((fan) => fan.length >= FEWEST_RECEIVERS);
   return { ...overReference(fans, stated), bad: [...bad].map(({ ray }) => ray), cutShort };
+}
+
+function checkWavelengths(count: number): void {
+  if (count <= MOST_WAVELENGTHS) return;
+  throw new InputError({
+    file: 'survey.json',
+    place: 'ground',
+    reason: `The rays come out ${count.toFixed(0)} wavelengths long, and at most ${MOST_WAVELENGTHS} can be modelled`,
+    remedy: 'Check the stated velocities, the hole spacing and the sample interval',
+    setting: 'ground',
+  });
 }
 
 /** With receivers in several holes, shadows are read in the farthest. */

@@ -1,4 +1,5 @@
 import type { Warning } from '../../errors.ts';
+import { NORMAL_90 } from '../../numerics/normal.ts';
 import { extent, median } from '../../numerics/statistics.ts';
 import type { DelayEstimate } from '../result.ts';
 import type { Arrival, Ray } from './arrivals.ts';
@@ -55,7 +56,7 @@ export function timePulse(rays: readonly Ray[], wave: 'p' | 's', frequency: numb
   const delay = median(delays);
   const spread = extent(delays.map((one) => Math.abs(one - delay)))[1];
   const byOnsetAlone = estimates.length === 1 && estimates[0].method === 'onset';
-  const deviation = Math.max(spread / 1.645, byOnsetAlone ? 0.5 * onset : 0, 0.1 * period);
+  const deviation = Math.max(spread / NORMAL_90, byOnsetAlone ? 0.5 * onset : 0, 0.1 * period);
   const travelTime = median(main.map(({ time }) => time)) - delay;
   const warnings: Warning[] = [];
   if (byOnsetAlone && onset > EMERGENT * period) warnings.push(emergent(onset / travelTime));

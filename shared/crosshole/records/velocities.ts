@@ -1,3 +1,4 @@
+import { NORMAL_90 } from '../../numerics/normal.ts';
 import { extent, mean, median, robustDeviation } from '../../numerics/statistics.ts';
 import { indexOfMaximum } from '../../signal/correlation.ts';
 import type { VelocityRow } from '../result.ts';
@@ -14,7 +15,6 @@ export interface RaySpeed {
 
 export type Speeds = Record<'p' | 's', RaySpeed[]>;
 
-const NORMAL_90 = 1.645;
 /** A row takes the flattest of its rays, and those within this angle of it. */
 const FAN = 4 * DEGREE;
 /** The second wave counts only where this share of the rays shows it. */

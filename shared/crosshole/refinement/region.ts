@@ -1,4 +1,5 @@
 import { inverse } from 'ml-matrix';
+import { NORMAL_90 } from '../../numerics/normal.ts';
 import { extent } from '../../numerics/statistics.ts';
 import type { Circle, Point, Region } from '../result.ts';
 import { normalMatrix } from './descent.ts';
@@ -6,8 +7,8 @@ import type { Evidence } from './evidence.ts';
 import type { Misfit } from './misfit.ts';
 import type { Polished } from './search.ts';
 
-/** The 90% points of the normal distribution, and of distance from the centre of a 2-D one. */
-const [NORMAL_90, ELLIPSE_90] = [1.645, 2.146];
+/** The 90% point of distance from the centre of a 2-D normal distribution. */
+const ELLIPSE_90 = 2.146;
 /**
  * Standard deviations that the model's own simplifications add to x, depth and radius, set on simulated surveys:
  * so many wavelengths whatever the fit; so many wavelengths for each period of error in the arrival times, which
@@ -24,7 +25,7 @@ const OUTLINE_POINTS = 48;
 export function regionOf(
   { circle, residuals, slopes }: Polished,
   misfit: Misfit,
-  { explained, timeError }: Evidence,
+  { explained, timeError, lateness }: Evidence,
   wavelength: number,
 ): Region {
   const covariance = inverse(normalMatrix(slopes))
@@ -34,6 +35,8 @@ export function regionOf(
     covariance[at][at] += (always ** 2 + (bending * timeError) ** 2) * wavelength ** 2;
     covariance[at][at] += (shape * circle.radius) ** 2 * (1 - explained);
   });
+  // A shadow that comes earlier or later than simulated went round something of another size.
+  covariance[2][2] += (lateness * wavelength) ** 2 / 2;
   const [x, depth, radius] = [circle.x, circle.depth, circle.radius].map((value, at) => {
     const reach = NORMAL_90 * Math.sqrt(covariance[at][at]);
     return { low: value - reach, high: value + reach };

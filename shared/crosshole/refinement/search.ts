@@ -24,7 +24,7 @@ const DEAD_WALL = 0.5;
 const RUNG = 0.15;
 const MOST_RUNGS = 24;
 /** The share of the cavity-free misfit that a good fit leaves. */
-const GOOD_FIT = 0.05;
+const GOOD_FIT = 0.03;
 /** The usual size of the loose rock and of the loss, as standard deviations about a smooth wall. */
 const WALL_DOUBT = [0.05, 0.1];
 
@@ -48,15 +48,19 @@ export function search(acoustics: Acoustics, fans: readonly MeasuredFan[], { cir
   const most = Math.max(2 * least, (x * scale * circle.radius) / circle.x);
   const rungs = Math.min(MOST_RUNGS, Math.ceil((most - least) / RUNG) + 1);
   const ladder = Array.from({ length: rungs }, (_, rung) => least + ((most - least) * rung) / (rungs - 1))
-    .flatMap((size) => [0, 0.05].map((loose) => [x * scale, level + (depth - level) * scale, size, loose]))
+    .flatMap((size) => [0, 0.06].map((loose) => [x * scale, level + (depth - level) * scale, size, loose]))
     .map((parameters) => candidates.simulate(candidates.confine(parameters)));
   const settle = (openers: Candidate[]): Candidate =>
     descend(candidates.simulate, candidates.confine, cheapest(openers)).best;
   const first = settle(ladder);
-  // A small rough cavity can pass for a large smooth one, so a fit that leaves much over is given a second chance.
+  // A small rough cavity and a large smooth one can pass for each other, so a fit that leaves much over tries both.
   const larger = ladder.filter((rung) => rung.circle.radius > 1.6 * first.circle.radius);
-  const retry = larger.length > 0 && costOf(first) > GOOD_FIT * costOf({ residuals: candidates.misfit.intact });
-  return { ...cheapest(retry ? [first, settle(larger)] : [first]), simulations: candidates.count };
+  const rougher = ladder.filter(
+    (rung) => rung.circle.radius < 0.8 * first.circle.radius && rung.wall.loose > first.wall.loose,
+  );
+  const isGood = costOf(first) < GOOD_FIT * costOf({ residuals: candidates.misfit.intact });
+  const retries = isGood ? [] : [larger, rougher].filter((rungs) => rungs.length > 0).map(settle);
+  return { ...cheapest([first, ...retries]), simulations: candidates.count };
 }
 
 function cheapest(candidates: readonly Candidate[]): Candidate {

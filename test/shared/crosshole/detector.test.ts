@@ -84,6 +84,7 @@ describe('velocities', () => {
 
   it('bring a warning where the stated ground is wrong', () => {
     expect(codesOf(measure(intact, { ground: { vs: 1500 } }))).toContain('velocity-mismatch');
+    expect(() => measure(intact, { ground: { vs: 20 } })).toThrow(/wavelengths long/);
   });
 });
 

@@ -4,7 +4,7 @@ import type { Gather } from '../../../shared/crosshole/records/gather.ts';
 import type { Circle, Sensor, SourceDirection } from '../../../shared/crosshole/result.ts';
 import { distance } from '../../../shared/crosshole/section.ts';
 import { Random } from '../../../shared/numerics/random.ts';
-import { stiffnessFactors } from '../../../shared/random-fields/stiffness.ts';
+import { scaleStiffness, stiffnessFactors } from '../../../shared/random-fields/stiffness.ts';
 import { buildGround } from '../../../shared/waves/ground.ts';
 
 export interface Site {
@@ -93,11 +93,9 @@ export function survey(site: Site): Gather[] {
     });
   }
   if (site.unevenness) {
-    stiffnessFactors(ground, { ...site.unevenness, exponent: 2 }, new Random(site.seed, 'ground')).forEach(
-      (factor, i) => {
-        ground.pModulus[i] *= factor;
-        ground.shearModulus[i] *= factor;
-      },
+    scaleStiffness(
+      ground,
+      stiffnessFactors(ground, { ...site.unevenness, exponent: 2 }, new Random(site.seed, 'ground')),
     );
   }
   const spread: Spread = {
