@@ -26,10 +26,16 @@ export function transientPeriod(samples: Numbers): number | undefined {
   const bands = periods.map((period) => {
     const envelope = bandEnvelope(transform, period, samples.length);
     // The ends are left out, where the cut edge of a slow wave looks like an event.
-    const edge = Math.round(Math.min(period / 2, samples.length / 20));
+    const peakInside = (periodsIn: number): number => {
+      const edge = Math.round(Math.min(periodsIn * period, samples.length / 20));
+      return peakOf(envelope.subarray(edge, samples.length - edge));
+    };
     const usual = median(envelope.filter((_, i) => i % Math.ceil(period / 4) === 0));
-    const peak = peakOf(envelope.subarray(edge, samples.length - edge));
-    return { height: (peak - 3 * usual) * period ** 0.25, standsOut: peak > Math.max(4 * usual, least) };
+
+    return {
+      height: (peakInside(0.5) - 3 * usual) * period ** 0.25,
+      standsOut: peakInside(2) > Math.max(4 * usual, least),
+    };
   });
   if (!bands.some(({ standsOut }) => standsOut)) return undefined;
   const heights = bands.map(({ height }) => height);
