@@ -77,17 +77,13 @@ function profilesFigure(wave: Wave, holes: readonly HoleResult[], units: Units):
     [share],
   );
   const named = holes.length <= MOST_COLOURED;
-  const gap = { top: 0, bottom: 0, velocity: null };
   const strokeOpacity = Math.min(0.9, Math.max(0.15, 3 / Math.sqrt(profiles.length)));
-  const lines = named
-    ? holes.map((hole, i) => staircase(hole[wave]?.layers ?? [], units, { stroke: seriesColour(i), strokeWidth: 1.6 }))
-    : [
-        staircase(
-          profiles.flatMap((layers) => [...layers, gap]),
-          units,
-          { stroke: COLOURS.blue, strokeWidth: 1, strokeOpacity },
-        ),
-      ];
+  const lines = holes.map((hole, i) => {
+    const style = named
+      ? { stroke: seriesColour(i), strokeWidth: 1.6 }
+      : { stroke: COLOURS.blue, strokeWidth: 1, strokeOpacity };
+    return staircase(hole[wave]?.layers ?? [], units, style);
+  });
   return {
     id: `${wave}-profiles`,
     title: `${VELOCITY_TITLES[wave]} profiles`,
