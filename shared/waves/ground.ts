@@ -76,6 +76,22 @@ export function differSharply({ pModulus, shearModulus }: Ground, a: number, b: 
   return farApart(shearModulus[a], shearModulus[b]) || farApart(pModulus[a], pModulus[b]);
 }
 
+/** Whether any two neighbouring cells differ sharply. */
+export function hasSharpContrast({ pModulus, shearModulus, columns }: Ground): boolean {
+  return [shearModulus, pModulus].some((moduli) => {
+    for (let start = 0; start < moduli.length; start += columns) {
+      const up = start > 0 ? columns : 0;
+      let left = moduli[start];
+      for (let cell = start; cell < start + columns; cell++) {
+        const here = moduli[cell];
+        if (farApart(here, left) || farApart(here, moduli[cell - up])) return true;
+        left = here;
+      }
+    }
+    return false;
+  });
+}
+
 function farApart(a: number, b: number): boolean {
   return a > SHARP_CONTRAST * b || b > SHARP_CONTRAST * a;
 }

@@ -1,10 +1,10 @@
 import type { Domain } from './domain.ts';
 import { PLANES } from './layout.ts';
 
-const STEPS_BETWEEN_LOOKS = 32;
+const STEPS_BETWEEN_LOOKS = 64;
 const NODES_BETWEEN_LOOKS = 3;
 /** Kinetic energy comes and goes in a standing wave, so its greatest value over a window stands for the whole. */
-const WINDOW = { periods: 2.5, looks: 8 };
+const WINDOW = { periods: 2.5, looks: 6 };
 const RISE = 2.5;
 /** Growth below this share of the source's energy cannot be seen in a trace. */
 const NEGLIGIBLE = 1e-8;
@@ -55,7 +55,9 @@ export class GrowthWatch {
       const framed = row < domain.firstRow || row >= rows - frame;
       for (let i = 0; i < columns; i += NODES_BETWEEN_LOOKS) {
         const lightness = Math.max(floats[buoyancy + i], floats[buoyancy + toZ + i]);
-        const energy = lightness > 0 ? (floats[velocity + i] ** 2 + floats[velocity + toZ + i] ** 2) / lightness : 0;
+        const x = floats[velocity + i];
+        const z = floats[velocity + toZ + i];
+        const energy = lightness > 0 ? (x * x + z * z) / lightness : 0;
         total += energy;
         if (framed || i < frame || i >= columns - frame) inFrame += energy;
       }

@@ -1,6 +1,6 @@
 // Sharp boundaries between materials, such as soil on rock.
 import { clamp } from '../../numerics/statistics.ts';
-import { differSharply, voidDistance } from '../ground.ts';
+import { differSharply, hasSharpContrast, voidDistance } from '../ground.ts';
 import type { WaveModel } from '../model.ts';
 import type { Domain } from './domain.ts';
 import type { TileMap } from './tiles.ts';
@@ -30,6 +30,7 @@ const FIRST_FREE_ROW = 5;
  */
 export function softenInterfaces(domain: Domain, floats: Float32Array, tiles: TileMap): void {
   const { ground, rows, columns, firstRow, firstColumn } = domain;
+  if (!hasSharpContrast(ground)) return;
   const highest = domain.top === 'fourth-order' ? FIRST_FREE_ROW : 0;
   const soften = (row: number, column: number): void => {
     if (row >= highest) tiles.lowerOrder(floats, row, column, 0);

@@ -41,7 +41,7 @@ function tapsAt(domain: Domain, distance: Distance, point: Point, component: Com
   });
   const total = planes.length * (sum(nodes.map((node) => node.weight)) || 1);
   return planes.flatMap((plane) =>
-    nodes.map((node) => ({ ...node, pass, plane, channel, weight: node.weight / total })),
+    nodes.map(({ row, column, weight }) => ({ pass, plane, row, column, weight: weight / total, channel })),
   );
 }
 
@@ -49,14 +49,13 @@ function tapsAt(domain: Domain, distance: Distance, point: Point, component: Com
 export function receiverTaps(domain: Domain, gain: number): Tap[] {
   const distance = wallDistance(domain);
   const { receivers } = domain.model;
-  return componentsOf(domain.model).flatMap((component, group) =>
-    receivers
-      .flatMap((receiver, index) => tapsAt(domain, distance, receiver, component, group * receivers.length + index))
-      .map((tap) => ({
-        ...tap,
-        weight: ((component === 'pressure' ? -1 / domain.stressScale : 1) * tap.weight) / gain,
-      })),
-  );
+  return componentsOf(domain.model).flatMap((component, group) => {
+    const factor = (component === 'pressure' ? -1 / domain.stressScale : 1) / gain;
+    const first = group * receivers.length;
+    const taps = receivers.flatMap((receiver, index) => tapsAt(domain, distance, receiver, component, first + index));
+    for (const tap of taps) tap.weight *= factor;
+    return taps;
+  });
 }
 
 /** Their weights multiply the force during a step, or the step's change of moment. */
@@ -68,7 +67,8 @@ export function sourceTaps(domain: Domain, floats: Float32Array, gain: number): 
     tapsAt(domain, distance, source, component).map((tap) => {
       const stagger = NODES[component].down === 0 ? 'edge' : 'middle';
       const thickness = domain.top === 'fourth-order' ? surfaceWeight(stagger, tap.row) : 1;
-      return { ...tap, weight: (gain * tap.weight * strength(tap)) / thickness };
+      tap.weight *= (gain * strength(tap)) / thickness;
+      return tap;
     });
   // Each of σxx and σzz takes the whole moment, where a receiver reads half of each.
   if (source.direction === 'explosive') return spread('pressure', () => (-2 * domain.stressScale) / cell ** 2);
