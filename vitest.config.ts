@@ -4,6 +4,7 @@ const timeouts = { testTimeout: 180_000, hookTimeout: 180_000 };
 
 export default defineConfig({
   test: {
+    maxWorkers: '100%',
     globalSetup: 'test/browser/find-browser.ts',
     projects: [
       {
