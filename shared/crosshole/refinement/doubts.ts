@@ -17,6 +17,11 @@ function castsShadow({ significance, darkness }: Evidence): boolean {
   return significance > LEAST_SIGNIFICANCE && darkness < PALEST_SHADOW;
 }
 
+/** In deep shade the highest peak can hop to another arrival, so the lit rays have to show uneven ground as well. */
+function arrivesEarly({ lateness, timeError, darkness }: Evidence): boolean {
+  return lateness < LATENESS.least && timeError > 0.1 * (1 - darkness);
+}
+
 export function isSuspect(evidence: Evidence): boolean {
   return castsShadow(evidence) && evidence.explained > EXPLAINED.suspect;
 }
@@ -24,18 +29,18 @@ export function isSuspect(evidence: Evidence): boolean {
 export function isBelievable(evidence: Evidence): boolean {
   const { explained, lateness } = evidence;
   const needed = lateness < LATENESS.most ? EXPLAINED.accepted : EXPLAINED.good;
-  return castsShadow(evidence) && lateness > LATENESS.least && explained > needed;
+  return castsShadow(evidence) && !arrivesEarly(evidence) && explained > needed;
 }
 
 const percent = (share: number): string => `${(100 * share).toFixed(0)}%`;
 const placeOf = ({ x, depth }: Circle): string =>
   `${x.toFixed(1)} m from the source hole and ${depth.toFixed(1)} m deep`;
 
-export function unexplained(best: Circle, { explained, lateness }: Evidence): Warning {
-  const times = lateness > LATENESS.least ? '' : ', and its shadow arrives early, as if through a stiff layer';
+export function unexplained(best: Circle, evidence: Evidence): Warning {
+  const times = arrivesEarly(evidence) ? ', and its shadow arrives early, as if through a stiff layer' : '';
   return {
     code: 'shadow-unexplained',
-    message: `The amplitudes are uneven, but no single cavity accounts for them: the best, ${placeOf(best)}, explains ${percent(explained)} of the pattern${times}. Layers, patchy ground or several cavities can do this. A cavity is neither shown nor ruled out.`,
+    message: `The amplitudes are uneven, but no single cavity accounts for them: the best, ${placeOf(best)}, explains ${percent(evidence.explained)} of the pattern${times}. Layers, patchy ground or several cavities can do this. A cavity is neither shown nor ruled out.`,
   };
 }
 

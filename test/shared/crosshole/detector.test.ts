@@ -94,9 +94,8 @@ describe('awkward surveys', () => {
     const [slow, fast] = (['displacement', 'acceleration'] as const).map(
       (motion) => measure(intact, { motion }).acoustics.pulse,
     );
-    const tilt = ({ real, imaginary }: typeof slow) =>
-      Math.hypot(real[24], imaginary[24]) / Math.hypot(real[12], imaginary[12]);
-    expect(tilt(fast) / tilt(slow)).toBeCloseTo(4, 0);
+    // From a Ricker line force, displacement goes as f^1.5·exp(−f²), and acceleration as f^3.5·exp(−f²).
+    expect(fast.frequency / slow.frequency).toBeCloseTo(Math.sqrt(3.5 / 1.5), 0.5);
   });
 
   it('takes no run of dead channels for a shadow', () => {
