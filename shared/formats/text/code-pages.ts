@@ -49,6 +49,23 @@ export function looksKorean(bytes: Uint8Array): boolean {
   return everyday > 2 * rare;
 }
 
+/**
+ * Whether the high bytes all pair up as GBK, nearly always as its 3,755 everyday characters or its punctuation.
+ * Cyrillic words are as often of odd length as even, and Japanese kana have other lead bytes.
+ */
+export function looksChinese(bytes: Uint8Array): boolean {
+  let everyday = 0;
+  let rare = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    const lead = bytes[at];
+    if (lead < 0x80) continue;
+    if (!(bytes[++at] >= 0xa1)) return false;
+    if ((lead >= 0xb0 && lead <= 0xd7) || lead === 0xa1 || lead === 0xa3) everyday++;
+    else rare++;
+  }
+  return everyday > 9 * rare;
+}
+
 let cached: Uint16Array | undefined;
 
 function cp949Table(): Uint16Array {

@@ -1,6 +1,6 @@
 import { InputError, type Warning } from '../../errors.ts';
 import type { InputFile } from '../types.ts';
-import { decodeCp949, decodeWindows1252, looksKorean } from './code-pages.ts';
+import { decodeCp949, decodeWindows1252, looksChinese, looksKorean } from './code-pages.ts';
 
 export interface DecodedText {
   text: string;
@@ -101,6 +101,8 @@ function hasHighRuns(bytes: Uint8Array): boolean {
 async function otherScript(bytes: Uint8Array): Promise<string | undefined> {
   const sample = highRuns(bytes);
   if (!hasHighRuns(sample)) return undefined;
+  // The detector goes by letter frequencies, which a few hole names repeated on every row do not have.
+  if (looksChinese(bytes)) return 'gb18030';
   const { analyse } = await import('chardet');
   return analyse(sample)
     .find((match) => DETECTED.has(match.name) && match.confidence >= 10)

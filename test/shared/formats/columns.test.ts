@@ -147,6 +147,14 @@ describe('units', () => {
     expect(await numbers('depth_m,time_ms,v_s\n2,12,180', 'vs')).toEqual([180]);
   });
 
+  it('doubts a point that may mark thousands in one column and decimals in the next', async () => {
+    const text = 'depth_m;time_ms;vs (m/s)\n2.5;98.125;800\n3.5;100;950\n4.5;101.375;1.020';
+    expect(await numbers(text, 'time')).toEqual([0.098125, 0.1, 0.101375]);
+    expect(await refusalOf(() => numbers(text, 'vs'))).toMatchObject({ setting: 'decimal', place: 'line 4' });
+    expect((await readTable(fileOf(text), { decimal: 'comma' })).columns[2].numbers[2]).toBe(1020);
+    expect(await numbers(`${text}\n5.5;102;1.100\n6.5;103;1.200`, 'vs')).toEqual([800, 950, 1020, 1100, 1200]);
+  });
+
   it('settles 1,234 by what is possible, or else asks', async () => {
     const read = await reader('depth_m\ttime_ms\tvs (m/s)\n2\t12\t1,250');
     expect([read.numbers('vs')[0], codesOf(read)]).toEqual([1250, ['decimal-inferred']]);
