@@ -50,8 +50,8 @@ function sameClock(a: Trace, b: Trace): boolean {
 }
 
 function scan({ samples: raw, sampleInterval, startTime }: Trace, place: number): Scan | undefined {
-  const centred = Float64Array.from(raw);
-  if (centred.length < 16 || !centred.every(Number.isFinite)) return undefined;
+  const centred = new Float64Array(raw);
+  if (centred.length < 16 || !Number.isFinite(peakOf(centred))) return undefined;
   removeTriggerSpike(centred, sampleInterval, startTime);
   const level = median(centred);
   for (let i = 0; i < centred.length; i++) centred[i] -= level;

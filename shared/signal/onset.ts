@@ -51,9 +51,13 @@ export function firstJumpScores(ratios: Float64Array, earliest: number, gap: num
   const scores = new Float64Array(ratios.length).fill(-1e3);
   const back = Math.round(gap);
   let clearest = Math.E - 1;
+  let penalty = 0;
   for (let i = Math.ceil(earliest); i < ratios.length; i++) {
-    if (i - back >= earliest) clearest = Math.max(clearest, ratios[i - back]);
-    scores[i] = Math.log1p(ratios[i]) - discount * (Math.log1p(clearest) - 1);
+    if (i - back >= earliest && ratios[i - back] > clearest) {
+      clearest = ratios[i - back];
+      penalty = discount * (Math.log1p(clearest) - 1);
+    }
+    scores[i] = Math.log1p(ratios[i]) - penalty;
   }
   return scores;
 }
