@@ -108,34 +108,40 @@ export interface SpeedRange {
   mostDamping: number;
 }
 
-export function speedRange({ pModulus, shearModulus, density, damping }: Ground): SpeedRange {
-  let p = 0;
-  let s = 0;
-  let bulk = 0;
-  let slowest = Infinity;
-  let lightest = Infinity;
-  let heaviest = 0;
+/** The extremes of squared speeds and of density. Code after so long a loop would have V8 discard it at every call. */
+function extremesOf({
+  pModulus,
+  shearModulus,
+  density,
+}: Ground): Record<'p' | 's' | 'bulk' | 'slowest' | 'lightest' | 'heaviest', number> {
+  const found = { p: 0, s: 0, bulk: 0, slowest: Infinity, lightest: Infinity, heaviest: 0 };
   for (let i = 0; i < density.length; i++) {
     const rho = density[i];
-    const cellP = pModulus[i] / rho;
-    const cellS = shearModulus[i] / rho;
-    if (!(rho > 0 && cellS >= 0 && cellP > cellS && cellP < Infinity)) {
+    const p = pModulus[i] / rho;
+    const s = shearModulus[i] / rho;
+    if (!(rho > 0 && s >= 0 && p > s && p < Infinity)) {
       throw new RangeError(`Cell ${i} is no material: moduli ${pModulus[i]} and ${shearModulus[i]}, density ${rho}`);
     }
-    if (cellP > p) p = cellP;
-    if (cellS > s) s = cellS;
-    if (cellP - cellS > bulk) bulk = cellP - cellS;
-    if ((cellS || cellP) < slowest) slowest = cellS || cellP;
-    if (rho < lightest) lightest = rho;
-    if (rho > heaviest) heaviest = rho;
+    const slower = s > 0 ? s : p;
+    if (p > found.p) found.p = p;
+    if (s > found.s) found.s = s;
+    if (p - s > found.bulk) found.bulk = p - s;
+    if (slower < found.slowest) found.slowest = slower;
+    if (rho < found.lightest) found.lightest = rho;
+    if (rho > found.heaviest) found.heaviest = rho;
   }
+  return found;
+}
+
+export function speedRange(ground: Ground): SpeedRange {
+  const { p, s, bulk, slowest, lightest, heaviest } = extremesOf(ground);
   return {
     fastestP: Math.sqrt(p),
     fastestS: Math.sqrt(s),
     slowest: Math.sqrt(slowest),
     fastestBulk: Math.sqrt(Math.max(bulk, s)),
     densityContrast: heaviest / lightest,
-    mostDamping: damping ? extent(damping)[1] : 0,
+    mostDamping: ground.damping ? extent(ground.damping)[1] : 0,
   };
 }
 

@@ -6,7 +6,7 @@ import type { SpeedRange } from '../ground.ts';
 import type { WaveModel } from '../model.ts';
 import { fastestWave, type Domain } from './domain.ts';
 import { hasGuidingEdge } from './interfaces.ts';
-import { absorberSlot, PLANE_BYTES, PROFILES_AT, ROW_ENTRY, type ABSORBER } from './layout.ts';
+import { absorberSlot, PROFILE_BYTES, PROFILES_AT, ROW_ENTRY, type ABSORBER } from './layout.ts';
 
 type Coefficients = Record<keyof typeof ABSORBER, number>;
 
@@ -62,7 +62,7 @@ export function absorbersFor(model: WaveModel, speeds: SpeedRange, timeStep: num
 }
 
 export function writeAbsorber(domain: Domain, floats: Float32Array, { cells, at }: Absorber): void {
-  const alongX = (column: number, slot: number): number => (PROFILES_AT + slot * PLANE_BYTES) / 4 + column;
+  const alongX = (column: number, slot: number): number => (PROFILES_AT + slot * PROFILE_BYTES) / 4 + column;
   const alongZ = (row: number, slot: number): number => domain.entryOf(row) / 4 + ROW_ENTRY.absorber + slot;
   for (const stagger of ['edge', 'middle'] as const) {
     const offset = stagger === 'edge' ? 0 : 0.5;

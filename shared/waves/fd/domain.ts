@@ -1,11 +1,21 @@
+import { clearedMemory, reserve } from '../../numerics/wasm.ts';
 import type { SpeedRange } from '../ground.ts';
 import type { Ground, WaveModel } from '../model.ts';
 import { boundsOf } from '../shapes.ts';
 import { unrelaxedFactor } from './damping.ts';
-import { HALO_ROWS, PLANE_BYTES, PLANES, ROW_ENTRY, ROW_TABLE_AT, SIDE_MEMORY, TILE, type Wave } from './layout.ts';
+import {
+  columnOffset,
+  HALO_ROWS,
+  PLANE_BYTES,
+  PLANES,
+  ROW_ENTRY,
+  ROW_TABLE_AT,
+  SIDE_MEMORY,
+  TILE,
+  TILE_BYTES,
+  type Wave,
+} from './layout.ts';
 import { INNER } from './surface.ts';
-
-const LINE_BYTES = 64;
 
 export const roundUp = (value: number, multiple: number): number => Math.ceil(value / multiple) * multiple;
 
@@ -56,15 +66,17 @@ export class Domain {
     this.rows = this.firstRow + roundUp(ground.rows, TILE) + frame;
     this.columns = roundUp(ground.columns, TILE) + 2 * frame;
 
-    // The gap after each row is the halo of zeros for it and for the next.
-    const pitch = roundUp(4 * (this.columns + TILE), LINE_BYTES);
-    const rowsPerSlab = Math.floor((PLANE_BYTES - LINE_BYTES) / pitch);
+    // The tile after each band is the halo of zeros for it and for the next.
+    const pitch = TILE_BYTES * (this.columns / TILE + 1);
+    const bandsPerSlab = Math.floor((PLANE_BYTES - TILE_BYTES) / pitch);
     const slabBytes = PLANE_BYTES * (this.damped ? PLANES.end : PLANES.relaxing);
-    this.sidesAt = roundUp(this.entryOf(this.rows + HALO_ROWS), LINE_BYTES);
+    this.sidesAt = roundUp(this.entryOf(this.rows + HALO_ROWS), TILE_BYTES);
     const start = this.sideOf(this.rows);
-    this.end = start + slabBytes * Math.ceil((this.rows + 1) / rowsPerSlab);
+    this.end = start + slabBytes * Math.ceil((this.rows / TILE + 1) / bandsPerSlab);
+    const bandAt = (band: number): number =>
+      start + slabBytes * Math.floor(band / bandsPerSlab) + pitch * (band % bandsPerSlab) + TILE_BYTES;
     this.rowStarts = new Uint32Array(this.rows + 1).map(
-      (_, row) => start + slabBytes * Math.floor(row / rowsPerSlab) + pitch * (row % rowsPerSlab) + LINE_BYTES,
+      (_, row) => bandAt(Math.floor(row / TILE)) + 4 * TILE * (row % TILE),
     );
   }
 
@@ -78,21 +90,30 @@ export class Domain {
     return this.sidesAt + (row / TILE) * 2 * 4 * this.frame * SIDE_MEMORY;
   }
 
+  /** Zeroes all that the kernel can read. A small grid fills only the start of each plane, and the rest is left. */
+  clear(memory: WebAssembly.Memory): ArrayBuffer {
+    const start = this.sideOf(this.rows);
+    const used = this.rowStarts[this.rows] + TILE_BYTES * (this.columns / TILE + 1) - start;
+    if (used > PLANE_BYTES) return clearedMemory(memory, this.end);
+    const bytes = new Uint8Array(reserve(memory, this.end)).fill(0, 0, start);
+    for (let plane = start; plane < this.end; plane += PLANE_BYTES) bytes.fill(0, plane, plane + used);
+    return bytes.buffer;
+  }
+
   writeRowTable(words: Uint32Array): void {
-    for (let row = -HALO_ROWS; row < this.rows + HALO_ROWS; row++) {
+    for (let row = -HALO_ROWS; row < this.rows + HALO_ROWS; row += TILE) {
       const entry = this.entryOf(row) / 4;
       words[entry + ROW_ENTRY.address] = 4 * this.indexOf(0, row);
-      if (row % TILE !== 0) continue;
       words[entry + ROW_ENTRY.leftSide] = this.sideOf(row);
       words[entry + ROW_ENTRY.rightSide] = this.sideOf(row) - 4 * (this.columns - 2 * this.frame) * SIDE_MEMORY;
       words[entry + ROW_ENTRY.middle] = 2 * this.columns;
     }
   }
 
-  /** The place of a node among the memory's floats. Rows outside the domain share one spare row of zeros. */
+  /** The place of a node among the memory's floats. Rows outside the domain share one spare band of zeros. */
   indexOf(plane: number, row: number, column = 0): number {
     const start = this.rowStarts[row >= 0 && row < this.rows ? row : this.rows];
-    return (start + plane * PLANE_BYTES) / 4 + column;
+    return (start + plane * PLANE_BYTES) / 4 + columnOffset(column);
   }
 
   /** From metres to cells, with the corner of the domain at 0. */

@@ -1,5 +1,5 @@
 import type { Domain } from './domain.ts';
-import { PLANES } from './layout.ts';
+import { columnOffset, PLANES } from './layout.ts';
 
 const STEPS_BETWEEN_LOOKS = 64;
 const NODES_BETWEEN_LOOKS = 3;
@@ -47,6 +47,7 @@ export class GrowthWatch {
     const { domain } = this;
     const { rows, columns, frame } = domain;
     const toZ = domain.indexOf(PLANES.vz, 0) - domain.indexOf(PLANES.vx, 0);
+    const weighed = domain.uneven || Boolean(domain.ground.voids?.length);
     let total = 0;
     let inFrame = 0;
     for (let row = 0; row < rows; row += NODES_BETWEEN_LOOKS) {
@@ -54,9 +55,10 @@ export class GrowthWatch {
       const buoyancy = domain.indexOf(PLANES.buoyancyX, row);
       const framed = row < domain.firstRow || row >= rows - frame;
       for (let i = 0; i < columns; i += NODES_BETWEEN_LOOKS) {
-        const lightness = Math.max(floats[buoyancy + i], floats[buoyancy + toZ + i]);
-        const x = floats[velocity + i];
-        const z = floats[velocity + toZ + i];
+        const at = columnOffset(i);
+        const lightness = weighed ? Math.max(floats[buoyancy + at], floats[buoyancy + toZ + at]) : 1;
+        const x = floats[velocity + at];
+        const z = floats[velocity + toZ + at];
         const energy = lightness > 0 ? (x * x + z * z) / lightness : 0;
         total += energy;
         if (framed || i < frame || i >= columns - frame) inFrame += energy;

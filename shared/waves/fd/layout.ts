@@ -4,13 +4,22 @@
 //   σxz (i, j)          vz, σyz (i + ½, j)
 //   vx, σxy (i, j + ½)  σxx, σzz, vy (i + ½, j + ½)
 //
-// Memory is a run of slabs. A slab has one plane for each quantity, and each plane holds as many rows as fit. So the
+// Memory is a run of slabs. A slab has one plane for each quantity, and each plane holds as many bands as fit. So the
 // distance between two quantities is a constant in the kernel's instructions, whatever the width of the grid.
+// A band is stored tile by tile, each a cache line, so the kernel reads a quantity as one stream and not as four rows.
 
-export const PLANE_BYTES = 33_600;
+/** Holds the widest band. It is an odd number of cache lines, so that the planes fall in different sets of the cache. */
+export const PLANE_BYTES = 137_280;
 
 /** Four floats make a vector and four rows a band. The kernel updates one such tile at a time. */
 export const TILE = 4;
+export const TILE_BYTES = 4 * TILE * TILE;
+
+/** How many floats after the first of its row a column's node lies. */
+export function columnOffset(column: number): number {
+  const lane = column & (TILE - 1);
+  return TILE * (column - lane) + lane;
+}
 
 export const MECHANISMS = 2;
 
@@ -55,14 +64,15 @@ export function absorberSlot(stagger: Stagger, coefficient: keyof typeof ABSORBE
   return (stagger === 'edge' ? 0 : 3) + ABSORBER[coefficient];
 }
 
-/** Fixed addresses. The absorber's six profiles along x are each a plane long. */
+/** Fixed addresses. The absorber's six profiles along x are each as long as the widest row. */
 export const RELAXATION_AT = 0;
 export const PROFILES_AT = 1024;
-export const ROW_TABLE_AT = PROFILES_AT + 6 * PLANE_BYTES;
+export const PROFILE_BYTES = PLANE_BYTES / TILE;
+export const ROW_TABLE_AT = PROFILES_AT + 6 * PROFILE_BYTES;
 
 /**
- * Words of a row's entry in the table: its address, the bytes of it that the wave has reached, where its band's side
- * memory would start for a column left and right of the `middle` byte, and its absorber.
+ * Words of a row's entry in the table. A band's first row has the band's address, the bytes of a row that the wave has
+ * reached, and where its side memory would start for a column left and right of the `middle` byte. Each has an absorber.
  */
 export const ROW_ENTRY = {
   address: 0,
@@ -78,8 +88,8 @@ export const ROW_ENTRY = {
 /** The absorber's memory of four derivatives along x is packed tile by tile. It has this many bytes to a row's one. */
 export const SIDE_MEMORY = 4 * TILE;
 
-/** Rows of zeros that the table lists above the first row and below the last. */
-export const HALO_ROWS = 2;
+/** The table lists a band of zeros above the first row and below the last. */
+export const HALO_ROWS = TILE;
 
 export type Wave = 'psv' | 'sh';
 export type Pass = 'velocity' | 'stress';

@@ -5,7 +5,7 @@ import { clamp } from '../../numerics/statistics.ts';
 import type { Ground } from '../model.ts';
 import { relaxingShare, unrelaxedFactor } from './damping.ts';
 import type { Domain } from './domain.ts';
-import { PLANES, SH_PLANES } from './layout.ts';
+import { columnOffset, PLANES, SH_PLANES } from './layout.ts';
 
 /** What filling one row needs: where its cells and those above it start in the ground, and each column's cell. */
 interface RowJob {
@@ -31,14 +31,15 @@ function fillPsv({ floats, ground, cellColumns, here, above, scale, topScale, st
   let leftDensity = density[here + cellColumns[0]];
   let leftCompliance = 1 / shearModulus[here + cellColumns[0]] + 1 / shearModulus[above + cellColumns[0]];
   for (let i = 0; i < cellColumns.length - 1; i++) {
+    const at = columnOffset(i);
     const cell = here + cellColumns[i + 1];
     const upper = above + cellColumns[i + 1];
     const compliance = 1 / shearModulus[cell] + 1 / shearModulus[upper];
-    floats[buoyancyX + i] = (2 * density[0]) / (density[cell] + leftDensity);
-    floats[buoyancyZ + i] = (2 * density[0]) / (density[cell] + density[upper]);
-    floats[stiffness + i] = scale * pModulus[cell];
-    floats[lambda + i] = scale * (pModulus[cell] - 2 * shearModulus[cell]);
-    floats[shear + i] = (4 * topScale) / (compliance + leftCompliance);
+    floats[buoyancyX + at] = (2 * density[0]) / (density[cell] + leftDensity);
+    floats[buoyancyZ + at] = (2 * density[0]) / (density[cell] + density[upper]);
+    floats[stiffness + at] = scale * pModulus[cell];
+    floats[lambda + at] = scale * (pModulus[cell] - 2 * shearModulus[cell]);
+    floats[shear + at] = (4 * topScale) / (compliance + leftCompliance);
     leftDensity = density[cell];
     leftCompliance = compliance;
   }
@@ -48,21 +49,23 @@ function fillSh({ floats, ground, cellColumns, here, above, scale, topScale, sta
   const { shearModulus, density } = ground;
   const [buoyancy, shearX, shearZ] = [SH_PLANES.buoyancy, SH_PLANES.shearX, SH_PLANES.shearZ].map(startOf);
   for (let i = 0; i < cellColumns.length - 1; i++) {
+    const at = columnOffset(i);
     const cell = here + cellColumns[i + 1];
     const compliance = 1 / shearModulus[cell];
-    floats[buoyancy + i] = density[0] / density[cell];
-    floats[shearX + i] = (2 * scale) / (compliance + 1 / shearModulus[here + cellColumns[i]]);
-    floats[shearZ + i] = (2 * topScale) / (compliance + 1 / shearModulus[above + cellColumns[i + 1]]);
+    floats[buoyancy + at] = density[0] / density[cell];
+    floats[shearX + at] = (2 * scale) / (compliance + 1 / shearModulus[here + cellColumns[i]]);
+    floats[shearZ + at] = (2 * topScale) / (compliance + 1 / shearModulus[above + cellColumns[i + 1]]);
   }
 }
 
 function addDamping({ floats, cellColumns, here, startOf }: RowJob, damping: Float32Array): void {
   const [relaxing, ...moduli] = [PLANES.relaxing, PLANES.pModulus, PLANES.lambda, PLANES.shear].map(startOf);
   for (let i = 0; i < cellColumns.length - 1; i++) {
+    const at = columnOffset(i);
     const ratio = damping[here + cellColumns[i + 1]];
     const factor = unrelaxedFactor(ratio);
-    floats[relaxing + i] = relaxingShare(ratio);
-    for (const modulus of moduli) floats[modulus + i] *= factor;
+    floats[relaxing + at] = relaxingShare(ratio);
+    for (const modulus of moduli) floats[modulus + at] *= factor;
   }
 }
 

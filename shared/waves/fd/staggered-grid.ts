@@ -1,5 +1,5 @@
 import type { Warning } from '../../errors.ts';
-import { clearedMemory, instantiate, reserve } from '../../numerics/wasm.ts';
+import { instantiate, reserve } from '../../numerics/wasm.ts';
 import { componentsOf, fillNoise, gainOf, type Engine } from '../engine.ts';
 import type { SnapshotField } from '../model.ts';
 import { waveletAt, waveletEnd } from '../wavelet.ts';
@@ -8,7 +8,7 @@ import { writeRelaxation } from './damping.ts';
 import { fastestWave, type Domain } from './domain.ts';
 import { GrowthWatch } from './growth.ts';
 import { softenInterfaces } from './interfaces.ts';
-import { PLANES, SH_PLANES } from './layout.ts';
+import { PLANES, SH_PLANES, TILE } from './layout.ts';
 import { fillMaterials } from './materials.ts';
 import { markReached } from './reach.ts';
 import { schedule, stepsPerSweep, TapTable, type Layout } from './schedule.ts';
@@ -45,6 +45,7 @@ export class StaggeredGrid implements Engine {
   private readonly programs = new Map<number, [number, number]>();
   private readonly lastPressures: Float32Array;
   private floats: Float32Array<ArrayBuffer>;
+  private words: Uint32Array;
   private end: number;
   private step = 0;
   /** Set it before the first step to update every cell from the start. */
@@ -64,15 +65,18 @@ export class StaggeredGrid implements Engine {
     this.channels = components.length * model.receivers.length;
     this.lastPressures = new Float32Array(components.includes('pressure') ? model.receivers.length : 0);
 
-    const floats = (this.floats = new Float32Array(clearedMemory(this.kernel.memory, domain.end)));
+    const floats = (this.floats = new Float32Array(domain.clear(this.kernel.memory)));
     const tiles = new TileMap(domain, absorber.at(absorber.cells).sponge < 1);
-    domain.writeRowTable(new Uint32Array(floats.buffer));
+    this.words = new Uint32Array(floats.buffer);
+    domain.writeRowTable(this.words);
     writeAbsorber(domain, floats, absorber);
     writeRelaxation(floats, model.source.frequency, timeStep);
     fillMaterials(domain, floats);
     cutVoids(domain, floats, tiles);
     softenInterfaces(domain, floats, tiles);
-    for (let row = 0; row < domain.rows; row++) fillNoise(floats, domain.indexOf(PLANES.vx, row), domain.columns, row);
+    for (let row = 0; row < domain.rows; row += TILE) {
+      fillNoise(floats, domain.indexOf(PLANES.vx, row), TILE * domain.columns, row);
+    }
 
     const outputsAt = domain.end + 4 * this.stride;
     const outputOf = (step: number): number => outputsAt + 4 * step * this.channels;
@@ -88,6 +92,7 @@ export class StaggeredGrid implements Engine {
   private allocate(bytes: number): number {
     this.end += bytes;
     this.floats = new Float32Array(reserve(this.kernel.memory, this.end));
+    this.words = new Uint32Array(this.floats.buffer);
     return this.end - bytes;
   }
 
@@ -96,7 +101,7 @@ export class StaggeredGrid implements Engine {
     if (!program) {
       const words = schedule(this.layout, steps);
       const start = this.allocate(4 * words.length);
-      new Uint32Array(this.floats.buffer).set(words, start / 4);
+      this.words.set(words, start / 4);
       this.programs.set(steps, (program = [start, this.end]));
     }
     return program;
@@ -118,7 +123,7 @@ export class StaggeredGrid implements Engine {
     for (let k = 0; k < steps; k++) floats[layout.source.valuesAt(k) / 4] = this.strengthAt(this.step++);
     if (!this.reachedAll) {
       const metres = this.skipsUnreached ? fastestWave(model, speeds) * this.step * timeStep : Infinity;
-      this.reachedAll = markReached(this.domain, new Uint32Array(floats.buffer), model.source, metres);
+      this.reachedAll = markReached(this.domain, this.words, model.source, metres);
     }
     const values = floats.subarray(layout.receivers.valuesAt(0) / 4, layout.receivers.valuesAt(steps) / 4).fill(0);
     this.kernel.run(start, end);

@@ -39,7 +39,7 @@ export class TileMap {
   /** Lowers a node's order, and gives the stencil of variable order to every tile whose arms reach the node. */
   lowerOrder(floats: Float32Array, row: number, column: number, order: number): void {
     const { domain } = this;
-    for (let j = 0; !this.hasOrders && j < domain.rows; j++) {
+    for (let j = 0; !this.hasOrders && j < domain.rows; j += TILE) {
       floats.fill(1, domain.indexOf(PLANES.order, j), domain.indexOf(PLANES.order, j, domain.columns));
     }
     this.hasOrders = true;

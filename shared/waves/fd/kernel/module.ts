@@ -10,6 +10,7 @@ import {
   stencilIndex,
   TAP_WORDS,
   TILE,
+  TILE_BYTES,
   TRAITS,
   traitSets,
   type Pass,
@@ -17,35 +18,34 @@ import {
 } from '../layout.ts';
 import { INNER, OUTER } from '../surface.ts';
 import { EQUATIONS } from './equations.ts';
-import { LAG_BYTES, Tile } from './tile.ts';
+import { BANDS, LAG_BYTES, Tile } from './tile.ts';
 import { constant, get, increase, set, word } from './wat.ts';
 
 const whileBefore = (pointer: string, end: string): string => `(br_if $next (i32.lt_u ${get(pointer)} ${get(end)}))`;
 
-/** Updates bytes `from` to `to` of a band, where the wave has reached. `entry` is that of the band's first halo row. */
+/** Updates bytes `from` to `to` of a band's rows, where the wave has reached. `entry` is that of the band above. */
 function stencil(wave: Wave, pass: Pass, traits: number): string {
   const tile = new Tile(traits);
   for (tile.row = 0; tile.row < TILE; tile.row++) EQUATIONS[wave][pass](tile);
-  const rows = [...tile.rowsUsed];
   const ofRow = (row: number, field: number): string => word('entry', (row + HALO_ROWS) * ROW_ENTRY.words + field);
   const clip = (name: string, field: number, test: string): string =>
     `(if (i32.${test} ${get(name)} ${ofRow(0, field)}) (then ${set(name, ofRow(0, field))}))`;
-  const start = (row: number): string =>
-    `(i32.add ${ofRow(row, ROW_ENTRY.address)} (i32.sub ${get('from')} (i32.const ${LAG_BYTES})))`;
+  const along = `(i32.sub (i32.mul ${get('from')} (i32.const ${TILE})) (i32.const ${LAG_BYTES}))`;
+  const start = (row: number): string => `(i32.add ${ofRow(row, ROW_ENTRY.address)} ${along})`;
   const onLeft = `(i32.lt_u ${get('from')} ${ofRow(0, ROW_ENTRY.middle)})`;
   const sideStart = `(select ${ofRow(0, ROW_ENTRY.leftSide)} ${ofRow(0, ROW_ENTRY.rightSide)} ${onLeft})`;
   const atSide = (statement: string): string => (traits & TRAITS.absorbX ? statement : '');
   return `(func $f${stencilIndex(wave, pass, traits)} (type $step) (param $entry i32) (param $from i32) (param $to i32)
-    ${rows.map((row) => `(local $row${row} i32)`).join(' ')} (local $side i32) (local $outer v128) ${tile.locals.join(' ')}
+    ${BANDS.map((band) => `(local $${band} i32)`).join(' ')} (local $side i32) (local $outer v128) ${tile.locals.join(' ')}
     ${clip('from', ROW_ENTRY.reachedFrom, 'lt_u')}
     ${clip('to', ROW_ENTRY.reachedTo, 'gt_u')}
     (if (i32.ge_u ${get('from')} ${get('to')}) (then (return)))
-    ${rows.map((row) => set(`row${row}`, start(row))).join('\n')}
+    ${BANDS.map((band, k) => set(band, start(TILE * (k - 1)))).join('\n')}
     ${atSide(set('side', `(i32.add ${sideStart} (i32.mul ${get('from')} (i32.const ${SIDE_MEMORY})))`))}
     ${set('outer', constant(OUTER / INNER))}
     (loop $next
       ${tile.statements.join('\n')}
-      ${rows.map((row) => increase(`row${row}`, 4 * TILE)).join('\n')}
+      ${BANDS.map((band) => increase(band, TILE_BYTES)).join('\n')}
       ${atSide(increase('side', 4 * TILE * SIDE_MEMORY))}
       ${increase('from', 4 * TILE)}
       ${whileBefore('from', 'to')}))`;

@@ -3,41 +3,52 @@ import {
   HALO_ROWS,
   PLANE_BYTES,
   PLANES,
+  PROFILE_BYTES,
   PROFILES_AT,
   TILE,
+  TILE_BYTES,
   RELAXATION_AT,
   ROW_ENTRY,
   type ABSORBER,
   type Stagger,
 } from '../layout.ts';
-import { Block, get, type Vector } from './wat.ts';
+import { Block, get, straddle, type Vector } from './wat.ts';
 
 export type Axis = 'x' | 'z';
 
-/** Pointers stay one vector behind the tile, since an offset cannot be negative. */
-export const LAG_BYTES = 16;
+/** Pointers stay one tile behind the cursor, since an offset cannot be negative. */
+export const LAG_BYTES = TILE_BYTES;
+
+/** The pointers into the band being written and its neighbours. */
+export const BANDS = ['above', 'here', 'below'];
 
 /** The body of a stencil's loop: one vector of each of a band's rows, with a cursor on the row being written. */
 export class Tile extends Block {
   row = 0;
-  readonly rowsUsed = new Set<number>();
-  private readonly loaded = new Map<string, Vector>();
+  private readonly known = new Map<string, Vector>();
 
   constructor(readonly traits: number) {
     super();
   }
 
-  private place(plane: number, row: number, right: number): string {
-    this.rowsUsed.add(row);
-    return `offset=${plane * PLANE_BYTES + LAG_BYTES + 4 * right} align=4 ${get(`row${row}`)}`;
+  private place(plane: number, row: number, tilesRight = 0): string {
+    const band = Math.floor(row / TILE);
+    const offset = plane * PLANE_BYTES + LAG_BYTES + TILE_BYTES * tilesRight + 4 * TILE * (row - band * TILE);
+    return `offset=${offset} ${get(BANDS[band + 1])}`;
   }
 
-  /** A plane at an offset from the cursor. Rows share what they load, which saves a third of all loads. */
+  private once(value: Vector): Vector {
+    const kept = this.known.get(value) ?? this.keep(value);
+    this.known.set(value, kept);
+    return kept;
+  }
+
+  /** A plane at an offset from the cursor. Rows share what they load, and a step sideways is a shuffle of two tiles. */
   at(plane: number, down = 0, right = 0): Vector {
-    const place = this.place(plane, this.row + down, right);
-    const value = this.loaded.get(place) ?? this.keep(`(v128.load ${place})`);
-    this.loaded.set(place, value);
-    return value;
+    const load = (tilesRight: number): Vector =>
+      this.once(`(v128.load ${this.place(plane, this.row + down, tilesRight)})`);
+    if (right === 0) return load(0);
+    return this.once(right > 0 ? straddle(load(0), load(1), right) : straddle(load(-1), load(0), TILE + right));
   }
 
   along(axis: Axis, plane: number, offset: number): Vector {
@@ -45,7 +56,7 @@ export class Tile extends Block {
   }
 
   store(plane: number, value: Vector): void {
-    this.statements.push(`(v128.store ${this.place(plane, this.row, 0)} ${value})`);
+    this.statements.push(`(v128.store ${this.place(plane, this.row)} ${value})`);
   }
 
   /** The absorber's memory of a derivative: its last value, and a way to store the next. */
@@ -58,7 +69,7 @@ export class Tile extends Block {
 
   absorber(axis: Axis, stagger: Stagger, coefficient: keyof typeof ABSORBER): Vector {
     const slot = absorberSlot(stagger, coefficient);
-    if (axis === 'x') return `(v128.load offset=${PROFILES_AT + slot * PLANE_BYTES} ${get('from')})`;
+    if (axis === 'x') return this.once(`(v128.load offset=${PROFILES_AT + slot * PROFILE_BYTES} ${get('from')})`);
     const index = (this.row + HALO_ROWS) * ROW_ENTRY.words + ROW_ENTRY.absorber + slot;
     return `(v128.load32_splat offset=${4 * index} ${get('entry')})`;
   }

@@ -6,6 +6,9 @@ export type Vector = string;
 export const add = (...terms: Vector[]): Vector => terms.reduce((a, b) => `(f32x4.add ${a} ${b})`);
 export const sub = (a: Vector, b: Vector): Vector => `(f32x4.sub ${a} ${b})`;
 export const mul = (a: Vector, b: Vector): Vector => `(f32x4.mul ${a} ${b})`;
+/** The four floats that start this many into `a` and run on into `b`. */
+export const straddle = (a: Vector, b: Vector, floats: number): Vector =>
+  `(i8x16.shuffle ${Array.from({ length: 16 }, (_, byte) => 4 * floats + byte).join(' ')} ${a} ${b})`;
 export const constant = (value: number): Vector => `(v128.const f32x4 ${`${Math.fround(value)} `.repeat(4)})`;
 
 export const get = (name: string): string => `(local.get $${name})`;
