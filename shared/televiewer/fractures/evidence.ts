@@ -1,7 +1,7 @@
 import { firstAtLeast, nearestIndex } from '../../numerics/running-median.ts';
 import { median } from '../../numerics/statistics.ts';
 import { compassOf, rowAt, rowSpacing, type Compass, type WallImage } from '../image.ts';
-import { crossingAt, findCrossings, type Crossings } from './ridges.ts';
+import { findCrossings, type Crossings } from './ridges.ts';
 import { traceAmplitude, traceDepth, type Trace, type WallPoint } from './trace.ts';
 
 export interface Hit extends WallPoint {
@@ -55,7 +55,8 @@ export class Evidence {
   }
 
   wrap(column: number): number {
-    return (column + this.image.columns) % this.image.columns;
+    const { columns } = this.image;
+    return column < 0 ? column + columns : column < columns ? column : column - columns;
   }
 
   /** The crossings on a trace, within `reach` columns of `centre` or all round. */
@@ -67,7 +68,7 @@ export class Evidence {
     for (let step = 0; step < count; step++) {
       const column = this.wrap(centre - (count >> 1) + step);
       const expected = this.depthOn(trace, column);
-      const index = crossingAt(this.crossings[column], expected, tolerance);
+      const index = this.crossings[column].at(expected, tolerance);
       if (index < 0) continue;
       const depth = this.crossings[column].depths[index];
       hits.push({ column, index, depth, weight: 1 / (1 + ((depth - expected) / close) ** 2) });
@@ -75,11 +76,22 @@ export class Evidence {
     return hits;
   }
 
-  /** A cheap first look at `excess`, to drop hopeless traces before they are refined. */
-  roughExcess(trace: Trace): number {
-    const count = (shift: number): number =>
-      this.hits({ ...trace, depth: trace.depth + shift * this.tolerance(trace) }).length;
-    return (count(0) - (count(-3) + count(3)) / 2) / this.image.columns;
+  /** How many crossings a trace has when moved down by `shift` of its tolerances. */
+  count(trace: Trace, shift = 0): number {
+    const moved = { ...trace, depth: trace.depth + shift * this.tolerance(trace) };
+    const tolerance = this.tolerance(moved);
+    let count = 0;
+    for (let column = 0; column < this.image.columns; column++) {
+      count += +(this.crossings[column].at(this.depthOn(moved, column), tolerance) >= 0);
+    }
+    return count;
+  }
+
+  /** A cheap first look at whether `excess` reaches `least`, to drop hopeless traces before they are refined. */
+  mayExceed(trace: Trace, least: number): boolean {
+    let spare = this.count(trace) - least * this.image.columns;
+    for (const shift of [-3, 3]) if (spare >= 0) spare -= this.count(trace, shift) / 2;
+    return spare >= 0;
   }
 
   merit(trace: Trace): number {
@@ -89,9 +101,8 @@ export class Evidence {
   support(trace: Trace): Support {
     // A trace that is mostly in a gap has to be seen on a fair number of columns all the same.
     const imaged = Math.max(this.imagedColumns(trace), 0.6 * this.image.columns);
-    const coverage = Math.min(0.999, this.hits(trace).length / imaged);
-    const tolerance = this.tolerance(trace);
-    const decoys = DECOY_SHIFTS.map((shift) => this.hits({ ...trace, depth: trace.depth + shift * tolerance }).length);
+    const coverage = Math.min(0.999, this.count(trace) / imaged);
+    const decoys = DECOY_SHIFTS.map((shift) => this.count(trace, shift));
     const chance = Math.min(0.99, 0.02 + decoys.reduce((a, b) => a + b) / decoys.length / imaged);
     if (coverage <= chance) return { coverage, excess: 0, significance: 0, merit: 0 };
     // The Chernoff bound on a binomial tail.

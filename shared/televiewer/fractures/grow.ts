@@ -30,11 +30,11 @@ export function refine(evidence: Evidence, grown: Trace, hole: Circle | null): T
     const offCentre = settle(evidence, best, (trace) => expectedBend(trace, hole));
     if (evidence.merit(offCentre) > evidence.merit(best)) best = offCentre;
   }
-  if (evidence.hits(best).length < 0.45 * columns) return best;
+  if (evidence.count(best) < 0.45 * columns) return best;
   const free = settle(evidence, best, () => 'free');
   const believable = Math.hypot(...free.bend) <= GREATEST_BEND * traceAmplitude(free);
   const better = evidence.merit(free) > 1.1 * evidence.merit(best);
-  return believable && better && evidence.hits(free).length >= 0.75 * columns ? free : best;
+  return believable && better && evidence.count(free) >= 0.75 * columns ? free : best;
 }
 
 /** Each pass reweights the hits by their closeness, so that clutter and the blur where fractures meet lose their pull. */

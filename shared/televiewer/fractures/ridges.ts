@@ -1,16 +1,45 @@
-import { firstAtLeast } from '../../numerics/running-median.ts';
-import { clamp } from '../../numerics/statistics.ts';
 import { eachColumn, type WallImage } from '../image.ts';
 
-/** Where thin defects cross one column of the image, from the top down. */
-export interface Crossings {
-  depths: Float64Array;
-  /** Along the hole, at half the defect's height. */
-  thicknesses: Float64Array;
+/** Where thin defects cross one column of the image, from the top down. A rough wall has it asked 10⁸ times. */
+export class Crossings {
   /** Set once a crossing belongs to a fracture. */
-  taken: Uint8Array;
-  /** The first crossing in each of some equal stretches of hole. It spares the search most of its time. */
-  lookup: { top: number; perMetre: number; starts: Uint32Array };
+  readonly taken: Uint8Array;
+  /** Where each crossing stops being the nearest. */
+  private readonly limits: Float64Array;
+  /** The crossing nearest the top of each of some equal stretches of hole. */
+  private readonly starts: Int32Array;
+  private readonly top: number;
+  private readonly perMetre: number;
+
+  /** Thicknesses are along the hole, at half the defect's height. `rows` are the image's depths. */
+  constructor(
+    readonly depths: Float64Array,
+    readonly thicknesses: Float64Array,
+    rows: Float64Array,
+  ) {
+    this.taken = new Uint8Array(depths.length);
+    this.limits = depths.map((depth, i) => (i + 1 < depths.length ? (depth + depths[i + 1]) / 2 : Infinity));
+    this.starts = new Int32Array(BUCKETS_A_CROSSING * depths.length);
+    this.top = rows[0];
+    this.perMetre = this.starts.length / (rows[rows.length - 1] - rows[0]);
+    for (let bucket = 1, index = 0; bucket < this.starts.length; bucket++) {
+      while (this.limits[index] <= this.top + bucket / this.perMetre) index++;
+      this.starts[bucket] = index;
+    }
+  }
+
+  /** The untaken crossing that lies on a trace at `depth`, or −1. A thick one may be further off. */
+  at(depth: number, tolerance: number): number {
+    const { starts, limits } = this;
+    if (starts.length === 0) return -1;
+    const place = (depth - this.top) * this.perMetre;
+    let index = starts[place >= starts.length ? starts.length - 1 : place > 0 ? place | 0 : 0];
+    while (limits[index] <= depth) index++;
+    const beyond = Math.abs(this.depths[index] - depth) - tolerance;
+    // Arithmetic, since in clutter a branch here is a coin toss that the processor loses half the time.
+    const isOn = +(beyond <= 0.3 * this.thicknesses[index]) & +(beyond <= 2 * tolerance) & ~this.taken[index];
+    return index | (isOn - 1);
+  }
 }
 
 /** A run of defect lasts while it stays above this, and counts if it reaches 1. */
@@ -19,35 +48,17 @@ const FRINGE = 0.5;
 const SADDLE = 0.25;
 /** A run with more peaks than this is rubble or a cavity. */
 const MOST_PEAKS = 3;
-const ROWS_IN_BUCKET = 32;
+const BUCKETS_A_CROSSING = 8;
 
 export function findCrossings(defects: WallImage, spacing: Float64Array): Crossings[] {
-  const { depths: rows } = defects;
-  const buckets = Math.ceil(rows.length / ROWS_IN_BUCKET);
-  const perMetre = buckets / (rows[rows.length - 1] - rows[0]);
   const all: Crossings[] = [];
   eachColumn(defects, (strip) => {
-    const found = peakSpans(strip).map((span) => centreOf(strip, span, rows, spacing));
-    const depths = Float64Array.from(found, ({ depth }) => depth);
-    const starts = new Uint32Array(buckets).map((_, bucket) => firstAtLeast(depths, rows[0] + bucket / perMetre));
-    const thicknesses = Float64Array.from(found, ({ thickness }) => thickness);
-    all.push({ depths, thicknesses, taken: new Uint8Array(found.length), lookup: { top: rows[0], perMetre, starts } });
+    const found = peakSpans(strip).map((span) => centreOf(strip, span, defects.depths, spacing));
+    const depths = Float64Array.from(found.map(({ depth }) => depth));
+    const thicknesses = Float64Array.from(found.map(({ thickness }) => thickness));
+    all.push(new Crossings(depths, thicknesses, defects.depths));
   });
   return all;
-}
-
-/** The untaken crossing that lies on a trace at `depth`, or −1. A thick one may be further off. */
-export function crossingAt(
-  { depths, thicknesses, taken, lookup }: Crossings,
-  depth: number,
-  tolerance: number,
-): number {
-  let index = lookup.starts[clamp(Math.floor((depth - lookup.top) * lookup.perMetre), 0, lookup.starts.length - 1)];
-  while (index < depths.length && depths[index] < depth) index++;
-  if (index === depths.length || (index > 0 && depth - depths[index - 1] < depths[index] - depth)) index--;
-  if (index < 0 || taken[index]) return -1;
-  const reach = tolerance + Math.min(0.3 * thicknesses[index], 2 * tolerance);
-  return Math.abs(depths[index] - depth) <= reach ? index : -1;
 }
 
 interface Span {

@@ -45,7 +45,7 @@ export function findTraces(defects: WallImage, search: Search): FoundTrace[] {
   waiting.sort((a, b) => a.merit - b.merit);
   const found: FoundTrace[] = [];
   for (let next = waiting.pop(); next; next = waiting.pop()) {
-    if (evidence.hits(next.trace).length < (leastCoverage * defects.columns) / 2) continue;
+    if (evidence.count(next.trace) < (leastCoverage * defects.columns) / 2) continue;
     const now = { ...evidence.support(next.trace), trace: next.trace };
     if (!stands(now)) continue;
     const place = waiting.findLastIndex((other) => other.merit <= now.merit) + 1;
@@ -77,7 +77,7 @@ function gatherCandidates(evidence: Evidence, { radius, leastCoverage, holeAt }:
       if (explained[column][index]) return;
       for (const guess of guessTraces(evidence, { column, depth }, greatestAmplitude)) {
         const grown = grow(evidence, guess, column);
-        if (!grown || evidence.roughExcess(grown) < 0.6 * leastCoverage) continue;
+        if (!grown || !evidence.mayExceed(grown, 0.6 * leastCoverage)) continue;
         const trace = refine(evidence, grown, holeAt(grown.depth));
         if (traceAmplitude(trace) > greatestAmplitude) continue;
         const support = evidence.support(trace);

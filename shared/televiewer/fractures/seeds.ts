@@ -1,6 +1,5 @@
 import { firstAtLeast } from '../../numerics/running-median.ts';
 import type { Evidence } from './evidence.ts';
-import { crossingAt } from './ridges.ts';
 import { STRAIGHT, traceAmplitude, type Trace, type WallPoint } from './trace.ts';
 
 /** The three points of a first guess are this share of a turn apart: short enough for a partial fracture. */
@@ -28,21 +27,24 @@ export function guessTraces(evidence: Evidence, seed: WallPoint, greatestAmplitu
   const resolution = evidence.resolutionAt(seed.depth);
   const [east, north] = [evidence.compass.east[seed.column], evidence.compass.north[seed.column]];
   const guesses: { trace: Trace; misses: number }[] = [];
-  for (const left of before) {
-    for (const right of after) {
+  for (let i = 0; i < before.length; i++) {
+    for (let j = 0; j < after.length; j++) {
       // z = depth + even·cos δ + odd·sin δ, at an angle δ from the seed.
-      const even = (2 * seed.depth - left - right) / (2 * versine);
-      const odd = (right - left) / (2 * sine);
+      const even = (2 * seed.depth - before[i] - after[j]) / (2 * versine);
+      const odd = (after[j] - before[i]) / (2 * sine);
       const depth = seed.depth - even;
       const trace = { depth, north: even * north - odd * east, east: even * east + odd * north, bend: STRAIGHT };
       if (traceAmplitude(trace) > greatestAmplitude) continue;
-      const misses = countMisses(evidence, trace, probes, evidence.tolerance(trace, resolution));
-      if (misses <= MOST_MISSES) guesses.push({ trace, misses });
+      const allowed = guesses.length < GUESSES_KEPT ? MOST_MISSES : guesses[GUESSES_KEPT - 1].misses;
+      const misses = countMisses(evidence, trace, probes, evidence.tolerance(trace, resolution), allowed);
+      if (misses > allowed) continue;
+      guesses.push({ trace, misses });
+      // Of equals the flatter goes first, since a steep trace has the wider tolerance.
+      guesses.sort((a, b) => a.misses - b.misses || traceAmplitude(a.trace) - traceAmplitude(b.trace));
+      guesses.splice(GUESSES_KEPT);
     }
   }
-  // Of equals the flatter goes first, since a steep trace has the wider tolerance.
-  guesses.sort((a, b) => a.misses - b.misses || traceAmplitude(a.trace) - traceAmplitude(b.trace));
-  return guesses.slice(0, GUESSES_KEPT).map(({ trace }) => trace);
+  return guesses.map(({ trace }) => trace);
 }
 
 function nearby(depths: Float64Array, depth: number, reach: number): Float64Array {
@@ -51,11 +53,11 @@ function nearby(depths: Float64Array, depth: number, reach: number): Float64Arra
   return depths.subarray(first, Math.min(firstAtLeast(depths, depth + reach), middle + NEIGHBOURS / 2));
 }
 
-function countMisses(evidence: Evidence, trace: Trace, probes: readonly number[], tolerance: number): number {
+/** It stops counting once there are more than `most`. */
+function countMisses(evidence: Evidence, trace: Trace, probes: number[], tolerance: number, most: number): number {
   let misses = 0;
-  for (const column of probes) {
-    if (crossingAt(evidence.crossings[column], evidence.depthOn(trace, column), tolerance) < 0) misses++;
-    if (misses > MOST_MISSES) break;
+  for (let i = 0; i < probes.length && misses <= most; i++) {
+    misses += +(evidence.crossings[probes[i]].at(evidence.depthOn(trace, probes[i]), tolerance) < 0);
   }
   return misses;
 }

@@ -73,6 +73,7 @@ export function expectedBend({ north, east }: Trace, hole: Circle): Trace['bend'
 // Reused, since a long hole takes millions of fits.
 const NORMAL = new Cholesky(5);
 const SOLUTION = new Float64Array(5);
+const TERMS = new Float64Array(5).fill(1);
 
 /** The weighted least-squares trace with a given or a free bend, or null where the points do not fix one. */
 export function fitTrace(points: readonly WallPoint[], compass: Compass, bend: Trace['bend'] | 'free'): Trace | null {
@@ -85,11 +86,15 @@ export function fitTrace(points: readonly WallPoint[], compass: Compass, bend: T
   for (const { column, depth, weight = 1 } of points) {
     const east = compass.east[column];
     const north = compass.north[column];
-    const terms = [1, north, east, north * north - east * east, 2 * east * north];
+    TERMS[1] = north;
+    TERMS[2] = east;
+    TERMS[3] = north * north - east * east;
+    TERMS[4] = 2 * east * north;
     const rest = depth - traceDepth(known, east, north);
     for (let i = 0; i < size; i++) {
-      SOLUTION[i] += weight * terms[i] * rest;
-      for (let j = 0; j <= i; j++) lower[i * stride + j] += weight * terms[i] * terms[j];
+      const weighted = weight * TERMS[i];
+      SOLUTION[i] += weighted * rest;
+      for (let j = 0; j <= i; j++) lower[i * stride + j] += weighted * TERMS[j];
     }
   }
   if (!NORMAL.factor(size) || [1, 2, size - 1].some((i) => lower[i * stride + i] < 1e-6)) return null;
