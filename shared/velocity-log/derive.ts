@@ -1,4 +1,5 @@
 import type { CrossholeResult } from '../crosshole/result.ts';
+import type { CrossholeSurvey } from '../crosshole/survey.ts';
 import type { DownholeResult } from '../downhole/result.ts';
 import { InputError } from '../errors.ts';
 import type { DerivedSurvey, StoredResult } from '../studies/study.ts';
@@ -29,6 +30,8 @@ export function deriveVelocityLog(source: StoredResult, hole: string | undefined
       ...Object.fromEntries(about),
       table: FILE,
       decimal: 'point',
+      // Gassmann's root leans hard on the density, so a nominal one does more harm than none.
+      ...(table.hasDensity && { densityLeftOut: true }),
     },
     files: [{ name: FILE, bytes: new TextEncoder().encode(text) }],
   };
@@ -38,6 +41,7 @@ interface Velocities {
   headings: string[];
   rows: Cells[];
   hole?: string;
+  hasDensity: boolean;
 }
 
 const VELOCITY_HEADINGS = ['Vp (m/s)', 'Vs (m/s)', 'Vp error (m/s)', 'Vs error (m/s)'];
@@ -58,13 +62,16 @@ function fromDownhole({ holes, name }: StoredResult<DownholeResult>, id: string 
     const sources = waves.map((layers) => layers.find((layer) => layer.top <= middle && middle < layer.bottom));
     return [top, bottom, vp, vs, ...sources.map((layer) => deviation(layer?.low, layer?.high))];
   });
-  return { headings: ['Top (m)', 'Bottom (m)', ...VELOCITY_HEADINGS], rows, hole: hole.id };
+  const hasDensity = hole.elastic.some(({ density }) => density !== null);
+  return { headings: ['Top (m)', 'Bottom (m)', ...VELOCITY_HEADINGS], rows, hole: hole.id, hasDensity };
 }
 
 function fromCrosshole(source: StoredResult): Velocities {
   const { velocities = [] } = source as StoredResult<CrossholeResult>;
   if (!velocities.some(({ vp, vs }) => vp !== null && vs !== null)) throw lacksWave(source.name);
+  const { ground } = source.provenance.settings as Partial<CrossholeSurvey>;
   return {
+    hasDensity: ground?.density !== undefined,
     headings: ['Depth (m)', ...VELOCITY_HEADINGS],
     rows: velocities.map((row) => [
       row.depth,

@@ -31,13 +31,7 @@ const soilFields = {
   grainDensity: constant(1100, 6000, 'Grain density', 'Specific gravity times 1,000.', 'kg/m³'),
   grainModulus: constant(1e9, 1e15, 'Grain modulus', 'The bulk modulus of the minerals: 36e9 for quartz.', 'Pa'),
   fluidDensity: constant(700, 1500, 'Fluid density', '1,000 by default. Sea water has 1,025.', 'kg/m³'),
-  fluidModulus: constant(
-    5e8,
-    5e9,
-    'Fluid modulus',
-    'The bulk modulus of the pore water: 2.18eBy default it follows the soil type.',
-    'Pa',
-  ),
+  fluidModulus: constant(5e8, 5e9, 'Fluid modulus', 'The bulk modulus of the pore water: 2.18e9 by default.', 'Pa'),
   skeletonPoisson: constant(0, 0.49, 'Skeleton Poisson’s ratio', 'Of the drained soil.'),
   skeletonModulus: constant(
     0,
@@ -131,6 +125,10 @@ export const schema = z.strictObject({
     unit: 'm/s',
     advanced: true,
   }),
+  densityLeftOut: z
+    .boolean()
+    .optional()
+    .meta({ description: 'The survey behind this log had a density.', hidden: true }),
   ...tableFields,
 });
 

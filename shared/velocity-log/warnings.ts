@@ -28,6 +28,16 @@ export function logWarnings(stations: readonly Station[], survey: VelocityLogSur
       'no soil is stated, so typical mineral soil was assumed. Give soil.preset, or the grain density and modulus.',
     ),
     ...about(
+      survey.densityLeftOut ? rows.filter(({ density }) => density === null) : [],
+      'density-left-out',
+      'the density of the survey behind these velocities was left out, since a nominal one would skew the void ratio. If it was measured, give it as bulkDensity under soil or layers.',
+    ),
+    ...about(
+      rows.filter(({ depth }) => depth < 0),
+      'negative-depths',
+      'the depth is negative, which means above the datum. If these are heights, the water table and the layers are misplaced: give depths, positive down.',
+    ),
+    ...about(
       weightless,
       'density-missing',
       'there is no density, and so no moduli. Add a density column, or give soil.bulkDensity.',

@@ -6,6 +6,8 @@ import { DEPTH_ALIASES } from '../../velocity-log/columns.ts';
 import type { WallImage } from '../image.ts';
 import type { TeleviewerSurvey } from '../schema.ts';
 import { evenColumns, FEWEST_AZIMUTHS, imageGroups, type ColumnGroup } from './column-groups.ts';
+import { checkDownward } from './downward.ts';
+import { markerWarnings, nullMarker } from './null-marker.ts';
 import { ROLE_TITLES, roleByContent, roleByName, roleOf, type Role } from './roles.ts';
 
 export const IMAGE_DEPTH: ColumnSpec = {
@@ -41,8 +43,11 @@ export function readImage(table: Table, role: Role, settings: Settings, sharesFi
   const group = chooseGroup(table, imageGroups(table, reader.column('depth')), role, sharesFile);
   checkNumbers(table, group.columns, settings);
   const depths = reader.numbers('depth');
+  const upward = checkDownward(table, reader.column('depth'), depths, settings);
+  const marker = nullMarker(group.columns, settings.nullValue);
   const { columns, firstAzimuth } = evenColumns(group, settings.azimuthOffset);
-  const isReading = (value: number): boolean => value > 0 && value < Infinity && value !== settings.nullValue;
+  const isReading = (value: number): boolean =>
+    value > 0 && value < (marker ?? Infinity) && value !== settings.nullValue;
   const hasReading = (row: number): boolean => group.columns.some(({ numbers }) => isReading(numbers[row]));
   const { rows, warnings } = orderRows(table, depths, hasReading);
   checkLimit('tableCells', rows.length * columns.length, { file: table.file });
@@ -59,7 +64,13 @@ export function readImage(table: Table, role: Role, settings: Settings, sharesFi
     file: table.file,
     image: { depths: Float64Array.from(rows, (row) => depths[row]), columns: columns.length, firstAzimuth, values },
     unit: group.columns[0].unit,
-    warnings: [...reader.warnings, ...warnings, ...assumptions(table, group, role, settings)],
+    warnings: [
+      ...reader.warnings,
+      ...upward,
+      ...markerWarnings(table, marker),
+      ...warnings,
+      ...assumptions(table, group, role, settings),
+    ],
   };
 }
 

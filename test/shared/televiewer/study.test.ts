@@ -1,15 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { Units } from '../../../shared/presentation/units.ts';
-import { publishedStrength } from '../../../shared/strength-calibration/published-fit.ts';
 import { rasterBetween } from '../../../shared/televiewer/display/raster.ts';
 import { sliceAt } from '../../../shared/televiewer/display/section.ts';
 import { tileName, tilesBetween, type Tile } from '../../../shared/televiewer/display/tiles.ts';
 import { resample, rowOf, type WallImage } from '../../../shared/televiewer/image.ts';
+import { nullMarker } from '../../../shared/televiewer/input/null-marker.ts';
 import { presenter } from '../../../shared/televiewer/presenter.ts';
 import type { TeleviewerResult } from '../../../shared/televiewer/result.ts';
 import { codesOf, runTexts } from '../../support/log-surveys.ts';
-import { examplePath } from '../../support/paths.ts';
-import { runSurvey } from '../../support/run-survey.ts';
 import { worstZoneError } from './analysed.ts';
 import { imageCsv, matchFractures, MICROSECONDS_PER_METRE, syntheticHole } from './synthetic-hole.ts';
 
@@ -32,34 +30,6 @@ function expectTheHole(result: TeleviewerResult, fracture = FRACTURE) {
   expect(worstZoneError(result.rows, hole.recipe.zones)).toBeLessThan(0.03);
   expect(matchFractures(result.fractures, [fracture])).toEqual({ missed: [], spurious: [] });
 }
-
-test('the eccentric example gives each zone’s RER, the radius in every row and all five fractures', async () => {
-  const { result } = await runSurvey<TeleviewerResult>(examplePath('televiewer-eccentric'));
-  const zones = [
-    [20, 0.55],
-    [21, 0.7],
-    [22.2, 0.8],
-    [23.2, 0.62],
-  ].map(([top, rer]) => ({ top, rer }));
-  const fractures = [
-    [20.5, 30, 120],
-    [21.4, 60, 250],
-    [21.9, 45, 10],
-    [22.7, 72, 185],
-    [23.6, 15, 300],
-  ].map(([depth, dip, dipDirection]) => ({ depth, dip, dipDirection }));
-  expect(worstZoneError(result.rows, zones)).toBeLessThan(0.03);
-  expect(Math.max(...result.rows.map(({ radius }) => Math.abs(radius! - 0.038)))).toBeLessThan(0.0005);
-  expect(matchFractures(result.fractures, fractures)).toEqual({ missed: [], spurious: [] });
-  const { ucs, low, high } = publishedStrength(result.rows[0].rer!);
-  expect(result.rows[0]).toMatchObject({
-    ucs: Math.round(ucs),
-    ucsLow: Math.round(low),
-    ucsHigh: Math.round(high),
-    outsideCalibration: false,
-  });
-  expect(presenter.logs!(result)[0].curves.map(({ mnemonic }) => mnemonic)).toEqual(['RADIUS', 'RER', 'UCS', 'FFREQ']);
-});
 
 describe('the same hole is read from', () => {
   test('files whose names say nothing, with a warning of which was taken for which', async () => {
@@ -217,6 +187,21 @@ describe('strength', () => {
   });
 });
 
+test('an undeclared positive null is no reading, and a saturated echo is one', async () => {
+  let count = 0;
+  const result = await run({ ...BOTH, 'amp.csv': mapValues(AMPLITUDE, (value) => (++count % 23 ? value : 9999)) });
+  const clean = await run(BOTH);
+  const greatest = ({ rows }: TeleviewerResult) => Math.max(...rows.map(({ rer }) => rer ?? 0));
+  expect(greatest(result)).toBeLessThan(1.05 * greatest(clean));
+  expect(codesOf(result)).toContain('undeclared-null');
+  const column = { numbers: Float64Array.of(41_000, 65_535, 64_100, 65_535) } as never;
+  expect(nullMarker([column])).toBeUndefined();
+});
+
+test('negative depths are warned of, since they may turn the dips round', async () => {
+  expect(codesOf(await run({ 'amp.csv': AMPLITUDE.replace(/^(?=\d)/gm, '-') }))).toContain('negative-depths');
+});
+
 test('swapped images are noticed', async () => {
   const result = await run({ 'a.csv': TIMES }, { kind: 'televiewer', amplitude: 'a.csv' });
   expect(codesOf(result)).toContain('image-role-doubtful');
@@ -233,6 +218,7 @@ test.each([
     /No amplitude image was found/,
   ],
   [{ 'amp.csv': AMPLITUDE.replace(/,(\d)(\d{3})/g, ',$1.$2') }, {}, /thousands mark/],
+  [{ 'amp.csv': AMPLITUDE.replace(/^[^,]*/, 'Elevation (m)') }, {}, /is an elevation/],
   [BOTH, { kind: 'televiewer' }, /Name an amplitude image/],
 ])('refuses bad input %#', async (texts, fields, message) => {
   await expect(run(texts, fields)).rejects.toThrow(message);

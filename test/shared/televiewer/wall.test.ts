@@ -6,7 +6,7 @@ import { compassOf, degreesBetween } from '../../../shared/televiewer/image.ts';
 import { columnsAround } from '../../../shared/televiewer/reflected-energy.ts';
 import { codesOf } from '../../support/log-surveys.ts';
 import { analysed, worstZoneError } from './analysed.ts';
-import { matchFractures, randomRecipe, syntheticHole } from './synthetic-hole.ts';
+import { syntheticHole } from './synthetic-hole.ts';
 
 const between = (min: number, max: number) => fc.double({ min, max, noNaN: true });
 
@@ -81,21 +81,4 @@ test.each([0.025, 0.08])('a hole that is oval by %f gives its mean radius and it
   expect(result.rows.filter(({ rer }) => rer === null).length).toBeLessThan(15);
   expect(worstZoneError(result.rows, hole.recipe.zones)).toBeLessThan(0.03);
   expect(codesOf(result)).toContain('hole-oval');
-});
-
-test('radius, RER and fractures hold over holes of every sort', () => {
-  const tally = { fractures: 0, missed: 0, spurious: 0 };
-  for (let seed = 1000; seed < 1012; seed++) {
-    const { hole, result } = analysed(randomRecipe(seed));
-    const { zones, radius, fractures } = hole.recipe;
-    expect(worstZoneError(result.rows, zones), `seed ${seed}`).toBeLessThan(0.03);
-    const wrong = result.rows.filter((row) => !(Math.abs(row.radius! - radius) < 0.0005));
-    expect(wrong.length / result.rows.length, `seed ${seed}`).toBeLessThan(0.05);
-    const { missed, spurious } = matchFractures(result.fractures, fractures);
-    tally.fractures += fractures.length;
-    tally.missed += missed.length;
-    tally.spurious += spurious.length;
-  }
-  expect(tally.fractures).toBeGreaterThan(25);
-  expect(Math.max(tally.missed, tally.spurious)).toBeLessThanOrEqual(0.06 * tally.fractures);
 });

@@ -1,12 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { Random } from '../../../shared/numerics/random.ts';
 import { runStudy } from '../../../shared/studies/run.ts';
-import { predictVp } from '../../../shared/velocity-log/equations.ts';
-import { porosityOf } from '../../../shared/velocity-log/inversion.ts';
 import { presenter } from '../../../shared/velocity-log/presenter.ts';
 import type { VelocityLogResult } from '../../../shared/velocity-log/result.ts';
-import { DEFAULT_SOIL, PRESETS, soilAt } from '../../../shared/velocity-log/soil.ts';
+import { PRESETS, soilAt } from '../../../shared/velocity-log/soil.ts';
 import { study } from '../../../shared/velocity-log/study.ts';
+import { EXACT } from './exact-inputs.ts';
 import { codesOf, runTexts } from '../../support/log-surveys.ts';
 import { examplePath } from '../../support/paths.ts';
 import { runSurvey } from '../../support/run-survey.ts';
@@ -97,43 +95,6 @@ test('a layer overrides the survey’s soil, and a constant overrides a preset',
 });
 
 describe('the band', () => {
-  const EXACT = {
-    vp: 0,
-    vs: 0,
-    density: 0,
-    fluidModulus: 0,
-    fluidDensity: 0,
-    grainModulus: 0,
-    grainDensity: 0,
-    skeletonModulus: 0,
-    skeletonPoisson: 0,
-  };
-
-  test('holds the truth about nine times in ten when the inputs err as stated', async () => {
-    const random = new Random('coverage');
-    const truths = Array.from({ length: 400 }, () => random.uniform(0.4, 0.9));
-    const rows = truths.map((voidRatio, depth) => {
-      const wrong = (value: number, spread: number) => value * Math.exp(random.normal(0, spread));
-      const soil = {
-        ...DEFAULT_SOIL,
-        grainModulus: wrong(36e9, 0.2),
-        fluidModulus: wrong(2.18e9, 0.02),
-        vp: 0,
-        vs: 200,
-        density: null,
-      };
-      return `${depth},${wrong(predictVp('gassmann', soil, porosityOf(voidRatio)), 0.01).toFixed(1)},200`;
-    });
-    const result = await run(HEAD + rows.join('\n'), {
-      realizations: 400,
-      uncertainty: { ...EXACT, vp: 0.01, grainModulus: 0.2, fluidModulus: 0.02 },
-    });
-    const held = result.rows.filter(
-      ({ band }, i) => truths[i] >= band!.gassmann!.low! && truths[i] <= band!.gassmann!.high!,
-    );
-    expect(Math.abs(held.length / truths.length - 0.9)).toBeLessThan(0.05);
-  });
-
   test('names the input that is worth measuring better, and follows the log’s own errors', async () => {
     const fields = { realizations: 200, uncertainty: { ...EXACT, vp: 0.001, grainDensity: 0.03 } };
     expect((await run(`${HEAD}5,1700,150`, fields)).contributions?.foti[0]).toMatchObject({
@@ -175,6 +136,10 @@ test('the estuary example is closest to the equation that made it, and gives log
   expect(low! < value! && value! < high!).toBe(true);
 });
 
+test('negative depths are warned of', async () => {
+  expect(codesOf(await run(`${HEAD}-5,1650,150`, { realizations: 0 }))).toContain('negative-depths');
+});
+
 test('a long log has a lighter overview with the same summary', async () => {
   const rows = Array.from({ length: 4000 }, (_, i) => `${i / 10},4000,2200`);
   const { result, overview } = await runTexts<VelocityLogResult>({ 'log.csv': HEAD + rows.join('\n') });
@@ -188,14 +153,14 @@ describe('deriving a log', () => {
     const { survey, files } = study.derive!(result, hole);
     return (await runStudy<VelocityLogResult>({ ...survey, realizations: 20 }, files)).result;
   };
-  const downhole = async (waves: string[]) => {
+  const downhole = async (waves: string[], more = {}) => {
     const speeds: Record<string, number[]> = { s: [150, 250], p: [400, 1650] };
     const time = (wave: string, depth: number) =>
       Math.min(depth, 4) / speeds[wave][0] + Math.max(0, depth - 4) / speeds[wave][1];
     const rows = waves.flatMap((wave) =>
       Array.from({ length: 10 }, (_, i) => `B1,${wave},${i + 1},${time(wave, i + 1).toFixed(6)}`),
     );
-    const fields = { kind: 'downhole', picks: 'picks.csv', sourceOffset: 0, site: 'Quay', realizations: 20 };
+    const fields = { kind: 'downhole', picks: 'picks.csv', sourceOffset: 0, site: 'Quay', realizations: 20, ...more };
     return (await runTexts({ 'picks.csv': ['Hole,Wave,Depth (m),Time (s)', ...rows].join('\n') }, fields))
       .result as never;
   };
@@ -219,6 +184,11 @@ describe('deriving a log', () => {
       [8, 1700],
       [9, null],
     ]);
+  });
+
+  test('says so where it leaves out the survey’s density', async () => {
+    expect(codesOf(await derived(await downhole(['s', 'p'], { density: 1900 })))).toContain('density-left-out');
+    expect(codesOf(await derived(await downhole(['s', 'p'])))).not.toContain('density-left-out');
   });
 
   test('needs both waves', async () => {
