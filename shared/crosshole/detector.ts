@@ -29,12 +29,13 @@ export interface Examination {
 /** Curves that never dip below this for two receivers running hold nothing for a cavity to explain. */
 const FAINTEST_SHADOW = 0.85;
 
-/** `searches` is 0 for no refinement. */
+/** `searches` is 0 for no refinement. Any `damage` to the records keeps the ground from being called clear. */
 export function examine(
   gathers: readonly Gather[],
   stated: Stated,
   holeSpacing: number,
   searches: number,
+  damage: readonly Warning[] = [],
 ): Examination {
   const measurement = measure(gathers, stated);
   const { fans, acoustics, doubt } = measurement;
@@ -43,7 +44,7 @@ export function examine(
     receivers: receivers.map((receiver, at) => ({ ...receiver, measured: ratios[at], simulated: null })),
   }));
   const wavelength = wavelengthOf(acoustics);
-  const blind = [...blindSpots(fans, wavelength, holeSpacing)];
+  const blind = [...damage, ...blindSpots(fans, wavelength, holeSpacing)];
   const estimate = estimateFromShadows(curves.map(findShadow), holeSpacing);
   const findings = shadowFindings(estimate, blind);
   const dimmed = fans.some(({ ratios }) =>
@@ -83,11 +84,19 @@ function* blindSpots(fans: readonly MeasuredFan[], wavelength: number, holeSpaci
     fans.map(({ receivers }) => extent(receivers.map(({ depth }) => depth))).map(([top, bottom]) => bottom - top),
   );
   // Even a small cavity midway casts a shadow about one Fresnel zone wide, and there has to be light either side.
-  const needed = 1.5 * Math.sqrt(wavelength * holeSpacing);
+  const shadowWidth = Math.sqrt(wavelength * holeSpacing);
+  const needed = 1.5 * shadowWidth;
   if (length < needed) {
     yield {
       code: 'short-string',
       message: `The receiver string spans ${length.toFixed(1)} m, and a shadow could cover all of it and run off both ends. At this spacing and wavelength it needs ${needed.toFixed(1)} m or more.`,
+    };
+  }
+  const gap = median(fans.map(widestGap));
+  if (gap > shadowWidth) {
+    yield {
+      code: 'string-gaps',
+      message: `The usable receivers leave a gap of ${gap.toFixed(1)} m, and a shadow ${shadowWidth.toFixed(1)} m wide could pass unseen there. Add receivers, or mend the dead ones.`,
     };
   }
   const noise = median(fans.flatMap((fan) => fan.noise));
@@ -97,4 +106,8 @@ function* blindSpots(fans: readonly MeasuredFan[], wavelength: number, holeSpaci
       message: `Noise is ${(100 * noise).toFixed(0)}% of the direct wave, enough to fill in a shadow. Stack more shots.`,
     };
   }
+}
+
+function widestGap({ receivers }: MeasuredFan): number {
+  return extent(receivers.slice(1).map(({ depth }, at) => depth - receivers[at].depth))[1];
 }

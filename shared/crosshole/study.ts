@@ -70,9 +70,9 @@ async function planGathers(survey: CrossholeSurvey, files: SurveyFiles): Promise
   const holes = await readHoles(survey, files);
   const names = [survey.traces ?? []].flat();
   const waveforms = await Promise.all(names.map(async (name) => readWaveforms(await files.read(name), survey)));
-  const { gathers, holeSpacing, warnings: layoutWarnings } = gatherTraces(waveforms, survey, holes);
+  const { gathers, holeSpacing, damage, warnings: layoutWarnings } = gatherTraces(waveforms, survey, holes);
   const searches = survey.refine ? survey.realizations : 0;
-  const { measurement, curves, findings, refining } = examine(gathers, survey, holeSpacing, searches);
+  const { measurement, curves, findings, refining } = examine(gathers, survey, holeSpacing, searches, damage);
   const { velocities, conditions } = measurement;
   const all = [findings, measurement, { warnings: layoutWarnings }, holes, ...waveforms].flatMap(
     (part) => part.warnings,

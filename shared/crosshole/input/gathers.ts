@@ -6,11 +6,14 @@ import type { Gather, Signal, Station } from '../records/gather.ts';
 import { listDepths } from '../records/record-warnings.ts';
 import type { CrossholeSurvey } from '../survey.ts';
 import type { Holes } from './deviation.ts';
+import { flatteningWarnings, isClipped } from './flattening.ts';
 import { layOut, type PlacedTrace } from './layout.ts';
 
 export interface Records {
   gathers: Gather[];
   holeSpacing: number;
+  /** What has been done to the traces that could have erased a shadow. */
+  damage: Warning[];
   warnings: Warning[];
 }
 
@@ -53,7 +56,7 @@ export function gatherTraces(files: readonly Waveforms[], survey: CrossholeSurve
     source: holes.source(shot[0].source),
     stations: groupByPlace(shot, 'receiver').map((station) => stationOf(station, holes, files[0].file)),
   }));
-  return { gathers, holeSpacing, warnings };
+  return { gathers, holeSpacing, damage: flatteningWarnings(shots), warnings };
 }
 
 function groupByPlace(traces: readonly PlacedTrace[], end: 'source' | 'receiver'): PlacedTrace[][] {
@@ -110,15 +113,4 @@ function isLive({ samples, scale, auxiliary }: Trace): boolean {
   return (
     !auxiliary && samples.length >= FEWEST_SAMPLES && scale !== 0 && greatest > least && samples.every(Number.isFinite)
   );
-}
-
-/** Four samples in a row at its largest value. */
-function isClipped({ samples }: Trace): boolean {
-  const [least, greatest] = extent(samples);
-  const largest = Math.max(-least, greatest);
-  let run = 0;
-  for (let i = 1; i < samples.length && run < 3; i++) {
-    run = Math.abs(samples[i]) === largest && samples[i] === samples[i - 1] ? run + 1 : 0;
-  }
-  return run >= 3;
 }

@@ -1,9 +1,11 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { detectCavity, examine } from '../../../shared/crosshole/detector.ts';
 import type { Findings } from '../../../shared/crosshole/findings.ts';
+import { flatteningWarnings } from '../../../shared/crosshole/input/flattening.ts';
 import type { Gather } from '../../../shared/crosshole/records/gather.ts';
 import { measure } from '../../../shared/crosshole/records/measure.ts';
 import { Random } from '../../../shared/numerics/random.ts';
+import { clamp, extent } from '../../../shared/numerics/statistics.ts';
 import { codesOf } from '../../support/log-surveys.ts';
 import { SMALL_SITE, survey } from './surveys.ts';
 
@@ -102,6 +104,32 @@ describe('awkward surveys', () => {
     const { findings, measurement } = examine(deadened(intact, [10, 11, 12, 13]), {}, SMALL_SITE.holeSpacing, 3);
     expect(findings.verdict).toBe('clear');
     expect(codesOf(measurement)).toContain('bad-traces');
+  });
+
+  it('does not call the ground clear where a shadow could fall between the receivers', () => {
+    const gapped = intact.map(({ source, stations }) => ({ source, stations: stations.toSpliced(7, 11) }));
+    const { findings } = examine(gapped, {}, SMALL_SITE.holeSpacing, 0);
+    expect([findings.verdict, codesOf(findings)]).toEqual(['inconclusive', ['string-gaps']]);
+  });
+
+  it.each([
+    ['clipped', (value: number, peak: number) => clamp(value, -0.1 * peak, 0.1 * peak)],
+    ['normalised', (value: number, _: number, own: number) => value / own],
+  ])('does not call the ground clear from %s records', (_, change) => {
+    const peakOf = (samples: ArrayLike<number>) => Math.max(...extent(samples).map(Math.abs));
+    const shotsWith = (alter: typeof change) =>
+      intact.map(({ source, stations }) => {
+        const traces = stations.map(({ signals }) => signals.vertical!.samples);
+        const peak = Math.max(...traces.map(peakOf));
+        return traces.map((samples) => {
+          const own = peakOf(samples);
+          const trace = { scale: 1, samples: samples.map((value) => alter(value, peak, own)) };
+          return { source, sensor: 'vertical', trace } as never;
+        });
+      });
+    expect(flatteningWarnings(shotsWith((value: number) => value))).toEqual([]);
+    const { findings } = examine(intact, {}, SMALL_SITE.holeSpacing, 0, flatteningWarnings(shotsWith(change)));
+    expect([findings.verdict, codesOf(findings)]).toEqual(['inconclusive', ['amplitudes-flattened']]);
   });
 
   it('finds the cavity past dead channels', () => {
