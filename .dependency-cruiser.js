@@ -9,7 +9,12 @@ export default {
     forbid('infra-imports-functions', { path: '^infra/' }, { path: '^(web|cli|test)/' }),
     forbid('web-imports-shared', { path: '^web/' }, { path: '^(functions|infra|cli|scripts|test)/' }),
     forbid('cli-leaves-web-alone', { path: '^cli/' }, { path: '^(web|test)/' }),
-    forbid('no-cycles', {}, { circular: true, viaOnly: { dependencyTypesNot: ['dynamic-import', 'type-only'] } }),
+    // Form fields nest, so their components use one another.
+    forbid(
+      'no-cycles',
+      { pathNot: '^web/forms/.*Fields?\\.svelte$' },
+      { circular: true, viaOnly: { dependencyTypesNot: ['dynamic-import', 'type-only'] } },
+    ),
   ],
   options: { doNotFollow: { path: 'node_modules' }, exclude: { path: '^dist/' }, tsPreCompilationDeps: 'specify' },
 };

@@ -1,24 +1,25 @@
 import { defineConfig } from 'vitest/config';
 
-const timeouts = { testTimeout: 180_000, hookTimeout: 180_000 };
+// Kept out of `npm test` so that it ends within five minutes on two cores. CI runs every project.
+const SLOW = ['test/browser/{examples,review,televiewer}.test.ts', 'test/cli/serve.test.ts'];
+// These read the reference material beside the repository.
+const REFERENCE = ['test/reference/**/*.test.ts'];
+// These install the package, so they need the npm registry.
+const PACKAGE = ['test/package/**/*.test.ts'];
+
+const project = (name: string, include: string[], minutes: number, exclude: string[] = []) => ({
+  test: { name, include, exclude, testTimeout: minutes * 60_000, hookTimeout: minutes * 60_000 },
+});
 
 export default defineConfig({
   test: {
     maxWorkers: '100%',
     globalSetup: 'test/browser/find-browser.ts',
     projects: [
-      {
-        test: {
-          name: 'product',
-          include: ['test/**/*.test.ts'],
-          exclude: ['test/{reference,package}/**'],
-          ...timeouts,
-        },
-      },
-      // These read the reference material beside the repository.
-      { test: { name: 'reference', include: ['test/reference/**/*.test.ts'], ...timeouts, testTimeout: 600_000 } },
-      // These install the package, so they need the npm registry.
-      { test: { name: 'package', include: ['test/package/**/*.test.ts'], testTimeout: 900_000, hookTimeout: 900_000 } },
+      project('product', ['test/**/*.test.ts'], 3, [...SLOW, ...REFERENCE, ...PACKAGE]),
+      project('slow', SLOW, 5),
+      project('reference', REFERENCE, 10),
+      project('package', PACKAGE, 15),
     ],
   },
 });

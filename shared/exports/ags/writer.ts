@@ -20,7 +20,8 @@ interface Field {
 
 /** Joins the parts and adds the ABBR, TYPE and UNIT groups that define all they use. */
 export function writeAgs(parts: readonly Groups[]): string {
-  const rowsOf = (name: GroupName): Record<string, Value>[] => parts.flatMap((part) => part[name] ?? []);
+  const rowsOf = (name: GroupName): Record<string, Value>[] =>
+    parts.flatMap<Record<string, Value>>((part) => part[name] ?? []);
   const abbreviations = new Map<string, Row<'ABBR'>>();
   const types = new Set<string>();
   const units = new Set<string>();
