@@ -46,19 +46,20 @@ async function coverage(
   expect(vs30).toBeGreaterThanOrEqual(0.85);
   expect(vs30).toBeLessThanOrEqual(0.95);
   expect(layers).toBeGreaterThan(0.85);
+  return boundaries;
 }
 
 const stated = ({ picks, error }: RandomSite) => picks.map((pick) => ({ ...pick, error }));
 
 test(
   'the 90% interval holds the true Vs30 nine times in ten when the pick error is stated',
-  () => coverage('stated', stated),
+  async () => expect(await coverage('stated', stated)).toBeGreaterThan(0.85),
   600_000,
 );
 
 test(
   'and when the pick error has to be judged from the scatter',
-  () => coverage('scatter', ({ picks }) => picks),
+  async () => expect(await coverage('scatter', ({ picks }) => picks)).toBeGreaterThan(0.85),
   600_000,
 );
 

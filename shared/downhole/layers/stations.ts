@@ -37,6 +37,11 @@ export class Stations {
     return station + (depth - this.depths[station]) / (this.depths[station + 1] - this.depths[station]);
   }
 
+  /** The distance between the receivers about a depth. */
+  spacingAt(depth: number): number {
+    return this.shifted(depth, 0.5) - this.shifted(depth, -0.5);
+  }
+
   /** Whether a layer that starts here spans little more than the last receiver interval. */
   inLastInterval(top: number): boolean {
     return this.position(top) > this.count - 1.5;

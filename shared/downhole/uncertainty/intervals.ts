@@ -1,4 +1,5 @@
 import { band } from '../../numerics/statistics.ts';
+import { Stations } from '../layers/stations.ts';
 import { layerAt, type LayeredGround } from '../rays.ts';
 import type { Bounds, ElasticLayer, HoleResult, Layer, WaveResult } from '../result.ts';
 import { byConstant, elasticConstants } from '../site/elastic.ts';
@@ -7,6 +8,11 @@ import { averageVelocity, extrapolationError, VS30_DEPTH } from '../site/vs30.ts
 import type { RealizedGround } from './samples.ts';
 
 const MOST_BAND_STEPS = 120;
+/**
+ * A fitted boundary clings to a receiver, where the misfit has a kink, and may stand for two close ones. Realizations
+ * show neither, so each end of its interval moves out by this share of the receiver spacing, set on random sites.
+ */
+const BOUNDARY_MARGIN = 0.2;
 
 type Grounds = readonly RealizedGround[];
 
@@ -35,12 +41,17 @@ function around(value: number, realized: readonly number[]): { low: number; high
 /** Realizations differ in their number of layers, so a layer's interval is that of the velocity at its middle. */
 function waveIntervals(wave: WaveResult, grounds: Grounds): WaveResult {
   const velocities = (depth: number): number[] => grounds.map((ground) => velocityAt(ground, depth));
+  const stations = new Stations(wave.recommended.map(({ depth }) => depth));
+  const margin = wave.boundaries === 'given' ? 0 : BOUNDARY_MARGIN;
   const layers = wave.layers.map((layer, k): Layer => {
     const next = wave.layers.at(k + 1);
     const depths = next && grounds.map((ground, i) => boundaryBetween(ground, middleOf(layer), middleOf(next), i));
     const boundary = depths && around(layer.bottom, depths);
     const bounds = around(layer.velocity, velocities(middleOf(layer)));
-    return { ...layer, ...bounds, bottomLow: boundary?.low ?? null, bottomHigh: boundary?.high ?? null };
+    const spacing = stations.spacingAt(layer.bottom);
+    const bottomLow = boundary ? Math.max(layer.top, boundary.low - margin * spacing) : null;
+    const bottomHigh = boundary ? Math.min(next.bottom, boundary.high + margin * spacing) : null;
+    return { ...layer, ...bounds, bottomLow, bottomHigh };
   });
   const height = layers[layers.length - 1].bottom / Math.min(MOST_BAND_STEPS, 3 * wave.recommended.length);
   const steps = layers.flatMap(({ top, bottom, velocity }) => {
