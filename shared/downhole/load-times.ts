@@ -19,8 +19,8 @@ export interface SurveyTimes {
   parts: Record<string, unknown>;
 }
 
-export function pickTables({ picks, pPicks }: DownholeSurvey): string[] {
-  return [picks, pPicks].filter((name) => name !== undefined);
+export function pickTables({ picks, pPicks, morePicks = [] }: DownholeSurvey): string[] {
+  return [picks, pPicks, ...morePicks].filter((name) => name !== undefined);
 }
 
 /** The travel times of every hole, read from tables or picked from records, with the survey's own errors put on them. */
@@ -59,7 +59,11 @@ async function fromTables(survey: DownholeSurvey, files: SurveyFiles): Promise<S
   };
   if (survey.picks !== undefined) await read(survey.picks, survey.wave);
   if (survey.pPicks !== undefined) await read(survey.pPicks, 'p');
-  const { holes, warnings } = groupHoles(tables, holeName(survey, tables[0].file));
+  for (const name of survey.morePicks ?? []) await read(name, survey.wave);
+  const { holes, warnings } = groupHoles(
+    tables,
+    survey.morePicks?.length ? undefined : holeName(survey, tables[0].file),
+  );
   if (holes.every(({ s, p }) => !s && !p)) {
     throw new InputError({ file: tables[0].file, reason: warnings[0].message, remedy: 'No other hole has one either' });
   }

@@ -27,6 +27,17 @@ const sourceFields = {
     description: 'The wave that the pick table holds. Left empty, it is S unless the headings or the file name say P.',
   }),
   pPicks: fileField('P-wave pick table', 'A second table, with the P-wave times of the same holes.').optional(),
+  morePicks: z.array(z.string().min(1)).max(LIMITS.fileCount).optional().meta({
+    title: 'More pick tables',
+    description: 'Tables of further holes. One that names no hole is named after its file.',
+    file: true,
+    advanced: true,
+  }),
+  passedOver: z
+    .array(z.string())
+    .max(LIMITS.fileCount)
+    .optional()
+    .meta({ description: 'Tables that came with no survey file and found no place in this one.', hidden: true }),
   sourceOffset: z.number().min(0).max(2000).optional().meta({
     title: 'Source offset',
     description: 'Horizontal distance from the source to the hole. It overrides the files.',

@@ -3,14 +3,13 @@ import type { Study } from '../studies/study.ts';
 import { analyseHole, type HoleAnalysis } from './analyse-hole.ts';
 import { splitByHole } from './holes.ts';
 import { loadTimes, pickTables } from './load-times.ts';
+import { proposeDownhole } from './propose.ts';
 import { recordInputs } from './records/inputs.ts';
-import { proposeRecords } from './records/propose.ts';
 import { SHEET_COLUMNS } from './records/sheet.ts';
 import { WAVES, type DownholeResult } from './result.ts';
 import { downholeSchema, type DownholeSurvey } from './schema.ts';
 import { surveyWarnings } from './survey-warnings.ts';
 import { PICK_COLUMNS } from './tables/columns.ts';
-import { proposePicks } from './tables/propose.ts';
 import { withIntervals } from './uncertainty/intervals.ts';
 import { realizeAll, SampleReader, type DownholePlan, type DownholeSample } from './uncertainty/samples.ts';
 
@@ -20,11 +19,7 @@ const SECONDS_PER_PICK_AND_LAYER = 1e-6;
 export const study: Study<DownholeSurvey, DownholePlan, DownholeSample, DownholeResult> = {
   schema: downholeSchema,
   tables: { picks: PICK_COLUMNS, pPicks: PICK_COLUMNS, sheet: SHEET_COLUMNS },
-
-  propose(files) {
-    const [records, picks] = [proposeRecords(files), proposePicks(files)];
-    return (records?.confidence ?? 0) > (picks?.confidence ?? 0) ? records : picks;
-  },
+  propose: proposeDownhole,
 
   async inputs(survey, files) {
     return [...pickTables(survey), ...(await recordInputs(survey, files))];

@@ -9,11 +9,19 @@ const FEW_REALIZATIONS = 100;
 /** What concerns the survey as a whole, and so is said once however many holes it has. */
 export function surveyWarnings(survey: DownholeSurvey, holes: readonly HoleResult[], realizations: number): Warning[] {
   const messages = {
+    'files-unused': unusedFiles(survey),
     'not-derived': notDerived(holes),
     'few-realizations': fewRealizations(realizations),
     'edit-unmatched': unmatchedEdits(survey, holes),
   };
   return Object.entries(messages).flatMap(([code, message]) => (message ? [{ code, message }] : []));
+}
+
+function unusedFiles({ passedOver = [], ...survey }: DownholeSurvey): string | undefined {
+  const used = new Set<unknown>(Object.values(survey).flat());
+  const unused = passedOver.filter((name) => !used.has(name));
+  if (unused.length === 0) return undefined;
+  return `Nothing here comes from ${listOf(unused)}. To use such a table, run it as a survey of its own.`;
 }
 
 function notDerived(holes: readonly HoleResult[]): string | undefined {

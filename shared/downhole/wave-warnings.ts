@@ -13,6 +13,8 @@ const DEEP_FIRST_PICK = 5;
 const POOR_FIT = 0.1;
 /** Repeated picks at one depth usually agree to this share of their time. */
 const REPEATABLE = 0.04;
+/** A thin layer this many times slower or faster than both its neighbours may be no layer at all. */
+const SUSPECT_CONTRAST = 2;
 
 /** What a reader must know about one wave's profile. Each message is a clause, to follow the name of the hole and wave. */
 export function waveWarnings(wave: WaveResult, fit: LayerFit, edits: readonly PickEdit[]): Warning[] {
@@ -24,6 +26,7 @@ export function waveWarnings(wave: WaveResult, fit: LayerFit, edits: readonly Pi
     'errors-assumed': assumedErrors(fit),
     'deep-first-pick': deepFirstPick(fit),
     'thin-last-layer': thinLastLayer(fit),
+    'time-step': timeSteps(fit),
     'edit-unmatched': unmatchedEdits(wave, edits),
   };
   return Object.entries(clauses).flatMap(([code, message]) => (message ? [{ code, message }] : []));
@@ -88,6 +91,19 @@ function thinLastLayer({ problem, layering }: LayerFit): string | undefined {
   const stations = new Stations(problem.depths);
   if (top === undefined || layering.pinned.at(-1) || !stations.inLastInterval(top)) return undefined;
   return `the layer below ${metres(top)} rests on the last pick alone. Check that pick.`;
+}
+
+/** A skipped cycle or a change of trigger shifts every later time, and the fit explains that with one thin layer. */
+function timeSteps({ layers, problem }: LayerFit): string | undefined {
+  const depths = [...new Set(problem.depths)];
+  const suspects = layers.slice(1, -1).filter(({ top, bottom, velocity }, above) => {
+    const ratios = [layers[above], layers[above + 2]].map((neighbour) => velocity / neighbour.velocity);
+    const standsOut = Math.min(...ratios) > SUSPECT_CONTRAST || Math.max(...ratios) < 1 / SUSPECT_CONTRAST;
+    return standsOut && depths.filter((depth) => depth > top && depth <= bottom).length <= 2;
+  });
+  if (suspects.length === 0) return undefined;
+  const spans = listOf(suspects.map(({ top, bottom }) => `${metres(top)} to ${metres(bottom)}`));
+  return `the times take a step from ${spans}, which was fitted as a thin layer. A skipped cycle or a change of trigger looks the same, and the intervals do not cover that. Check it against the boring log.`;
 }
 
 function unmatchedEdits({ recommended }: WaveResult, edits: readonly PickEdit[]): string | undefined {

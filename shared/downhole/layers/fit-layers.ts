@@ -134,8 +134,8 @@ function checkPossible(wave: Wave, velocity: number, { file = 'picks' }: FitSett
   if (isPossible(wave, velocity)) return;
   throw new InputError({
     file,
-    reason: `the ${WAVE_TITLES[wave]} times imply ${velocity.toPrecision(3)} m/s, but ground lies between ${VELOCITY_LIMITS[wave].join(' and ')} m/s`,
-    remedy: 'Check the picks, and the units of time and depth',
+    reason: `the ${WAVE_TITLES[wave]} times imply ${Number(velocity.toPrecision(3))} m/s, but ground lies between ${VELOCITY_LIMITS[wave].join(' and ')} m/s`,
+    remedy: 'Check the picks, or set "units.time" or "units.depth" to the true unit',
     setting: 'units.time',
   });
 }

@@ -1,6 +1,7 @@
 import { InputError, type Warning } from '../../errors.ts';
 import type { Trace, Waveforms } from '../../formats/types.ts';
 import { groups } from '../pickers/receivers.ts';
+import { listOf } from '../wording.ts';
 import type { RecordSettings } from './fields.ts';
 import { blowOf, parseLabel, stemOf, type Axis, type Label } from './labels.ts';
 import { roundDepth, type Shot, type Shots } from './recording.ts';
@@ -27,7 +28,20 @@ export function describedShots(files: readonly Waveforms[], survey: RecordSettin
     const message = `Some records do not say which blow they are, so they were taken as ${unstated} blows unless they hold only a vertical component. If that is wrong, give a field sheet or the order of blows.`;
     warnings.push({ code: 'blows-assumed', message });
   }
-  return { shots, warnings };
+  return { shots, warnings: [...warnings, ...overlappingTables(files, shots)] };
+}
+
+/** Two tables that each hold a whole survey of the same depths are more often two holes than repeated blows. */
+function overlappingTables(files: readonly Waveforms[], shots: readonly Shot[]): Warning[] {
+  const tables = new Set(files.filter(hasDepthHeadings).map(({ file }) => file));
+  const repeats = groups(
+    shots.filter(({ file }) => tables.has(file)),
+    ({ depth, blow }) => `${depth} ${blow}`,
+  ).map((alike) => [...new Set(alike.map(({ file }) => file))]);
+  const overlapping = repeats.filter((names) => names.length > 1);
+  if (overlapping.length <= repeats.length / 2) return [];
+  const message = `${listOf([...new Set(overlapping.flat())])} hold the same depths, and were stacked as repeated blows in one hole. If they are separate holes, run each on its own.`;
+  return [{ code: 'tables-stacked', message }];
 }
 
 export function describesItself(file: Waveforms): boolean {

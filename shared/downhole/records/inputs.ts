@@ -6,6 +6,9 @@ import { readSheet } from './sheet.ts';
 export async function recordInputs(survey: RecordSettings, files: SurveyFiles): Promise<string[]> {
   const { sheet, traces, records = [] } = survey;
   const listed = sheet !== undefined && files.has(sheet) ? (await readSheet(sheet, survey, files)).rows : [];
-  const names = [sheet, traces, ...records, ...listed.map(({ file }) => file)];
+  // A record that was lost can be rejected, and is then not waited for.
+  const rejected = new Set(survey.rejectRecords?.map((record) => record.toLowerCase()));
+  const needed = listed.map(({ file }) => file).filter((file) => files.has(file) || !rejected.has(file.toLowerCase()));
+  const names = [sheet, traces, ...records, ...needed];
   return [...new Set(names.filter((name) => name !== undefined))];
 }

@@ -1,5 +1,6 @@
 import type { ColumnSpec, Table } from '../../formats/types.ts';
 import type { Wave } from '../pickers/types.ts';
+import { waveInName } from './file-names.ts';
 
 const timeColumn = { quantity: 'time', plausible: [1e-5, 20], optional: true } as const;
 
@@ -57,7 +58,19 @@ export const PICK_COLUMNS: readonly ColumnSpec[] = [
     title: 'Travel time',
     aliases: [
       ...['time', 'travel time', 'tt slant', 'slant time', 'arrival time', 'arrival', 'first arrival', 'first break'],
-      ...['pick', 'pick time', 'tt', 't', '도달시간', '주시', '초동', '초동 시간', '시간'],
+      ...[
+        'measured time',
+        'observed time',
+        'pick',
+        'pick time',
+        'tt',
+        't',
+        '도달시간',
+        '주시',
+        '초동',
+        '초동 시간',
+        '시간',
+      ],
     ],
   },
   { ...timeColumn, role: 'sTime', title: 'S-wave time', aliases: waveAliases('s', 'shear') },
@@ -121,14 +134,7 @@ export const ONE_WAVE_COLUMNS = PICK_COLUMNS.map((spec) =>
 
 /** The wave that a file's name or its notes speak of, as in tt_p.csv or "P-wave picks.xlsx". */
 export function waveNamedBy({ file, metadata }: Table): Wave | undefined {
-  const noted = waveOf(metadata.wave ?? '');
-  if (noted) return noted;
-  const stem = file.replace(/^.*[\\/]/, '').replace(/\.[^.]*$/, '');
-  // A letter before a number, as in P-3, names a hole.
-  const names = (wave: Wave): boolean =>
-    new RegExp(`(^|[^a-z0-9])(v|t|tt)?${wave}(wave|picks|times)?(?![a-z0-9]|[-_ ]\\d)`, 'i').test(stem);
-  if (names('s') === names('p')) return undefined;
-  return names('p') ? 'p' : 's';
+  return waveOf(metadata.wave ?? '') ?? waveInName(file);
 }
 
 export function waveOf(text: string): Wave | undefined {

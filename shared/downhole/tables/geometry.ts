@@ -1,8 +1,22 @@
-import { InputError } from '../../errors.ts';
+import { InputError, type Warning } from '../../errors.ts';
 import type { ColumnReader } from '../../formats/columns.ts';
 import type { Table } from '../../formats/types.ts';
 import { unitFactor } from '../../formats/units.ts';
+import { extent } from '../../numerics/statistics.ts';
 import type { TableSettings } from '../../survey/fields.ts';
+import { groups } from '../pickers/receivers.ts';
+
+/** In metres, between two distances that were each written to 0.1 m. */
+const ROUNDING = 0.11;
+
+/** Depths below the surface. A column with none above zero counts downward from ground level, as in "GL −3.0". */
+export function depthsOf(reader: ColumnReader, { file }: Table, warnings: Warning[]): Float64Array {
+  const written = reader.column('depth').numbers;
+  if (written.some((depth) => depth > 0) || !written.some((depth) => depth < 0)) return reader.numbers('depth');
+  const message = `The depths in ${file} are all negative. They were read as distances below the surface, not as elevations.`;
+  warnings.push({ code: 'depths-negative', message });
+  return reader.numbers('depth', { plausible: [-10_000, 0] }).map(Math.abs);
+}
 
 /** The hole of each row. A blank takes the name above it, as under a spreadsheet's merged cell. */
 export function holesOf(reader: ColumnReader, table: Table, settings: TableSettings): (string | undefined)[] {
@@ -20,11 +34,11 @@ export function holesOf(reader: ColumnReader, table: Table, settings: TableSetti
 export function offsetsOf(
   reader: ColumnReader,
   table: Table,
-  holes: readonly (string | undefined)[],
+  { holes, depths }: { holes: readonly (string | undefined)[]; depths: Float64Array },
   stated?: number,
 ): Float64Array {
   if (stated !== undefined || !reader.has('offset')) {
-    return new Float64Array(table.rowCount).fill(stated ?? notedOffset(reader, table));
+    return new Float64Array(table.rowCount).fill(stated ?? notedOffset(reader, table, depths));
   }
   const offsets = reader.numbers('offset', { plausible: [-2000, 2000] }).map(Math.abs);
   const known = new Map<string | undefined, number>();
@@ -35,17 +49,45 @@ export function offsetsOf(
   });
 }
 
+/**
+ * A heading such as "source distance" may stand over the slant distance R. That shows in a hole whose distances grow
+ * with depth D just so that √(R² − D²) stays the same, to within their rounding.
+ */
+export function horizontalOffsets(
+  distances: Float64Array,
+  depths: Float64Array,
+  holes: readonly (string | undefined)[],
+  file: string,
+  warnings: Warning[],
+): Float64Array {
+  const offsets = distances.slice();
+  const known = [...depths.keys()].filter((row) => depths[row] > 0 && distances[row] >= 0);
+  for (const rows of groups(known, (row) => holes[row] ?? '')) {
+    const [nearest, farthest] = extent(rows.map((row) => distances[row]));
+    if (rows.length < 3 || farthest - nearest < 10 * ROUNDING) continue;
+    const top = rows.reduce((a, b) => (depths[b] < depths[a] ? b : a));
+    const offset = Math.sqrt(Math.max(0, distances[top] ** 2 - depths[top] ** 2));
+    if (rows.some((row) => Math.abs(Math.hypot(depths[row], offset) - distances[row]) > ROUNDING)) continue;
+    for (const row of rows) offsets[row] = offset;
+  }
+  if (known.some((row) => offsets[row] !== distances[row])) {
+    const message = `The source distances in ${file} are slant distances, so the horizontal offset was worked out from them. Set "sourceOffset" to give it exactly.`;
+    warnings.push({ code: 'slant-distances', message });
+  }
+  return offsets;
+}
+
 /** From a line such as "Source offset: 2.5 m". A bare number is in the unit of the depths. */
-function notedOffset(reader: ColumnReader, { file, metadata }: Table): number {
+function notedOffset(reader: ColumnReader, { file, metadata }: Table, depths: Float64Array): number {
   for (const [key, text] of Object.entries(metadata)) {
     const name = /^(?:(?:source|horizontal|shot)[ _]?)?(?:offset|이격거리)[ _]*[([]?([a-z]*)[)\]]?$/.exec(key);
     const value = /^(\d+(?:[.,]\d+)?)\s*([a-z]*)$/i.exec(text.trim());
     if (!name || !value) continue;
-    const depthRow = reader.column('depth').numbers.findIndex((depth) => depth > 0);
+    const depthRow = depths.findIndex((depth) => depth > 0);
     const unit = value[2] || name[1];
     const factor = unit
       ? unitFactor('length', unit)
-      : reader.numbers('depth')[depthRow] / reader.column('depth').numbers[depthRow];
+      : depths[depthRow] / Math.abs(reader.column('depth').numbers[depthRow]);
     if (factor) return Number(value[1].replace(',', '.')) * factor;
   }
   throw new InputError({

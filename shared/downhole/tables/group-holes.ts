@@ -7,21 +7,26 @@ import { USUAL_PICK_ERROR } from '../layers/problem.ts';
 import type { TrueInterval } from '../pickers/types.ts';
 import { WAVES, type TimePick } from '../result.ts';
 import { WAVE_TITLES } from '../velocity-limits.ts';
+import { holeNamedBy } from './file-names.ts';
 import type { PickRow, PickTable } from './read-picks.ts';
 
 /** The work of a layer search grows faster than this, and no receiver string has more levels. */
 const MOST_PICKS = 5000;
 
-/** Gathers the rows of one or two tables by hole and wave. Rows that name no hole belong to `defaultName`, or to the only hole that is named. */
+/**
+ * Gathers the rows of tables by hole and wave. Rows that name no hole belong to the only hole that is named, or to
+ * `defaultName`. Without that name the tables are of separate holes, each named after its file.
+ */
 export function groupHoles(
   tables: readonly PickTable[],
-  defaultName: string,
+  defaultName?: string,
 ): { holes: HoleTimes[]; warnings: Warning[] } {
   const named = new Set(tables.flatMap(({ holes }) => holes.filter((hole) => hole !== undefined)));
-  const unnamed = named.size === 1 ? [...named][0] : defaultName;
+  const common = defaultName !== undefined && named.size === 1 ? [...named][0] : defaultName;
   const holes = new Map<string, HoleTimes>();
   const warnings: Warning[] = [];
   for (const { file, holes: names, rows } of tables) {
+    const unnamed = common ?? holeNamedBy(file);
     const byHole = groupBy(rows, (row) => row.hole ?? unnamed);
     for (const id of new Set(names.map((name) => name ?? unnamed))) {
       const hole = holes.get(id) ?? { id, s: null, p: null, flags: [] };
@@ -40,7 +45,7 @@ export function groupHoles(
         if (hole[wave]) {
           throw new InputError({
             file,
-            reason: `Both tables hold ${WAVE_TITLES[wave]} times of hole ${id}`,
+            reason: `Both this table and ${hole.files?.[wave]} hold ${WAVE_TITLES[wave]} times of hole ${id}`,
             remedy: 'Leave one out, or set "wave" to s',
             setting: 'pPicks',
           });

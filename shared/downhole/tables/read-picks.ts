@@ -9,7 +9,8 @@ import type { TimePick } from '../result.ts';
 import { isPossible } from '../velocity-limits.ts';
 import { listOf } from '../wording.ts';
 import { ONE_WAVE_COLUMNS, PICK_COLUMNS, waveNamedBy, waveOf } from './columns.ts';
-import { holesOf, offsetsOf } from './geometry.ts';
+import { depthsOf, holesOf, horizontalOffsets, offsetsOf } from './geometry.ts';
+import { joinSpellings } from './spellings.ts';
 
 export interface PickTableSettings extends TableSettings {
   wave?: Wave;
@@ -39,9 +40,10 @@ export function readPicks(table: Table, settings: PickTableSettings): PickTable 
   const reader =
     byWave.has('sTime') || byWave.has('pTime') ? byWave : new ColumnReader(table, ONE_WAVE_COLUMNS, settings);
   const warnings: Warning[] = [];
-  const depths = reader.numbers('depth');
-  const holes = holesOf(reader, table, settings);
-  const offsets = offsetsOf(reader, table, holes, settings.sourceOffset);
+  const depths = depthsOf(reader, table, warnings);
+  const holes = joinSpellings(holesOf(reader, table, settings), depths, table.file, warnings);
+  const distances = offsetsOf(reader, table, { holes, depths }, settings.sourceOffset);
+  const offsets = horizontalOffsets(distances, depths, holes, table.file, warnings);
   const shots = reader.has('shot') ? reader.texts('shot') : undefined;
   const relativeErrors = relativeErrorsOf(reader);
   const rows: PickRow[] = [];
