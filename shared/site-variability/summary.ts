@@ -11,6 +11,7 @@ export type VariabilitySample =
 
 /** Past this, the simulated picks are too far from ray theory for their scatter to be trusted without a look. */
 const NOTABLE_METHOD_ERROR = 0.1;
+const NOTABLE_VS30_ERROR = 0.05;
 
 export function effectOf(value: number, uniform: number | null, found: number[], alongHole: number[]): Effect {
   const corrected = uniform === null ? [] : found.map((velocity) => (velocity * value) / uniform);
@@ -43,7 +44,7 @@ export function summarizeVariability(
     ...layer,
     ...effect(layer.value, (velocities) => velocities.layers[i]),
   }));
-  const warnings = [...first.warnings, ...methodWarnings(first, uniform)];
+  const warnings = [...first.warnings, ...methodWarnings(first, uniform), ...vs30Warnings(first, uniform)];
   if (failed.length > 0) {
     const message = `${failed.length} of ${failed.length + uneven.length} simulated surveys could not be picked or fitted and are left out, so the spread is understated. The first: ${failed[0].reason}.`;
     warnings.push({ code: 'failed-realizations', message });
@@ -59,6 +60,14 @@ export function summarizeVariability(
     failures: failed.length,
     warnings,
   };
+}
+
+/** Layers below the deepest receiver can move Vs30 far more than uneven ground does. */
+function vs30Warnings({ vs30 }: VariabilityResult, uniform: Velocities): Warning[] {
+  if (!(Math.abs(uniform.vs30 / vs30.value - 1) > NOTABLE_VS30_ERROR)) return [];
+  const cause = vs30.extrapolated ? ' The receivers stop short of 30 m, so it has to extrapolate.' : '';
+  const message = `Even in the mean ground the simulated survey gives a Vs30 of ${uniform.vs30.toFixed(0)} m/s, against the true ${vs30.value.toFixed(0)} m/s.${cause} That error is not in the bias, the spread or the interval.`;
+  return [{ code: 'vs30-method-error', message }];
 }
 
 function methodWarnings({ layers }: VariabilityResult, uniform: Velocities): Warning[] {

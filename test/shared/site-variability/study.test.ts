@@ -28,6 +28,12 @@ test.each([
   expect(result.warnings.map((warning) => warning.code)).toEqual(['two-dimensional']);
 });
 
+test('says so where the survey misses Vs30 in even ground', async () => {
+  const layers = [...survey.layers, { bottom: 30, velocity: 900 }];
+  const result = await run({ cov: 0, correlationLength: 5 }, 2, { layers, receiverDepths: [2, 4, 6, 8, 10] });
+  expect(result.warnings.find(({ code }) => code === 'vs30-method-error')?.message).toMatch(/stop short of 30 m/);
+});
+
 test('ground that varies only from site to site is measured truly at each', async () => {
   const { layers, failures } = await run({ cov: 0.3, correlationLength: 1e4 }, 24);
   expect(failures).toBe(0);
