@@ -61,6 +61,11 @@ export function* reasonsToWithhold(
     };
   } else if (evidence.shaded < FEWEST_SOURCES) {
     yield tooFewSources(evidence.shaded, `cast the shadow of something about ${placeOf(best)} on the string`);
+  } else if (evidence.unseen > evidence.shaded / 2) {
+    yield {
+      code: 'string-gaps',
+      message: `${hint} it falls between the usable receivers for most of the sources, so no cavity is reported. Add receivers, or mend the dead ones.`,
+    };
   } else if (atEdge(bounds, best)) {
     yield {
       code: 'fit-at-edge',

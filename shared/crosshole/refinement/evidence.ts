@@ -23,6 +23,8 @@ export interface Evidence {
   /** Sources for which its geometric shadow reaches the string, and for which all of it falls there. */
   shaded: number;
   enclosed: number;
+  /** Sources for which it falls on the string, but on no usable receiver. */
+  unseen: number;
 }
 
 /** In the dark a later arrival may be the highest, so the time error leaves out rays under this ratio. */
@@ -34,7 +36,9 @@ export function evidenceFor(fit: Fit, fans: readonly MeasuredFan[], frequency: n
   const spans = fans.map(({ source, receivers }) => {
     const [upper, lower] = grazingDips(source, fit.circle);
     const [top, bottom] = [dip(source, receivers[0]), dip(source, receivers[receivers.length - 1])];
-    return { shaded: lower > top && upper < bottom, enclosed: upper > top && lower < bottom };
+    const shaded = lower > top && upper < bottom;
+    const seen = receivers.some((receiver) => dip(source, receiver) > upper && dip(source, receiver) < lower);
+    return { shaded, enclosed: upper > top && lower < bottom, unseen: shaded && !seen };
   });
   const timeErrors = fans.map(({ travelTimes }, fan) => {
     const errors = travelTimes.map((time, at) => (time - fit.times[misfit.starts[fan] + at]) * frequency);
@@ -53,6 +57,7 @@ export function evidenceFor(fit: Fit, fans: readonly MeasuredFan[], frequency: n
     lateness: dot(shade, timeErrors.flat()) / (dot(shade, shade) || 1),
     shaded: spans.filter(({ shaded }) => shaded).length,
     enclosed: spans.filter(({ enclosed }) => enclosed).length,
+    unseen: spans.filter(({ unseen }) => unseen).length,
   };
 }
 

@@ -132,6 +132,12 @@ describe('awkward surveys', () => {
     expect([findings.verdict, codesOf(findings)]).toEqual(['inconclusive', ['amplitudes-flattened']]);
   });
 
+  it('gives no cavity whose shadow fell on no receiver', () => {
+    const findings = detect(shaded.map(({ source, stations }) => ({ source, stations: stations.toSpliced(7, 12) })));
+    expect(findings).toMatchObject({ verdict: 'inconclusive', cavities: [] });
+    expect(codesOf(findings)).toContain('string-gaps');
+  });
+
   it('finds the cavity past dead channels', () => {
     expectCavity(detect(deadened(shaded, [2, 9, 16])));
   });
