@@ -1,4 +1,4 @@
-import { draftAt, filesOf, isSurveyFile, type JobFile } from '../jobs/inputs.ts';
+import { filesOf, isSurveyFile, type JobFile } from '../jobs/inputs.ts';
 import { findPart, firstPresent } from '../jobs/outputs.ts';
 import { describeJob } from '../jobs/progress.ts';
 import { attemptOf, type JobRecord } from '../jobs/record.ts';
@@ -46,8 +46,8 @@ export async function part(context: Context, job: JobRecord, request: ApiRequest
   return asBytes(key);
 }
 
-export async function survey(context: Context, job: JobRecord): Promise<ApiResponse> {
-  return { status: 200, json: (await draftAt(context.store, job.draft)) ?? {} };
+export async function survey(_context: Context, job: JobRecord): Promise<ApiResponse> {
+  return job.draft ? asJson(job.draft) : { status: 200, json: {} };
 }
 
 export async function inputs(context: Context, job: JobRecord): Promise<ApiResponse> {

@@ -1,6 +1,6 @@
 import { InputError } from '../../shared/errors.ts';
 import { describeJob } from '../jobs/progress.ts';
-import { readJob, type JobRecord } from '../jobs/record.ts';
+import { isUnreadable, readJob, type JobRecord } from '../jobs/record.ts';
 import { JOB_ID } from '../services/keys.ts';
 import { cancel, confirm, retry, revise } from './actions.ts';
 import { input, inputs, overview, part, preview, result, survey } from './contents.ts';
@@ -41,6 +41,7 @@ export async function answer(context: ApiContext, request: ApiRequest): Promise<
   } catch (error) {
     if (error instanceof Refusal) return { status: error.status, json: { message: error.message } };
     if (error instanceof InputError) return { status: 400, json: { message: error.message, problem: error.problem } };
+    if (isUnreadable(error)) return { status: 422, json: { message: error.message } };
     throw error;
   }
 }

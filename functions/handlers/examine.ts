@@ -7,6 +7,7 @@ import { parseSurvey } from '../../shared/survey/parse.ts';
 import { draftAt, filesOf, headingOf, isSurveyFile, keepBytes, keepJson, SURVEY_FILE } from '../jobs/inputs.ts';
 import type { JobFile } from '../jobs/inputs.ts';
 import type { JobRecord } from '../jobs/record.ts';
+import { isOpen } from '../jobs/revisions.ts';
 import type { Upload } from '../jobs/upload.ts';
 import type { StudyContext } from '../services/context.ts';
 import { hashOf, INBOX } from '../services/keys.ts';
@@ -22,6 +23,9 @@ interface Needs {
 }
 
 const MOST_NAMES_SHOWN = 200;
+
+/** A file is held twice as it is read, so four of the largest at once would not fit in a function's memory. */
+const LARGE_FILE_BYTES = 100e6;
 
 /** Says whether an upload is complete and, if so, keeps its files. Faults in them are left for the plan to report. */
 export async function examine(
@@ -45,13 +49,28 @@ export async function examine(
 
   const edited = await draftAt(store, edits);
   const { draft, missing, used } = lone ? needsOfLoneFile(edited) : await needsOfFolder(context, files, edited);
-  const found = { ...headingOf(survey, draft), seen, source, edits, draft: draft && (await keepJson(store, draft)) };
+  const notice = edits ? undefined : noticeAfter(latest);
+  const found = {
+    ...headingOf(survey, draft),
+    seen,
+    source,
+    edits,
+    notice,
+    draft: draft && (await keepJson(store, draft)),
+  };
   if (missing.length > 0) return { ...found, state: 'waiting', waitingFor: missing.slice(0, MOST_NAMES_SHOWN) };
 
   const kept = await keep(store, files, ({ name }) => used.has(name));
   const fingerprint = hashOf(JSON.stringify([source, edits, kept.filter(({ name }) => used.has(name))]));
   const complete = { fingerprint, packed: lone, files: await keepJson(store, kept) };
   return { ...found, ...complete, state: 'planning', waitingFor: undefined };
+}
+
+/** For a job with no edits. The notice stands until someone saves new ones, as each revision until then lacks the old. */
+function noticeAfter(latest: JobRecord | undefined): string | undefined {
+  if (!latest?.edits) return latest?.notice;
+  const edits = isOpen(latest) ? 'saved while this job was waiting' : `of revision ${latest.revision}`;
+  return `The edits ${edits} are not applied here, because a newer upload replaced the survey. Make them again if they still hold.`;
 }
 
 function needsOfLoneFile(draft: SurveyDraft | undefined): Needs {
@@ -73,7 +92,8 @@ async function needsOfFolder(context: StudyContext, list: JobFile[], edited: Sur
 }
 
 async function keep(store: Store, files: JobFile[], wanted: (file: JobFile) => boolean): Promise<JobFile[]> {
-  return inParallel(files, 4, async (file) => {
+  const width = files.some(({ size }) => size > LARGE_FILE_BYTES) ? 1 : 4;
+  return inParallel(files, width, async (file) => {
     if (!wanted(file) || !file.key.startsWith(INBOX) || file.size > LIMITS.fileBytes) return file;
     const object = await store.get(file.key);
     return object ? { name: file.name, size: object.bytes.length, key: await keepBytes(store, object.bytes) } : file;

@@ -38,6 +38,6 @@ async function record(
     await updateJob(context, latest.id, () => ({ seen: found.seen }));
   } else {
     const job = await createRevision(context, survey, (latest?.revision ?? 0) + 1, found);
-    if (job) context.log('info', 'Job created', { job: job.id, survey, state: job.state });
+    if (job) context.log('info', 'Job created', { job: job.id, survey, state: job.state, notice: job.notice });
   }
 }

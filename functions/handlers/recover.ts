@@ -1,6 +1,6 @@
 import { inParallel } from '../../shared/jobs/in-parallel.ts';
 import { PAGES_FOR_A_GLANCE, storedWork } from '../jobs/progress.ts';
-import { failJob, isActive, readJob, updateJob, type JobRecord } from '../jobs/record.ts';
+import { failJob, isActive, isUnreadable, readJob, readJobOrFault, updateJob, type JobRecord } from '../jobs/record.ts';
 import {
   addToIndex,
   announce,
@@ -20,6 +20,13 @@ const STOPPED = 'It was stopped each time, most likely for lack of time or memor
 
 /** Ends the job of a message that has used up its tries. */
 export async function deadLetter(context: Context, letter: DeadLetter): Promise<void> {
+  await endJob(context, letter).catch((error: unknown) => {
+    if (!isUnreadable(error)) throw error;
+    context.log('error', 'Step dropped', { ...letter, cause: error.message });
+  });
+}
+
+async function endJob(context: Context, letter: DeadLetter): Promise<void> {
   const because = (step: string): string => `${step} failed ${MAX_RECEIVES} times. ${letter.cause ?? STOPPED}`;
   switch (letter.type) {
     case 'ingest':
@@ -64,6 +71,7 @@ async function failUpload(context: Context, survey: string, message: string): Pr
           ...failed,
           edits: latest?.edits,
           source: latest?.source,
+          notice: latest?.notice,
         });
   if (!job) throw new Error(`${survey} changed while its failure was being recorded.`);
   await announce(context, job);
@@ -85,8 +93,9 @@ export const CLOUD_PATIENCE: Patience = { planning: 20 * 60_000, running: 120 * 
  */
 export async function sweep(context: Context, patience: Patience): Promise<void> {
   await inParallel(await listAll(context.store, ACTIVE), 8, async (marker) => {
-    const job = await readJob(context.store, marker.key.slice(ACTIVE.length));
-    if (job && isActive(job)) await reviveIfStalled(context, job, patience);
+    const job = await readJobOrFault(context.store, marker.key.slice(ACTIVE.length));
+    if (job instanceof Error) context.log('error', 'Job passed over', { cause: job.message });
+    else if (job && isActive(job)) await reviveIfStalled(context, job, patience);
     else await retire(context, marker, job, patience);
   });
 }
@@ -107,9 +116,7 @@ async function reviveIfStalled(context: Context, job: JobRecord, patience: Patie
   const stored = job.work && (await storedWork(context.store, job.id, job.work, PAGES_FOR_A_GLANCE));
   const idle = Math.max(0, context.now() - Math.max(Date.parse(job.updatedAt), stored?.latest ?? 0));
   if (idle < (job.dispatched ? patience.running : patience.planning)) return;
-  const revived = await updateJob(context, job.id, (now) =>
-    isActive(now) ? { planner: undefined, dispatched: undefined } : undefined,
-  );
+  const revived = await updateJob(context, job.id, (now) => (isActive(now) ? { dispatched: undefined } : undefined));
   if (!isActive(revived)) return;
   if (!revived.announced) await addToIndex(context.store, revived);
   await askForPlan(context, revived);

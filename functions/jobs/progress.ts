@@ -51,10 +51,10 @@ function nextStart(id: string, lastKey: string, open: number[]): string | undefi
 /** The record as the API shows it. */
 export async function describeJob(context: Context, job: JobRecord): Promise<Job> {
   const { id, survey, revision, name, kind, hole, site, state, createdAt, finishedAt } = job;
-  const { waitingFor, estimate, measured, failure } = job;
+  const { waitingFor, notice, estimate, measured, failure } = job;
   const progress = await progressOf(context, job);
   const heading = { id, survey, revision, name, kind, hole, site };
-  return { ...heading, state, createdAt, finishedAt, waitingFor, progress, estimate, measured, failure };
+  return { ...heading, state, createdAt, finishedAt, waitingFor, notice, progress, estimate, measured, failure };
 }
 
 async function progressOf({ store, now }: Context, job: JobRecord): Promise<Job['progress']> {

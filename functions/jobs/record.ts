@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError, messageOf } from '../../shared/errors.ts';
+import { checkFormat, NewerFormatError } from '../../shared/jobs/format.ts';
 import type { Job } from '../../shared/jobs/job.ts';
 import type { Context } from '../services/context.ts';
 import { keys } from '../services/keys.ts';
@@ -9,6 +10,7 @@ import type { Work } from './shards.ts';
 
 /** What jobs/ID/job.json holds. `files`, `draft` and `edits` are keys of objects under inputs/. */
 export interface JobRecord extends Omit<Job, 'progress'> {
+  formatVersion: number;
   updatedAt: string;
   attempt: number;
   /** It is in the job list and, if it is to be planned, the message for that has been sent. */
@@ -37,11 +39,39 @@ export interface JobRecord extends Omit<Job, 'progress'> {
 
 export type PlannedJob = JobRecord & { kind: string; work: Work };
 
+class DamagedRecordError extends Error {
+  override readonly name = 'DamagedRecordError';
+}
+
 const UPDATE_TRIES = 12;
 
 export async function readJob(store: Store, id: string): Promise<JobRecord | undefined> {
   const object = await store.get(keys.job(id));
-  return object && parseJson<JobRecord>(object.bytes);
+  return object && parseRecord(id, object.bytes);
+}
+
+/** For a walk over many jobs, which one record that cannot be read must not stop. */
+export function readJobOrFault(store: Store, id: string): Promise<JobRecord | Error | undefined> {
+  return readJob(store, id).catch((error: unknown) => {
+    if (isUnreadable(error)) return error;
+    throw error;
+  });
+}
+
+/** A fault of the record itself, which no further try would cure. */
+export function isUnreadable(error: unknown): error is Error {
+  return error instanceof NewerFormatError || error instanceof DamagedRecordError;
+}
+
+function parseRecord(id: string, bytes: Uint8Array): JobRecord {
+  try {
+    return checkFormat(parseJson<JobRecord>(bytes), `Job ${id}`);
+  } catch (cause) {
+    if (cause instanceof NewerFormatError) throw cause;
+    throw new DamagedRecordError(`${keys.job(id)} is damaged. Restore it from a backup or an earlier version.`, {
+      cause,
+    });
+  }
 }
 
 /** Applies `change` to the newest record, again if another writer came first. Returns the record as it then stands. */
@@ -53,7 +83,7 @@ export async function updateJob(
   for (let tries = 0; tries < UPDATE_TRIES; tries++) {
     const object = await store.get(keys.job(id));
     if (!object) throw new Error(`Job ${id} is missing from the store.`);
-    const job = parseJson<JobRecord>(object.bytes);
+    const job = parseRecord(id, object.bytes);
     const changes = change(job);
     if (!changes) return job;
     const changed = { ...job, ...changes, updatedAt: new Date(now()).toISOString() };

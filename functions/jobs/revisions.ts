@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { FORMAT_VERSION } from '../../shared/version.ts';
 import type { Context } from '../services/context.ts';
 import { jobId, keys } from '../services/keys.ts';
 import { jsonBytes, type Store } from '../services/store.ts';
@@ -30,7 +31,7 @@ export async function createRevision(
   const id = jobId(survey, revision);
   const createdAt = new Date(context.now()).toISOString();
   const start = { id, survey, revision, createdAt, updatedAt: createdAt, attempt: 1, announced: false };
-  const job: JobRecord = { ...start, ...fields, name: fields.name ?? survey };
+  const job: JobRecord = { formatVersion: FORMAT_VERSION, ...start, ...fields, name: fields.name ?? survey };
   await markActive(context.store, id);
   return (await context.store.put(keys.job(id), jsonBytes(job), { ifAbsent: true })) ? job : undefined;
 }
@@ -54,8 +55,9 @@ export async function announce(context: Context, job: JobRecord): Promise<void> 
   );
 }
 
+/** A plan that was taken on keeps its ticket, so that its first message still uses up its tries if it is always killed. */
 export function askForPlan({ queue }: Context, job: JobRecord): Promise<void> {
-  return queue.send('plans', [{ type: 'plan', ...attemptOf(job), ticket: randomUUID() }]);
+  return queue.send('plans', [{ type: 'plan', ...attemptOf(job), ticket: job.planner ?? randomUUID() }]);
 }
 
 /** It has not started, so the files that arrive next are for it and not for a new revision. */

@@ -51,6 +51,12 @@ export function groupOf(shard: number): number {
   return Math.floor(shard / GROUP_SIZE);
 }
 
+/** The job that an entry under index/ stands for. */
+export function indexed(entry: string): { id: string; createdAt: string } {
+  const [countdown, id] = entry.split('_');
+  return { id, createdAt: new Date(LAST_MILLISECOND - Number(countdown)).toISOString() };
+}
+
 /** The shard or group that a key holds. */
 export function numberIn(key: string): number {
   return Number(key.slice(key.lastIndexOf('/') + 1));

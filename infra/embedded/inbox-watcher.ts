@@ -31,7 +31,7 @@ interface Watched {
 export class InboxWatcher {
   private surveys = new Map<string, Watched>();
   private timer?: NodeJS.Timeout;
-  private lastProblem?: string;
+  private readonly reported = new Set<string>();
   private stopped = false;
 
   constructor(
@@ -49,18 +49,20 @@ export class InboxWatcher {
 
   private async lookAndWait(): Promise<void> {
     const started = performance.now();
-    await this.look().catch((error: unknown) => {
-      const cause = messageOf(error);
-      if (cause !== this.lastProblem) this.runtime.log('error', 'The inbox cannot be read', { cause });
-      this.lastProblem = cause;
-    });
+    await this.look().catch(this.report);
     // A large inbox is looked at less often, to leave the cores to the solvers.
     const wait = Math.max(this.pace.look, Math.min(30 * (performance.now() - started), 20 * this.pace.look));
     if (!this.stopped) this.timer = setTimeout(() => void this.lookAndWait(), wait);
   }
 
+  private readonly report = (error: unknown): void => {
+    const cause = messageOf(error);
+    if (!this.reported.has(cause)) this.runtime.log('error', 'Part of the inbox cannot be read', { cause });
+    this.reported.add(cause);
+  };
+
   private async look(): Promise<void> {
-    const everything = { prefix: INBOX, after: '', limit: Infinity };
+    const everything = { prefix: INBOX, after: '', limit: Infinity, passOver: this.report };
     const listed = new Map<string, Watched>();
     for (const file of await listFolder(join(this.runtime.store.root, INBOX), INBOX, everything)) {
       if (UNFINISHED.test(file.key)) continue;

@@ -8,6 +8,8 @@ interface Page {
   prefix: string;
   after: string;
   limit: number;
+  /** Hears of a folder inside that cannot be read, which is then left out. Without it the listing fails. */
+  passOver?: (error: unknown) => void;
 }
 
 /** Lists the files under `path`, whose key is `folder`, in the order of their keys. Links are left out. */
@@ -27,7 +29,7 @@ export async function listFolder(
     .sort((a, b) => (a.key < b.key ? -1 : 1));
   for (const { name, key } of entries) {
     if (found.length >= page.limit) break;
-    if (key.endsWith('/')) await listFolder(join(path, name), key, page, found);
+    if (key.endsWith('/')) await listFolder(join(path, name), key, page, found).catch(page.passOver);
     else addFile(join(path, name), key, found);
   }
   return found;

@@ -3,7 +3,7 @@ import { readdir } from 'node:fs/promises';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { sweep } from '../../functions/handlers/recover.ts';
-import { isActive, readJob } from '../../functions/jobs/record.ts';
+import { isActive, readJobOrFault } from '../../functions/jobs/record.ts';
 import { SCRATCH, SCRATCH_DAYS } from '../../functions/services/keys.ts';
 import { messageOf } from '../../shared/errors.ts';
 import { ifPresent } from './file-errors.ts';
@@ -50,8 +50,8 @@ async function keepHouse(runtime: Runtime, patience: number): Promise<void> {
 /** What the bucket's lifecycle rule does in the cloud. */
 async function expireScratch({ store, now }: Runtime): Promise<void> {
   for (const id of (await ifPresent(readdir(join(store.root, SCRATCH)))) ?? []) {
-    const job = await readJob(store, id);
-    if (job && isActive(job)) continue;
+    const job = await readJobOrFault(store, id);
+    if (job instanceof Error || (job && isActive(job))) continue;
     const days = job ? (now() - Date.parse(job.updatedAt)) / (24 * 60 * MINUTE) : Infinity;
     if (job?.state === 'done' || days > SCRATCH_DAYS) await store.deleteFolder(SCRATCH + id);
   }

@@ -1,4 +1,6 @@
 import { decode } from '../studies/codec.ts';
+import type { StoredResult } from '../studies/study.ts';
+import { checkFormat } from './format.ts';
 import type { JobPage, JobService } from './job.ts';
 import { createRequester, type Connection, type Requester } from './requests.ts';
 import { uploadSurvey } from './upload.ts';
@@ -10,6 +12,8 @@ export function createJobService(connection: Connection): JobService {
   const at = (id: string, rest = ''): string => `/jobs/${encodeURIComponent(id)}${rest}`;
   const bytes = async (path: string, query: Record<string, string>): Promise<Uint8Array> =>
     new Uint8Array(await (await api.get(path, query)).arrayBuffer());
+  const resultIn = async (id: string, response: Response): Promise<StoredResult> =>
+    checkFormat((await response.json()) as StoredResult, `The result of job ${id}`);
   const act = async (id: string, action: string, body = {}): Promise<void> => {
     await (await api.post(at(id, `/${action}`), body)).arrayBuffer();
   };
@@ -19,11 +23,11 @@ export function createJobService(connection: Connection): JobService {
     revisions: (survey) => api.json('/revisions', { survey }),
     jobs: (query = {}) => firstPageWithJobs(api, query),
     job: (id) => api.json(at(id)),
-    result: (id) => api.json(at(id, '/result')),
-    overview: (id) => api.json(at(id, '/overview')),
+    result: async (id) => resultIn(id, await api.get(at(id, '/result'))),
+    overview: async (id) => resultIn(id, await api.get(at(id, '/overview'))),
     async preview(id) {
       const response = await api.get(at(id, '/preview'));
-      return response.status === 204 ? undefined : response.json();
+      return response.status === 204 ? undefined : resultIn(id, response);
     },
     part: async (id, name) => decode(await bytes(at(id, '/part'), { name })),
     survey: (id) => api.json(at(id, '/survey')),

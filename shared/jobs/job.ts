@@ -20,6 +20,8 @@ export interface Job {
   createdAt: string;
   finishedAt?: string;
   waitingFor?: string[];
+  /** What the user should know whatever the state: that a new upload has set their saved edits aside. */
+  notice?: string;
   progress?: { done: number; total: number; secondsLeft: number | null };
   /** Known before the realizations start. The cost is what AWS would charge at the stated prices, in US dollars. */
   estimate?: { computeSeconds: number; wallSeconds: number; cost: number };

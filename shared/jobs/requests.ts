@@ -80,6 +80,6 @@ async function reasonFor(response: Response): Promise<string> {
   return reason ?? `The server answered ${response.status} ${response.statusText}`.trim();
 }
 
-function rootCause(error: unknown): string {
+export function rootCause(error: unknown): string {
   return messageOf(error instanceof Error && error.cause instanceof Error && error.cause.message ? error.cause : error);
 }

@@ -48,6 +48,7 @@ async function requestsPerShard(shards: number) {
     PutObject: 'writes',
     ListObjectsV2: 'lists',
     SendMessageBatch: 'sends',
+    ChangeMessageVisibility: 'sends',
   } as const;
   const { seconds, deepest } = await run(shards, 64, (cloud) => {
     cloud.faultFor = ({ action }) => void (each[kinds[action as keyof typeof kinds]] += 1 / shards);

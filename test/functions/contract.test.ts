@@ -1,6 +1,8 @@
 import { CreateBucketCommand } from '@aws-sdk/client-s3';
 import { CreateQueueCommand, ReceiveMessageCommand } from '@aws-sdk/client-sqs';
 import { randomUUID } from 'node:crypto';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { S3Store } from '../../functions/aws/s3-store.ts';
 import { SqsQueue } from '../../functions/aws/sqs-queue.ts';
@@ -9,12 +11,12 @@ import type { Message, Queue } from '../../functions/services/queue.ts';
 import { listAll, type Store } from '../../functions/services/store.ts';
 import { FolderStore } from '../../infra/embedded/folder-store.ts';
 import { LocalQueue } from '../../infra/embedded/local-queue.ts';
-import { inParallel } from '../../shared/jobs/in-parallel.ts';
 import { temporaryFolder } from '../support/command.ts';
 import { startFauxqs } from '../support/fauxqs.ts';
 
 interface Home {
-  store(): Promise<Store>;
+  /** It starts with an empty object under each key. */
+  store(keys?: string[]): Promise<Store>;
   queue(): Promise<{ queue: Queue; delivered(): Promise<Message[]> }>;
 }
 
@@ -24,7 +26,14 @@ afterAll(() => aws.stop());
 
 const HOMES: Record<string, Home> = {
   embedded: {
-    store: async () => new FolderStore(temporaryFolder()),
+    async store(keys = []) {
+      const folder = temporaryFolder();
+      for (const key of keys) {
+        mkdirSync(dirname(join(folder, key)), { recursive: true });
+        writeFileSync(join(folder, key), '');
+      }
+      return new FolderStore(folder);
+    },
     async queue() {
       const messages: Message[] = [];
       const queue = new LocalQueue(2, {
@@ -35,9 +44,10 @@ const HOMES: Record<string, Home> = {
     },
   },
   AWS: {
-    async store() {
+    async store(keys = []) {
       const Bucket = randomUUID();
       await aws.s3.send(new CreateBucketCommand({ Bucket }));
+      for (const key of keys) await aws.putEmpty(Bucket, key);
       return new S3Store(aws.s3, Bucket);
     },
     async queue() {
@@ -97,9 +107,8 @@ describe.each(Object.entries(HOMES))('the %s adapters', (_name, home) => {
   });
 
   it('list past a full page', async () => {
-    const store = await home.store();
     const keys = range(1003).map((n) => `k/${1000 + n}`);
-    await inParallel(keys, 8, (key) => store.put(key, bytes()));
+    const store = await home.store(keys);
     expect((await listAll(store, 'k/')).map(({ key }) => key)).toEqual(keys);
   });
 

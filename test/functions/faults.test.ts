@@ -3,7 +3,8 @@ import { keys } from '../../functions/services/keys.ts';
 import { diceChecksum, diceStudies } from '../support/dice-study.ts';
 import { SimulatedCloud, type Call, type Fault } from './simulation/simulated-cloud.ts';
 
-const SCHEDULES = Number(process.env.BOREWAVE_SCHEDULES ?? 240);
+/** One full turn of the 7 stories, the 3 chances of a fault, and the large job in every 10. */
+const SCHEDULES = Number(process.env.BOREWAVE_SCHEDULES ?? 210);
 const SHARD_SIZE = 2;
 const FAULTS: Fault[] = ['kill-before', 'kill-after', 'throttle', 'conflict', 'lost-answer', 'failed-entry'];
 const STORIES = ['plain', 'shard throws', 'shard is killed', 'cancel', 'file changes', 'two edits', 'over the cap'];
@@ -143,6 +144,24 @@ describe('under faults', () => {
       expect(cloud.bucket.text(keys.result(cloud.jobs()[0].id))).toBe(await undisturbed(5));
     }
     expect(killedAt).toBeGreaterThan(20);
+  });
+
+  it('a plan that is always killed fails its job, however often the sweep resumes it', async () => {
+    const cloud = Object.assign(new SimulatedCloud(), { inOrder: true, width: 1 });
+    const waits: number[] = [];
+    let kills = 0;
+    cloud.faultFor = ({ action, input }) => {
+      if (action === 'ChangeMessageVisibility') waits.push(input.VisibilityTimeout);
+      return input.Key?.endsWith('/plan') && ++kills ? 'kill-before' : undefined;
+    };
+    cloud.upload('a.json', { kind: 'dice' });
+    while (kills < 30 && cloud.jobs()[0]?.state !== 'failed') {
+      const before = kills;
+      await cloud.run({ until: () => kills > before });
+      if (cloud.waiting.length === 1) await cloud.sweepLater({ deliver: false });
+    }
+    expect(cloud.jobs()[0].failure?.message).toMatch(/^Planning failed 5 times\. It was stopped/);
+    expect(new Set(waits)).toEqual(new Set([16 * 60]));
   });
 
   it('the sweep finishes a job whose messages were all lost', async () => {

@@ -1,6 +1,7 @@
 import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { keys } from '../../functions/services/keys.ts';
+import type { Job } from '../../shared/jobs/job.ts';
 import { decode } from '../../shared/studies/codec.ts';
 import { diceChecksum, diceStudies } from '../support/dice-study.ts';
 import { SimulatedCloud } from './simulation/simulated-cloud.ts';
@@ -243,13 +244,20 @@ describe('a revision', () => {
     expect(cloud.jobs().map((job) => resultOf(cloud, job.id).provenance.seed)).toEqual([1, 2]);
   });
 
-  it('outlasts a changed data file, but not a new survey.json', async () => {
+  it('outlasts a changed data file, but not a new survey.json, which says so until the next edit', async () => {
     const cloud = await ran({ 'site/survey.json': dice({ weights: ['a.txt'] }), 'site/a.txt': '1' });
     await revise(cloud, { seed: 2 });
     await ran({ 'site/a.txt': '4' }, cloud);
     await ran({ 'site/survey.json': dice({ seed: 9 }) }, cloud);
     const results = cloud.jobs().map(({ id }) => resultOf(cloud, id));
     expect(results.map(({ scale, provenance }) => `${scale} ${provenance.seed}`)).toEqual(['1 1', '1 2', '4 2', '1 9']);
+
+    await ran({ 'site/survey.json': dice({ seed: 8 }) }, cloud);
+    await revise(cloud, { seed: 2 });
+    const { json } = await cloud.call('GET', '/revisions?survey=site');
+    const notice = expect.stringContaining('The edits of revision 3 are not applied');
+    const none = undefined;
+    expect(json.map((job: Job) => job.notice)).toEqual([none, notice, notice, none, none, none]);
   });
 
   it('gives a survey to a folder that has none, and works after the inbox is cleared', async () => {

@@ -30,7 +30,11 @@ async function loadFauxqs(): Promise<typeof import('fauxqs')> {
 export async function startFauxqs() {
   const app = (await loadFauxqs()).buildApp({ logger: false });
   const endpoint = await app.listen({ port: 0, host: '127.0.0.1' });
-  return { endpoint, ...clientsAt(endpoint, 'test'), stop: () => app.close() };
+  // Far cheaper than the SDK, for filling a bucket.
+  const headers = { host: new URL(endpoint).host, 'content-type': 'application/octet-stream' };
+  const putEmpty = (bucket: string, key: string) =>
+    app.inject({ method: 'PUT', url: `/${bucket}/${key}`, headers, payload: '' });
+  return { endpoint, ...clientsAt(endpoint, 'test'), putEmpty, stop: () => app.close() };
 }
 
 export function clientsAt(endpoint: string, accessKeyId: string) {

@@ -1,8 +1,10 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- inputs are whatever the SDK's commands hold */
 import { createHash } from 'node:crypto';
 
+/** It has no stack, as taking one for every absent key would slow the schedules. */
 export function awsError(name: string, httpStatusCode: number) {
-  return Object.assign(new Error(`${name} (${httpStatusCode})`), { name, $metadata: { httpStatusCode } });
+  const fields = { name, message: `${name} (${httpStatusCode})`, $metadata: { httpStatusCode } };
+  return Object.assign(Object.create(Error.prototype) as Error, fields);
 }
 
 /** Answers the S3 commands that the store sends. */

@@ -2,7 +2,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { ApiResponse } from '../../../functions/api/http.ts';
 import { answer } from '../../../functions/api/router.ts';
-import { consume, type QueueContext } from '../../../functions/aws/consume.ts';
+import { consume, shortenVisibility, type QueueContext } from '../../../functions/aws/consume.ts';
 import { S3Store } from '../../../functions/aws/s3-store.ts';
 import { SqsQueue } from '../../../functions/aws/sqs-queue.ts';
 import { handle } from '../../../functions/handlers/handle.ts';
@@ -120,10 +120,10 @@ export class SimulatedCloud {
     return answered;
   }
 
-  async sweepLater() {
+  async sweepLater({ deliver = true } = {}) {
     this.clock += CLOUD_PATIENCE.running;
     void this.invoke('Recover', [], (context) => sweep(context, CLOUD_PATIENCE));
-    await this.run();
+    await this.run({ deliver });
   }
 
   /** Goes on until nothing is left to do, or until `until` holds. */
@@ -160,11 +160,12 @@ export class SimulatedCloud {
       eventSourceARN: `arn:${message.queue}`,
       attributes: { ApproximateReceiveCount: String(++message.receives) },
     })) as any;
-    const answered = this.invoke(CONSUMERS[first.queue], batch, (context) =>
-      first.queue === 'dead'
-        ? consume(context, { Records }, (letter) => deadLetter(context, letter), Infinity)
-        : consume(context, { Records }, (message) => handle({ ...context, studies: this.studies }, message)),
-    );
+    const answered = this.invoke(CONSUMERS[first.queue], batch, async (context) => {
+      if (first.queue === 'dead')
+        return consume(context, { Records }, (letter) => deadLetter(context, letter), Infinity);
+      await shortenVisibility(context, { Records });
+      return consume(context, { Records }, (message) => handle({ ...context, studies: this.studies }, message));
+    });
     void answered.then((response) => {
       const failed = response?.batchItemFailures.map(({ itemIdentifier }) => batch[Number(itemIdentifier)]) ?? batch;
       for (const message of failed) {

@@ -4,10 +4,18 @@ import { writeFile } from 'node:fs/promises';
 import { request } from 'node:http';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { contentPolicy } from '../../../infra/content-policy.ts';
 import { diceChecksum } from '../../support/dice-study.ts';
 import { fileOf, serveDice } from './in-process.ts';
+
+// Permissions do not stop root, whom tests often run as.
+vi.mock('node:fs/promises', async (original) => {
+  const real = await original<typeof import('node:fs/promises')>();
+  const readdir = (path: string, options: object) =>
+    path.endsWith('closed') ? Promise.reject(new Error(`EACCES: ${path}`)) : real.readdir(path, options);
+  return { ...real, readdir };
+});
 
 const survey = { kind: 'dice', weights: ['a.txt'] };
 const files = [fileOf('survey.json', survey), fileOf('a.txt', '3')];
@@ -56,6 +64,14 @@ describe('the embedded server', () => {
     }
     const { id, revision } = await reaches('slow', 'done');
     expect([revision, await service.result(id)]).toMatchObject([1, { scale: 123 }]);
+  });
+
+  it('goes on past a folder in the inbox that it may not read, and says so once', async () => {
+    const { data, reaches, logs } = await serveDice();
+    mkdirSync(join(data, 'inbox', 'closed'));
+    writeFileSync(join(data, 'inbox', 'dice.json'), '{"kind": "dice"}');
+    await reaches('dice.json', 'done');
+    expect(logs.filter((line) => /inbox cannot be read.*closed/.test(line))).toHaveLength(1);
   });
 
   it('answers only its own host and origin, under the content policy', async () => {
