@@ -17,7 +17,9 @@ registerRemote(program);
 
 // A reader such as `head` may leave before the output ends.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error;
+  if (error.code === 'EPIPE') return;
+  say(`Cannot write to standard output: ${error.message}.`);
+  process.exit(1);
 });
 
 // Nor may a log that can no longer be written, as on a full disk, stop the work.

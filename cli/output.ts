@@ -10,6 +10,8 @@ import type { StoredResult } from '../shared/studies/study.ts';
 import type { OutputOptions } from './options.ts';
 import { CommandError, print, printColumns, printJson, say } from './terminal.ts';
 
+export const DEFAULT_OUT = 'borewave-out';
+
 const MOST_WARNINGS_SHOWN = 12;
 
 export function writesFiles({ out, json }: OutputOptions): boolean {
@@ -32,13 +34,13 @@ export async function deliver(
   if (!writesFiles(options)) return;
   const { units, paper, hole } = options;
   const { fileStem } = await import('../shared/exports/names.ts');
-  const folder = options.out ?? join('borewave-out', fileStem(survey.replace(/\.[a-z]\w{1,3}$/i, '')));
+  const folder = options.out ?? join(DEFAULT_OUT, fileStem(survey.replace(/\.[a-z]\w{1,3}$/i, '')));
   // First, so that a long run's numbers are safe whatever becomes of the report.
   await writeAll(folder, [{ name: 'result.json', bytes: new TextEncoder().encode(`${JSON.stringify(result)}\n`) }]);
   const files = await (await loadExports()).deliverables(result, { loadPart, units, paper, hole });
   await writeAll(folder, files);
   if (!options.json) await printHeadline(result, loadPart, options);
-  say(`Wrote ${files.length} files to ${folder}. The report is ${join(folder, 'report.html')}`);
+  say(`Wrote ${files.length} files. The report is ${join(folder, 'report.html')}`);
 }
 
 function sayWarnings({ warnings }: StoredResult, hole: string | undefined): void {

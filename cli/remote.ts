@@ -41,6 +41,7 @@ export function status(
     if (options.json) jobs.forEach(printJson);
     else if (jobs.length === 0) say('There are no such jobs.');
     else printColumns(jobs.map((job) => [job.id, job.name, job.state, detailOf(job)]));
+    for (const job of jobs) sayNotice(job);
     if (options.wait) requireDone(jobs[0]);
   });
 }
@@ -49,6 +50,7 @@ export function download(id: string, options: ServerOptions & OutputOptions): Pr
   return withService(options, async (service) => {
     const job = await service.job(id);
     requireDone(job);
+    sayNotice(job);
     await deliver(job.survey, await service.result(id), (name) => service.part(id, name), options);
   });
 }
@@ -64,6 +66,10 @@ export async function printToken(options: ServerOptions): Promise<void> {
   const { token } = await connect({ ...options, token: undefined });
   if (!token) throw new CommandError(2, `${options.server} has no sign-in, so it needs no token.`);
   print(await token());
+}
+
+function sayNotice({ id, notice }: Job): void {
+  if (notice) say(`Warning (${id}): ${notice}`);
 }
 
 async function withService(options: ServerOptions, use: (service: JobService) => Promise<void>): Promise<void> {

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { accessSync, constants as access, existsSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, constants, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -14,7 +14,7 @@ import { workerThreads } from '../infra/embedded/threads.ts';
 import { inParallel } from '../shared/jobs/in-parallel.ts';
 import { decode } from '../shared/studies/codec.ts';
 import type { OutputOptions, WorkerOptions } from './options.ts';
-import { cannotWrite, deliver, loadExports, writesFiles } from './output.ts';
+import { cannotWrite, DEFAULT_OUT, deliver, loadExports, writesFiles } from './output.ts';
 import { progressReporter, requireDone } from './progress.ts';
 import type { Submission } from './submission.ts';
 
@@ -30,7 +30,7 @@ export async function runCommand(path: string, options: RunOptions): Promise<voi
   const runtime = new Runtime(new FolderStore(folder), settings, () => {}, workerThreads(workers));
   try {
     const submission = await (await import('./submission.ts')).readSubmission(path, options.set);
-    if (options.out !== undefined) prepareFolder(options.out);
+    if (writesFiles(options)) prepareFolder(options.out);
     // The report's code loads while the plan is made, which takes one core.
     const [job] = await Promise.all([runToEnd(runtime, submission), writesFiles(options) && loadExports()]);
     const loadPart = async <Part>(name: string): Promise<Part> => {
@@ -65,18 +65,19 @@ async function runToEnd(runtime: Runtime, { name, files }: Submission): Promise<
 }
 
 /** A folder that cannot be written is better found before a long run than after it. */
-function prepareFolder(out: string): void {
+function prepareFolder(out: string | undefined): void {
   try {
-    mkdirSync(out, { recursive: true });
+    if (out !== undefined) mkdirSync(out, { recursive: true });
+    accessSync(out ?? (existsSync(DEFAULT_OUT) ? DEFAULT_OUT : '.'), access.W_OK);
   } catch (error) {
-    throw cannotWrite(out, error);
+    throw cannotWrite(out ?? DEFAULT_OUT, error);
   }
 }
 
 function temporaryFolder(): string {
   const folder = mkdtempSync(join(tmpdir(), 'borewave-'));
   process.on('exit', () => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
-  for (const signal of ['SIGINT', 'SIGTERM'] as const)
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
     process.on(signal, () => process.exit(128 + constants.signals[signal]));
   return folder;
 }

@@ -21,7 +21,11 @@ const SITE = fileURLToPath(new URL('site', import.meta.url));
 const log: Log = (level, message, fields) => {
   if (!process.stderr.isTTY)
     return say(JSON.stringify({ timestamp: new Date().toISOString(), level, message, ...fields }));
-  say([new Date().toLocaleTimeString(), message, fields.job ?? fields.survey, fields.cause].filter(Boolean).join('  '));
+  say(
+    [new Date().toLocaleTimeString(), message, fields.job ?? fields.survey, fields.cause ?? fields.notice]
+      .filter(Boolean)
+      .join('  '),
+  );
 };
 
 export async function serveCommand(options: ServeOptions): Promise<void> {

@@ -1,5 +1,5 @@
 import type { SiteConfig } from '../shared/jobs/job.ts';
-import { ApiError, createRequester, type Connection } from '../shared/jobs/requests.ts';
+import { ApiError, createRequester, rootCause, type Connection } from '../shared/jobs/requests.ts';
 import type { ServerOptions } from './options.ts';
 import { ask } from './prompt.ts';
 import { CommandError } from './terminal.ts';
@@ -78,19 +78,22 @@ async function signIn(auth: Auth, user: string | undefined): Promise<() => Promi
 
 async function giveCode(auth: Auth, user: string, challenge: CognitoAnswer): Promise<CognitoAnswer> {
   const { ChallengeName, ChallengeParameters, Session } = challenge;
-  const SOFTWARE_TOKEN_MFA_CODE = await ask('Code from your authenticator', 'BOREWAVE_TOKEN');
+  // Authenticators show the code in two halves.
+  const SOFTWARE_TOKEN_MFA_CODE = (await ask('Code from your authenticator', 'BOREWAVE_TOKEN')).replace(/\s/g, '');
   const ChallengeResponses = { USERNAME: ChallengeParameters?.USER_ID_FOR_SRP ?? user, SOFTWARE_TOKEN_MFA_CODE };
   return cognito(auth, 'RespondToAuthChallenge', { ChallengeName, Session, ChallengeResponses });
 }
 
-function sessionOf({ AuthenticationResult }: CognitoAnswer): Session {
+function sessionOf({ AuthenticationResult, ChallengeName }: CognitoAnswer): Session {
   if (AuthenticationResult) return AuthenticationResult;
-  throw new CommandError(1, 'This account is not set up yet. Sign in on the site once, to choose its password.');
+  const step = ChallengeName === 'MFA_SETUP' ? 'enrol an authenticator' : 'choose its password';
+  throw new CommandError(1, `This account is not set up yet. Sign in on the site once, to ${step}.`);
 }
 
 /** These two calls are unsigned, so they need no AWS SDK or credentials. */
 async function cognito(auth: Auth, action: string, body: object): Promise<CognitoAnswer> {
-  const response = await fetch(secureAddress(auth.authority).origin, {
+  const { origin } = secureAddress(auth.authority);
+  const response = await fetch(origin, {
     method: 'POST',
     redirect: 'error',
     headers: {
@@ -98,8 +101,13 @@ async function cognito(auth: Auth, action: string, body: object): Promise<Cognit
       'x-amz-target': `AWSCognitoIdentityProviderService.${action}`,
     },
     body: JSON.stringify({ ClientId: auth.clientId, ...body }),
+  }).catch((cause: unknown) => {
+    throw new CommandError(1, `Sign-in failed: ${origin} did not answer (${rootCause(cause)}).`);
   });
-  const answer = (await response.json()) as CognitoAnswer;
-  if (!response.ok) throw new CommandError(1, `Sign-in failed: ${answer.message ?? response.statusText}`);
+  // A proxy may answer in place of Cognito, with a page.
+  const answer = (await response.json().catch(() => undefined)) as CognitoAnswer | undefined;
+  if (!response.ok || !answer) {
+    throw new CommandError(1, `Sign-in failed: ${answer?.message ?? `${origin} answered ${response.status}.`}`);
+  }
   return answer;
 }

@@ -3,7 +3,7 @@ import { InputError } from '../shared/errors.ts';
 import type { InputFile } from '../shared/formats/types.ts';
 import { findSurvey, readSurveyFile } from '../shared/jobs/find-survey.ts';
 import { inParallel } from '../shared/jobs/in-parallel.ts';
-import { LIMITS } from '../shared/limits.ts';
+import { checkLimit, LIMITS } from '../shared/limits.ts';
 import type { SurveyFiles } from '../shared/studies/study.ts';
 import { isBundle, tidyPaths, unpackBundle } from '../shared/survey/bundle.ts';
 import type { SurveyDraft } from '../shared/survey/fields.ts';
@@ -38,14 +38,25 @@ export async function readSubmission(path: string, assignments: string[] = []): 
 
 async function openSource(path: string, assignments: string[]): Promise<Source> {
   const name = basename(resolve(path)) || 'survey';
-  if (await isFolder(path)) return withDraft(name, filesIn(path, await pathsUnder(path)), assignments);
+  if (await isFolder(path)) return withDraft(name, filesIn(path, withoutOutputs(await pathsUnder(path))), assignments);
   const file = { name, bytes: await readInput(path) };
   if (/\.json$/i.test(name)) return besideSurveyFile(file, dirname(resolve(path)));
   return withDraft(name, filesInMemory(isBundle(file) ? unpackBundle(file) : [file]), assignments);
 }
 
+/** Where the survey is to be inferred, the tables that an earlier run wrote into the folder must not pass for data. */
+function withoutOutputs(paths: string[]): string[] {
+  if (paths.some((path) => basename(path).toLowerCase() === 'survey.json')) return paths;
+  const outputs = paths
+    .filter((path) => path.endsWith('/result.json'))
+    .map((path) => `${dirname(path)}/`)
+    .filter((folder) => paths.includes(`${folder}report.html`));
+  return paths.filter((path) => !outputs.some((folder) => path.startsWith(folder)));
+}
+
 function filesIn(folder: string, paths: string[]): SurveyFiles {
   const originals = new Map([...tidyPaths(paths, folder)].map(([path, name]) => [name, path]));
+  checkLimit('fileCount', originals.size, { file: folder });
   return surveyFiles([...originals.keys()].sort(), (name) => readInput(join(folder, originals.get(name) as string)));
 }
 

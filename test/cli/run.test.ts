@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
@@ -82,6 +82,15 @@ describe('a submission', () => {
     for (const path of [SILT, join(SILT, 'survey.json'), zip, table, join(table, '..')]) {
       expect(await read(path, 'seed=5'), path).toMatchObject(expected);
     }
+  });
+
+  it('does not take the output of an earlier run for data', async () => {
+    const folder = join(written(TABLE.name, TABLE.bytes), '..');
+    mkdirSync(join(folder, 'a'));
+    for (const name of ['result.json', 'report.html', 'a.csv']) {
+      written(name, name === 'a.csv' ? TABLE.bytes : '{"formatVersion": 1}', join(folder, 'a'));
+    }
+    expect(await read(folder, 'seed=5')).toMatchObject(expected);
   });
 
   it('names a missing file, and a field that is misspelt', async () => {
