@@ -1,5 +1,5 @@
 import type { Warning } from '../errors.ts';
-import { median, rms } from '../numerics/statistics.ts';
+import { median, rms, sum } from '../numerics/statistics.ts';
 import { SAME_DEPTH, type PickEdit } from './edits.ts';
 import type { LayerFit } from './layers/fit-layers.ts';
 import { USUAL_PICK_ERROR } from './layers/problem.ts';
@@ -15,6 +15,8 @@ const POOR_FIT = 0.1;
 const REPEATABLE = 0.04;
 /** A thin layer this many times slower or faster than both its neighbours may be no layer at all. */
 const SUSPECT_CONTRAST = 2;
+/** A delay of this share of the time to 30 m, or to the bottom, is enough to matter to Vs30. */
+const TELLING_DELAY = 0.04;
 
 /** What a reader must know about one wave's profile. Each message is a clause, to follow the name of the hole and wave. */
 export function waveWarnings(wave: WaveResult, fit: LayerFit, edits: readonly PickEdit[]): Warning[] {
@@ -27,6 +29,8 @@ export function waveWarnings(wave: WaveResult, fit: LayerFit, edits: readonly Pi
     'deep-first-pick': deepFirstPick(fit),
     'thin-last-layer': thinLastLayer(fit),
     'time-step': timeSteps(fit),
+    // Whoever picked a table's times has already judged the trigger.
+    'top-delay': wave.picks.given ? undefined : topDelay(fit),
     'edit-unmatched': unmatchedEdits(wave, edits),
   };
   return Object.entries(clauses).flatMap(([code, message]) => (message ? [{ code, message }] : []));
@@ -104,6 +108,17 @@ function timeSteps({ layers, problem }: LayerFit): string | undefined {
   if (suspects.length === 0) return undefined;
   const spans = listOf(suspects.map(({ top, bottom }) => `${metres(top)} to ${metres(bottom)}`));
   return `the times take a step from ${spans}, which was fitted as a thin layer. A skipped cycle or a change of trigger looks the same, and the intervals do not cover that. Check it against the boring log.`;
+}
+
+/** A late clock delays every time alike, and the fit explains that with slow ground above the first picks. */
+function topDelay({ layers, problem, boundaries }: LayerFit): string | undefined {
+  const [top, next] = layers;
+  if (problem.wave !== 's' || boundaries === 'given' || !next) return undefined;
+  if (new Set(problem.depths.filter((depth) => depth <= top.bottom)).size > 2) return undefined;
+  const delay = top.bottom * (1 / top.velocity - 1 / next.velocity);
+  const span = sum(layers.map((layer) => Math.max(0, Math.min(layer.bottom, 30) - layer.top) / layer.velocity));
+  if (delay < TELLING_DELAY * span) return undefined;
+  return `the slow ground above ${metres(top.bottom)} rests on the first picks alone, and adds ${milliseconds(delay)} to every time below. An unstated pre-trigger looks the same, and the intervals do not cover that. Check the time of the trigger.`;
 }
 
 function unmatchedEdits({ recommended }: WaveResult, edits: readonly PickEdit[]): string | undefined {

@@ -89,7 +89,6 @@ function profileSection(wave: Wave, result: WaveResult, units: Units): Section {
   const used = result.recommended.filter(isUsed);
   const leftOut = result.recommended.length - used.length;
   const error = median(used.map((pick) => pick.error));
-  const onset = result.onsetError > 0 ? `. Onset error ${units.format('time', result.onsetError, 2)}` : '';
   const span = `${units.number('length', used[0].depth)} to ${units.format('length', used[used.length - 1].depth)}`;
   return {
     title: `${WAVE_TITLES[wave]} profile`,
@@ -98,7 +97,7 @@ function profileSection(wave: Wave, result: WaveResult, units: Units): Section {
       { label: 'Picks used', value: String(used.length), detail: leftOut > 0 ? `${span}; ${leftOut} left out` : span },
       { label: 'Source offset', value: units.format('length', result.sourceOffset) },
       { label: 'RMS residual', value: units.format('time', result.rmsResidual, 2) },
-      { label: 'Pick error', value: units.format('time', error, 2), detail: ERROR_SOURCES[result.errors] + onset },
+      { label: 'Pick error', value: units.format('time', error, 2), detail: ERROR_SOURCES[result.errors] },
       {
         label: 'Onset error',
         value: result.onsetError > 0 ? units.format('time', result.onsetError, 2) : 'None stated',
