@@ -7,6 +7,12 @@ import { defuseFormula, uniqueNames } from './names.ts';
 
 const LONGEST_SHEET_NAME = 31;
 const LONGEST_CELL = 32_767;
+const MOST = { rows: 1_048_575, columns: 16_384, cells: 2e6 };
+const TOO_LARGE = 'This table is too large for a sheet. It is whole in the CSV export.';
+
+function fitsSheet({ rows, columns }: DataTable): boolean {
+  return rows.length <= MOST.rows && columns.length <= MOST.columns && rows.length * columns.length <= MOST.cells;
+}
 
 function grid({ columns, rows }: DataTable, units: Units): Cell[][] {
   return [
@@ -27,7 +33,7 @@ export function tableCsv(table: DataTable, units: Units): string {
 export async function workbook(tables: readonly DataTable[], units: Units): Promise<Uint8Array> {
   const names = uniqueNames(tables.map((table) => table.id.slice(0, LONGEST_SHEET_NAME - 3)));
   const sheets = tables.map((table, index) => {
-    const [headings, ...rows] = grid(table, units);
+    const [headings, ...rows] = fitsSheet(table) ? grid(table, units) : [[table.title], [TOO_LARGE]];
     const cell = (value: Cell): Cell =>
       typeof value === 'string' ? value.replace(/[^\P{Cc}\t\n]/gu, ' ').slice(0, LONGEST_CELL) : value;
     const widthOf = (i: number): number =>

@@ -46,11 +46,11 @@ ${holes}
 <h2>Methods</h2>${bulletList([...new Set(all.flatMap((each) => each.methods))])}
 <h2>Limits</h2>${bulletList([...new Set(all.flatMap((each) => each.limits))])}
 <h2>Revision history</h2>${history.rows.length ? tableBlock(history, units) : markup`<p>No edits were saved. Any made in the survey file are listed with its settings below.</p>`}
-<h2>Provenance</h2>${provenanceTables(result).map((table) => tableBlock(table, units))}
 <table class="signatures"><caption>Sign-off</caption>
 <tr><th>Role</th><th>Name</th><th>Signature</th><th>Date</th></tr>
 <tr><td>Prepared by</td><td></td><td></td><td></td></tr>
 <tr><td>Checked by</td><td></td><td></td><td></td></tr></table>
+<h2>Provenance</h2>${provenanceTables(result).map((table) => tableBlock(table, units))}
 </main></body></html>
 `.text;
 }

@@ -20,7 +20,7 @@ header p { margin: 0; color: #55616e; }
 h1 { margin: 2px 0; font-size: 18pt; line-height: 1.2; }
 h2 { margin: 20px 0 8px; padding-bottom: 2px; border-bottom: 1px solid #c9d1d9; font-size: 12pt; break-after: avoid; }
 p, ul { margin: 6px 0; }
-h2 + p:has(+ .row) { break-after: avoid; }
+h2 + :is(p, dl):has(+ .row) { break-after: avoid; }
 ul { padding-left: 18px; }
 li { margin: 3px 0; break-inside: avoid; }
 dl { display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)); gap: 8px 14px; margin: 10px 0; }
@@ -28,7 +28,7 @@ dl div { break-inside: avoid; }
 dt, .detail, .note { color: #55616e; font-size: 8.5pt; }
 dd { margin: 0; }
 .headline { display: flex; flex-wrap: wrap; gap: 8px; }
-.headline div { flex: 1 1 150px; min-width: 0; padding: 7px 10px; border: 1px solid #c9d1d9; border-radius: 4px; }
+.headline div { flex: 1 1 125px; min-width: 0; padding: 7px 10px; border: 1px solid #c9d1d9; border-radius: 4px; }
 .headline .value { font-size: 12.5pt; font-weight: 600; line-height: 1.25; }
 .warnings { padding: 4px 10px 4px 26px; border-left: 3px solid #b26a00; background: #fff8ea; }
 .row { display: flex; gap: ${FIGURE_GAP}px; margin: 10px 0; break-inside: avoid; }

@@ -25,8 +25,8 @@
   let draft = $state.raw<SurveyDraft>({});
   let problem = $state.raw<unknown>();
   let uploaded = $state<number>();
-  /** What the user has not touched may be guessed again when more files arrive. */
-  let guessed: SurveyDraft = {};
+  /** What the user has not touched is guessed again when more files arrive, but never in their own survey file. */
+  let guessed: SurveyDraft | 'never' = {};
 
   const files = $derived(asSurveyFiles(data));
   const kind = $derived(Object.hasOwn(KINDS, String(draft.kind)) ? String(draft.kind) : undefined);
@@ -44,14 +44,16 @@
     name ??= intake.name;
     problem = undefined;
     if (!intake.survey) return guess();
-    [draft, guessed] = [intake.survey.draft, {}];
+    [draft, guessed] = [intake.survey.draft, 'never'];
     problem = await checkComplete(draft, files).catch((error: unknown) => error);
     if (!problem) await upload(intake.survey.file);
   }
 
   async function guess(): Promise<void> {
+    const earlier = guessed;
+    if (earlier === 'never') return;
     const proposal = await proposeSurvey(files);
-    const typed = Object.fromEntries(Object.entries(draft).filter(([key, value]) => guessed[key] !== value));
+    const typed = Object.fromEntries(Object.entries(draft).filter(([key, value]) => earlier[key] !== value));
     if (!proposal || (typed.kind ?? proposal.kind) !== proposal.kind) return;
     guessed = proposal;
     draft = { ...proposal, ...typed };
@@ -61,6 +63,11 @@
     guessed = {};
     draft = { ...(await loadStudy(chosen)).starter, kind: chosen };
     if (data.length) await guess();
+  }
+
+  function startOver(): void {
+    [data, draft, guessed] = [[], {}, {}];
+    name = problem = task.error = undefined;
   }
 
   async function upload(survey: UploadFile): Promise<void> {
@@ -87,9 +94,7 @@
         .map((file) => file.path)
         .join(', ')}{data.length > FILES_NAMED ? '…' : ''}
     </span>
-    <button onclick={() => ([data, draft, name, problem, task.error] = [[], {}, undefined, undefined, undefined])}>
-      Start over
-    </button>
+    <button onclick={startOver}>Start over</button>
   </div>
 {/if}
 <Fault error={task.error} />

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Warnings from '../result/Warnings.svelte';
   import Await from '../shell/Await.svelte';
   import { service } from '../shell/connection.ts';
   import Fault from '../shell/Fault.svelte';
@@ -28,6 +29,7 @@
     <a class="button" href={link(`settings/${id}`)}>Change settings</a>
   </Heading>
   <Fault error={poll.error} />
+  {#if job.notice}<Warnings warnings={[{ code: 'notice', message: job.notice }]} />{/if}
   {#key state}<Revisions {job} {hole} />{/key}
   {#if state === 'done'}
     <Await promise={resultPage()}>{#snippet children(loaded)}<loaded.default {job} {hole} />{/snippet}</Await>

@@ -17,7 +17,7 @@
   const history = $derived(historyTable(result));
 </script>
 
-<section class="card stack">
+<section class="card stack" tabindex="-1" data-section>
   <h2>Methods and limits</h2>
   <div class="columns">
     {#each Object.entries({ Methods: presentation.methods, Limits: presentation.limits }) as [title, lines] (title)}
@@ -31,7 +31,7 @@
   </div>
 </section>
 
-<section class="card stack" data-record>
+<section class="card stack" tabindex="-1" data-section data-record>
   <h2>Provenance</h2>
   {#if job.measured}
     <p class="hint">

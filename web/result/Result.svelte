@@ -8,6 +8,7 @@
   import { link } from '../shell/route.ts';
   import type { ViewProps } from '../views/view.ts';
   import Actions from './Actions.svelte';
+  import Contents from './Contents.svelte';
   import Facts from './Facts.svelte';
   import type { OpenedResult } from './opened.ts';
   import Record from './Record.svelte';
@@ -38,6 +39,7 @@
   <Actions {job} {hole} {holes} {opened} />
   {#if stated.length}<p class="hint">{stated.map(({ label, value }) => `${label}: ${value}`).join(' · ')}</p>{/if}
   <Await promise={presentation}>{#snippet children({ headline })}<Facts facts={headline} headline />{/snippet}</Await>
+  <Contents {presentation} />
   <Warnings warnings={warningsFor(result, hole)} />
   {#if view}
     <Await promise={view()}>
