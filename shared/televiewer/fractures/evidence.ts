@@ -76,21 +76,23 @@ export class Evidence {
     return hits;
   }
 
-  /** How many crossings a trace has when moved down by `shift` of its tolerances. */
-  count(trace: Trace, shift = 0): number {
+  /** How many `hits` a trace has when moved down by `shift` of its tolerances. */
+  count(trace: Trace, shift = 0, centre = 0, reach = Infinity): number {
     const moved = { ...trace, depth: trace.depth + shift * this.tolerance(trace) };
     const tolerance = this.tolerance(moved);
+    const columns = Math.min(this.image.columns, 2 * reach + 1);
     let count = 0;
-    for (let column = 0; column < this.image.columns; column++) {
+    for (let step = 0; step < columns; step++) {
+      const column = this.wrap(centre - (columns >> 1) + step);
       count += +(this.crossings[column].at(this.depthOn(moved, column), tolerance) >= 0);
     }
     return count;
   }
 
-  /** A cheap first look at whether `excess` reaches `least`, to drop hopeless traces before they are refined. */
-  mayExceed(trace: Trace, least: number): boolean {
-    let spare = this.count(trace) - least * this.image.columns;
-    for (const shift of [-3, 3]) if (spare >= 0) spare -= this.count(trace, shift) / 2;
+  /** A cheap first look at whether `excess` reaches `least`, on an arc or all round, to drop hopeless traces early. */
+  mayExceed(trace: Trace, least: number, centre = 0, reach = Infinity): boolean {
+    let spare = this.count(trace, 0, centre, reach) - least * Math.min(this.image.columns, 2 * reach + 1);
+    for (const shift of [-3, 3]) if (spare >= 0) spare -= this.count(trace, shift, centre, reach) / 2;
     return spare >= 0;
   }
 

@@ -2,7 +2,7 @@ import type { Circle } from '../circle.ts';
 import { DEGREE, type WallImage } from '../image.ts';
 import { Evidence, type Support } from './evidence.ts';
 import { grow, refine } from './grow.ts';
-import { guessTraces } from './seeds.ts';
+import { armColumns, guessTraces } from './seeds.ts';
 import { planeOf, traceAmplitude, type Trace } from './trace.ts';
 
 export interface FoundTrace {
@@ -76,6 +76,8 @@ function gatherCandidates(evidence: Evidence, { radius, leastCoverage, holeAt }:
     evidence.crossings[column].depths.forEach((depth, index) => {
       if (explained[column][index]) return;
       for (const guess of guessTraces(evidence, { column, depth }, greatestAmplitude)) {
+        // A fracture that stands shows at least as well on some arc, so a guess on a poorer one is not worth growing.
+        if (!evidence.mayExceed(guess, leastCoverage, column, armColumns(columns))) continue;
         const grown = grow(evidence, guess, column);
         if (!grown || !evidence.mayExceed(grown, 0.6 * leastCoverage)) continue;
         const trace = refine(evidence, grown, holeAt(grown.depth));
