@@ -5,7 +5,16 @@ import { clamp } from '../../numerics/statistics.ts';
 import type { Ground } from '../model.ts';
 import { relaxingShare, unrelaxedFactor } from './damping.ts';
 import type { Domain } from './domain.ts';
-import { columnOffset, PLANES, SH_PLANES } from './layout.ts';
+import { columnOffset, PLANES, SH_PLANES, TILE } from './layout.ts';
+
+/** Each velocity node takes the mean density of its cell and the one this far up and left. */
+const VELOCITY_NODES = {
+  psv: [
+    { plane: PLANES.buoyancyX, up: 0, left: 1 },
+    { plane: PLANES.buoyancyZ, up: 1, left: 0 },
+  ],
+  sh: [{ plane: SH_PLANES.buoyancy, up: 0, left: 0 }],
+};
 
 /** What filling one row needs: where its cells and those above it start in the ground, and each column's cell. */
 interface RowJob {
@@ -22,39 +31,47 @@ interface RowJob {
 }
 
 function fillPsv({ floats, ground, cellColumns, here, above, scale, topScale, startOf }: RowJob): void {
-  const { pModulus, shearModulus, density } = ground;
-  const buoyancyX = startOf(PLANES.buoyancyX);
-  const buoyancyZ = startOf(PLANES.buoyancyZ);
+  const { pModulus, shearModulus } = ground;
   const stiffness = startOf(PLANES.pModulus);
   const lambda = startOf(PLANES.lambda);
   const shear = startOf(PLANES.shear);
-  let leftDensity = density[here + cellColumns[0]];
   let leftCompliance = 1 / shearModulus[here + cellColumns[0]] + 1 / shearModulus[above + cellColumns[0]];
   for (let i = 0; i < cellColumns.length - 1; i++) {
     const at = columnOffset(i);
-    const cell = here + cellColumns[i + 1];
-    const upper = above + cellColumns[i + 1];
-    const compliance = 1 / shearModulus[cell] + 1 / shearModulus[upper];
-    floats[buoyancyX + at] = (2 * density[0]) / (density[cell] + leftDensity);
-    floats[buoyancyZ + at] = (2 * density[0]) / (density[cell] + density[upper]);
-    floats[stiffness + at] = scale * pModulus[cell];
-    floats[lambda + at] = scale * (pModulus[cell] - 2 * shearModulus[cell]);
+    const column = cellColumns[i + 1];
+    const p = pModulus[here + column];
+    const mu = shearModulus[here + column];
+    const compliance = 1 / mu + 1 / shearModulus[above + column];
+    floats[stiffness + at] = scale * p;
+    floats[lambda + at] = scale * (p - 2 * mu);
     floats[shear + at] = (4 * topScale) / (compliance + leftCompliance);
-    leftDensity = density[cell];
     leftCompliance = compliance;
   }
 }
 
 function fillSh({ floats, ground, cellColumns, here, above, scale, topScale, startOf }: RowJob): void {
-  const { shearModulus, density } = ground;
-  const [buoyancy, shearX, shearZ] = [SH_PLANES.buoyancy, SH_PLANES.shearX, SH_PLANES.shearZ].map(startOf);
+  const { shearModulus } = ground;
+  const [shearX, shearZ] = [SH_PLANES.shearX, SH_PLANES.shearZ].map(startOf);
   for (let i = 0; i < cellColumns.length - 1; i++) {
     const at = columnOffset(i);
-    const cell = here + cellColumns[i + 1];
-    const compliance = 1 / shearModulus[cell];
-    floats[buoyancy + at] = density[0] / density[cell];
+    const compliance = 1 / shearModulus[here + cellColumns[i + 1]];
     floats[shearX + at] = (2 * scale) / (compliance + 1 / shearModulus[here + cellColumns[i]]);
     floats[shearZ + at] = (2 * topScale) / (compliance + 1 / shearModulus[above + cellColumns[i + 1]]);
+  }
+}
+
+/** For velocity nodes that lie between each cell and a neighbour, `left` columns back in the row that starts at `row`. */
+function fillBuoyancy(
+  { floats, ground, cellColumns, here, startOf }: RowJob,
+  plane: number,
+  row: number,
+  left: number,
+): void {
+  const { density } = ground;
+  const start = startOf(plane);
+  for (let i = 0; i < cellColumns.length - 1; i++) {
+    const pair = density[here + cellColumns[i + 1]] + density[row + cellColumns[i + 1 - left]];
+    floats[start + columnOffset(i)] = (2 * density[0]) / pair;
   }
 }
 
@@ -81,6 +98,10 @@ export function fillMaterials(domain: Domain, floats: Float32Array): void {
     const startOf = (plane: number): number => domain.indexOf(plane, row);
     const job = { floats, ground, cellColumns, here: cellsOf(row), above: cellsOf(row - 1), scale, topScale, startOf };
     (domain.wave === 'sh' ? fillSh : fillPsv)(job);
+    for (const { plane, up, left } of VELOCITY_NODES[domain.wave]) {
+      if (domain.uneven) fillBuoyancy(job, plane, cellsOf(row - up), left);
+      else if (row % TILE === 0) floats.fill(1, startOf(plane), domain.indexOf(plane, row, domain.columns));
+    }
     if (domain.damped && ground.damping) addDamping(job, ground.damping);
   }
 }

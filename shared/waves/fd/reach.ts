@@ -12,7 +12,7 @@ export function markReached(domain: Domain, words: Uint32Array, source: Point, m
   let everywhere = true;
   for (let first = 0; first < domain.rows; first += TILE) {
     const away = Math.max(0, first - row, row - first - TILE);
-    const half = away < radius ? Math.sqrt(radius ** 2 - away ** 2) : 0;
+    const half = away < radius ? Math.sqrt(radius * radius - away * away) : 0;
     const from = Math.max(0, TILE * Math.floor((column - half) / TILE));
     const to = half > 0 ? Math.min(domain.columns, roundUp(column + half, TILE)) : 0;
     const entry = domain.entryOf(first) / 4;

@@ -41,7 +41,11 @@ export class TapTable {
   within(pass: Pass, band: number, from: number, to: number): [number, number] | undefined {
     const group = this.byBand.get(TapTable.key(pass, band));
     if (!group) return undefined;
-    const [first, end] = [from, to].map((edge) => group.first + group.columns.findLastIndex((at) => at < edge) + 1);
+    let [first, end] = [group.first, group.first];
+    for (const column of group.columns) {
+      if (column < from) first++;
+      if (column < to) end++;
+    }
     return first < end ? [this.addressOf(first), this.addressOf(end)] : undefined;
   }
 

@@ -46,6 +46,8 @@ export class StaggeredGrid implements Engine {
   private readonly lastPressures: Float32Array;
   private floats: Float32Array<ArrayBuffer>;
   private words: Uint32Array;
+  /** The receivers' values of the last sweep. Growing the memory empties the view. */
+  private values = new Float32Array(0);
   private end: number;
   private step = 0;
   /** Set it before the first step to update every cell from the start. */
@@ -125,7 +127,9 @@ export class StaggeredGrid implements Engine {
       const metres = this.skipsUnreached ? fastestWave(model, speeds) * this.step * timeStep : Infinity;
       this.reachedAll = markReached(this.domain, this.words, model.source, metres);
     }
-    const values = floats.subarray(layout.receivers.valuesAt(0) / 4, layout.receivers.valuesAt(steps) / 4).fill(0);
+    if (this.values.length !== steps * this.channels)
+      this.values = floats.subarray(layout.receivers.valuesAt(0) / 4, layout.receivers.valuesAt(steps) / 4);
+    const values = this.values.fill(0);
     this.kernel.run(start, end);
     this.growing ||= this.watch?.isGrowing(floats, this.step) ?? false;
     this.centrePressures(values);
