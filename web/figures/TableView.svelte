@@ -121,4 +121,15 @@
   td.number {
     white-space: nowrap;
   }
+
+  @media (max-width: 1000px) {
+    td,
+    th button {
+      padding-inline: 5px;
+    }
+
+    td {
+      font-size: 0.85rem;
+    }
+  }
 </style>

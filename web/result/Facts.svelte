@@ -35,7 +35,7 @@
   }
 
   .card {
-    flex: 1 1 190px;
+    flex: 1 1 180px;
     padding: 12px 16px;
   }
 

@@ -8,6 +8,8 @@ import { filesInMemory } from '../../../../shared/survey/files.ts';
 import { proposeSurvey } from '../../../../shared/survey/propose.ts';
 import { ALLUVIUM, depthsTo, exactPicks } from '../../../support/downhole-sites.ts';
 import { runPicks, runTable, textFile } from '../../../support/downhole-tables.ts';
+import { examplePath } from '../../../support/paths.ts';
+import { runSurvey } from '../../../support/run-survey.ts';
 
 const uniform = (velocity: number) =>
   ['offset_m,depth_m,time_s', ...[2, 4].map((depth) => `0,${depth},${depth / velocity}`)].join('\n');
@@ -80,6 +82,15 @@ test('a skipped cycle is not passed off as a soft bed in silence', async () => {
   const skipped = picks.map(({ depth, time }) => ({ depth, time: time + (depth > 14 ? 0.012 : 0) }));
   expect((await runPicks(skipped)).codes).toContain('time-step');
   expect((await runPicks(picks)).codes).not.toContain('time-step');
+});
+
+test('an unstated pre-trigger that shows as a thin slow top is warned of', async () => {
+  const codesAt = async (delay: number) => {
+    const { result } = await runSurvey(examplePath('downhole-alluvium'), { delay, realizations: 0 });
+    return result.warnings.map(({ code }) => code);
+  };
+  expect(await codesAt(0)).toContain('top-delay');
+  expect(await codesAt(-0.01)).not.toContain('top-delay');
 });
 
 test('a lost record that is rejected is not waited for', async () => {
