@@ -21,7 +21,12 @@ export class Template {
   /** Runs the app with node, since the CDK command would call AWS. It fails on any finding of cdk-nag. */
   static async synthesize(folder: string) {
     const env = { ...process.env, CDK_OUTDIR: folder, CDK_DISABLE_STACK_TRACE: '1' };
-    await promisify(execFile)(process.execPath, ['--import', 'tsx', 'infra/cloud/app.ts'], { cwd: ROOT, env });
+    // This code, and the validator's WebAssembly, run once, so optimizing them costs more than it saves.
+    const quickly = ['--liftoff-only', '--no-opt', '--single-threaded-gc', '--max-semi-space-size=64'];
+    await promisify(execFile)(process.execPath, [...quickly, '--import', 'tsx/esm', 'infra/cloud/app.ts'], {
+      cwd: ROOT,
+      env,
+    });
     return new Template(folder);
   }
 
