@@ -158,7 +158,10 @@ describe('under faults', () => {
     while (kills < 30 && cloud.jobs()[0]?.state !== 'failed') {
       const before = kills;
       await cloud.run({ until: () => kills > before });
-      if (cloud.waiting.length === 1) await cloud.sweepLater({ deliver: false });
+      if (cloud.waiting.length > 1) continue;
+      await cloud.sweepLater({ deliver: false });
+      // The sweep's message comes first, as the killed one is still invisible.
+      cloud.waiting.reverse();
     }
     expect(cloud.jobs()[0].failure?.message).toMatch(/^Planning failed 5 times\. It was stopped/);
     expect(new Set(waits)).toEqual(new Set([16 * 60]));
