@@ -1,4 +1,5 @@
 import type { InputFile } from '../formats/types.ts';
+import { checkFormat } from '../jobs/format.ts';
 import type { DataTable, HoleLog, PartLoader, Presentation, Presenter } from '../presentation/presenter.ts';
 import { historyTable, provenanceTables, warningTable } from '../presentation/record.ts';
 import { Units, type UnitSystem } from '../presentation/units.ts';
@@ -64,6 +65,7 @@ const WRITERS: Record<ExportFormat, (source: Source) => InputFile[] | Promise<In
 /** The files that `borewave run --out` writes and the site downloads. */
 export async function deliverables(result: StoredResult, options: DeliverableOptions): Promise<InputFile[]> {
   const { loadPart, hole, paper = 'A4' } = options;
+  checkFormat(result, result.name);
   const presenter = await loadPresenter(result.kind);
   const units = new Units(options.units);
   const holes = presenter.holes?.(result) ?? [];

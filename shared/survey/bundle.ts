@@ -53,7 +53,16 @@ export function tidyPaths(paths: Iterable<string>, source = 'The survey'): Map<s
   const first = kept[0]?.[1] ?? [];
   let depth = 0;
   while (kept.length && kept.every(([, parts]) => parts.length > depth + 1 && parts[depth] === first[depth])) depth++;
-  return new Map(kept.map(([path, parts]) => [path, parts.slice(depth).join('/')]));
+  const names = fromSurveyFolder(kept.map(([, parts]) => parts.slice(depth).join('/')));
+  return new Map(kept.map(([path], index) => [path, names[index]]));
+}
+
+/** A stray note beside the folder that holds the only survey.json does not stop that folder being the wrapper. */
+function fromSurveyFolder(names: string[]): string[] {
+  const folders = names.flatMap((name) => /^(.*\/|)survey\.json$/i.exec(name)?.[1] ?? []);
+  if (folders.length !== 1) return names;
+  const shortened = names.map((name) => (name.startsWith(folders[0]) ? name.slice(folders[0].length) : name));
+  return new Set(shortened).size === new Set(names).size ? shortened : names;
 }
 
 function checkEntries(file: string, kept: { name: string; entry: ZipEntry }[]): void {

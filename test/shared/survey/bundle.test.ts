@@ -32,6 +32,8 @@ describe('bundles', () => {
   });
 
   it('keeps folders that tell files apart', () => {
+    const besideNotes = tidyPaths(['day 1/survey.json', 'day 1/s/1.dat', 'notes.txt']);
+    expect([...besideNotes.values()]).toEqual(['survey.json', 's/1.dat', 'notes.txt']);
     expect([...tidyPaths(['./x/s/1.dat', 'x/p/1.dat']).values()]).toEqual(['s/1.dat', 'p/1.dat']);
   });
 
