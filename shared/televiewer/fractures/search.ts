@@ -29,6 +29,8 @@ const SEED_COLUMNS = 36;
 const LEAST_SIGNIFICANCE = 18;
 /** The crossings of a trace that fits this share of the wall closely need seed no other. */
 const WHOLE = 0.65;
+/** A rough trace that shows under this share of the least coverage, on its own arc or all round, is dropped. */
+const HOPEFUL = 0.6;
 const WIDEST_PARTIAL = 0.025;
 
 /**
@@ -76,10 +78,9 @@ function gatherCandidates(evidence: Evidence, { radius, leastCoverage, holeAt }:
     evidence.crossings[column].depths.forEach((depth, index) => {
       if (explained[column][index]) return;
       for (const guess of guessTraces(evidence, { column, depth }, greatestAmplitude)) {
-        // A fracture that stands shows at least as well on some arc, so a guess on a poorer one is not worth growing.
-        if (!evidence.mayExceed(guess, leastCoverage, column, armColumns(columns))) continue;
+        if (!evidence.mayExceed(guess, HOPEFUL * leastCoverage, column, armColumns(columns))) continue;
         const grown = grow(evidence, guess, column);
-        if (!grown || !evidence.mayExceed(grown, 0.6 * leastCoverage)) continue;
+        if (!grown || !evidence.mayExceed(grown, HOPEFUL * leastCoverage)) continue;
         const trace = refine(evidence, grown, holeAt(grown.depth));
         if (traceAmplitude(trace) > greatestAmplitude) continue;
         const support = evidence.support(trace);
