@@ -156,7 +156,7 @@ test('P-wave layers take an S-wave boundary only where their times resolve it', 
 });
 
 test('times that no ground could give are refused', () => {
-  expect(() => fitLayers([{ depth: 10, time: 50 }], { sourceOffset: 0 })).toThrow(/imply 0.200 m\/s.*units/);
+  expect(() => fitLayers([{ depth: 10, time: 50 }], { sourceOffset: 0 })).toThrow(/imply 0\.2 m\/s.*units/);
   const wild = [
     { depth: 1, time: 0.005 },
     { depth: 2, time: 0.01 },
