@@ -98,7 +98,8 @@ const fields = [2, 1].map((exponent) =>
 );
 console.log(`100² field, 500 lines   ${fields[0]} ms Gaussian, ${fields[1]} ms exponential (target: at most 2 ms)`);
 
-const [one, two] = [command(PAPER, 1), command(PAPER, 2)];
+const rounds = [0, 1, 2].map(() => [command(PAPER, 1), command(PAPER, 2)]);
+const [one, two] = [0, 1].map((at) => rounds.map((round) => round[at]).sort((a, b) => a.seconds - b.seconds)[1]);
 if (one.output !== two.output) throw new Error('One worker and two gave different results');
 const { realizations, secondsEach } = planCampaign(campaignSchema.parse(PAPER));
 const estimate = (realizations * secondsEach).toFixed(1);
@@ -107,11 +108,14 @@ console.log(
 );
 console.log(`two cores over one      ${(one.seconds / two.seconds).toFixed(2)} (target: 1.8)`);
 
-const profiled = command(PAPER, 1, true);
-const { kernel, busy } = profiledSeconds(profiled.profiles);
-const outside = (total: number) => `${(100 * (1 - kernel / total)).toFixed(1)}%`;
+// The profile misses V8's compiler threads, and the profiler has a thread of its own. So the process's share comes from
+// a run without it, whose one worker is busy for as long as the clock runs.
+const { kernel, busy } = profiledSeconds(command(PAPER, 1, true).profiles);
+const [ofProgram, ofProcess] = [1, one.seconds / one.cpu].map((part) =>
+  (100 * (1 - (part * kernel) / busy)).toFixed(1),
+);
 console.log(
-  `outside the kernel      ${outside(profiled.cpu)} of the process's CPU, ${outside(busy)} of the profile's busy time (target: under 20%)`,
+  `outside the kernel      ${ofProgram}% of the program's threads, ${ofProcess}% with V8's own (target: under 20%)`,
 );
 
 const [large, small] = [command(LARGE, 1), command({ ...PAPER, realizations: 1 }, 1)].map((run) => run.megabytes);

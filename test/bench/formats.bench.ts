@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { openFile } from '../../shared/formats/open.ts';
 import { seg2, segy } from '../shared/formats/fixtures.ts';
+import { peakBytes } from './peak-memory.ts';
 
 const WAVE = Float32Array.from({ length: 4000 }, (_, step) => Math.round(3000 * Math.sin(step / 7)));
 const traces = (bytes: number, sampleSize: number, wave = WAVE) =>
@@ -37,13 +38,6 @@ function imageLog() {
   return Buffer.from([header.join(), ...Array.from({ length: 50_000 }, (_, at) => row(at).join())].join('\r\n'));
 }
 
-/** Linux carries a parent's peak over into `maxRSS`, so read this process's own where it is offered. */
-function peakBytes() {
-  const own =
-    process.platform === 'linux' ? /VmHWM:\s*(\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))?.[1] : undefined;
-  return 1024 * Number(own ?? process.resourceUsage().maxRSS);
-}
-
 async function timeReading(name: string, bytes: Uint8Array) {
   const [start, cpu] = [performance.now(), process.cpuUsage()];
   await openFile({ name, bytes });
@@ -58,18 +52,20 @@ async function measure(path: string) {
   const first = await timeReading(path, bytes);
   const peak = peakBytes();
   const later = Math.min(await timeReading(path, bytes), await timeReading(path, bytes));
-  console.log(JSON.stringify({ first, later, before, peak }));
+  const start = performance.now();
+  new Uint8Array(bytes);
+  console.log(JSON.stringify({ first, later, copy: (performance.now() - start) / 1e3, before, peak }));
 }
 
 function report(name: string, bytes: Uint8Array, folder: string) {
   const path = join(folder, 'input');
   writeFileSync(path, bytes);
   const output = execFileSync(process.execPath, [...process.execArgv, process.argv[1], path]);
-  const { first, later, before, peak } = JSON.parse(String(output));
+  const { first, later, copy, before, peak } = JSON.parse(String(output));
   const size = bytes.length / 1e6;
   const memory = `peak ${Math.round(before / 1e6)} MB + ${((peak - before) / bytes.length).toFixed(2)} × the file`;
   const speed = `${Math.round(size / first)} MB/s on the first read, ${Math.round(size / later)} on a later one`;
-  console.log(`${name}, ${Math.round(size)} MB: ${speed}; ${memory}`);
+  console.log(`${name}, ${Math.round(size)} MB: ${speed}, ${Math.round(size / copy)} for a plain copy; ${memory}`);
 }
 
 if (process.argv[2]) {

@@ -16,6 +16,7 @@ import type { Engine } from '../../shared/waves/engine.ts';
 import { speedRange, uniformGround } from '../../shared/waves/ground.ts';
 import type { WaveModel } from '../../shared/waves/model.ts';
 import { simulate } from '../../shared/waves/simulate.ts';
+import { peakBytes } from './peak-memory.ts';
 
 const TARGETS = { 100: 0.85, 300: 1.35, 1000: 1.4 };
 const TIME_STEP = 2e-6;
@@ -92,9 +93,7 @@ function elementRate() {
 
 if (process.argv[2] === 'memory') {
   simulate({ ...modelOf(1000, 1000, 'half-sine'), duration: 200 * TIME_STEP });
-  console.log(
-    `A 1000² run: ${Math.round(process.resourceUsage().maxRSS / 1024)} MB for the process (target under 200)`,
-  );
+  console.log(`A 1000² run: ${Math.round(peakBytes() / 1e6)} MB for the process (target under 200)`);
 } else {
   console.log(`${cpus()[0].model}, Node ${process.versions.node}`);
   const folder = mkdtempSync(join(tmpdir(), 'borewave-bench-'));
@@ -104,6 +103,8 @@ if (process.argv[2] === 'memory') {
   } finally {
     rmSync(folder, { recursive: true });
   }
+  // Loaded late, since the assembler's memory would count against the solver's.
+  console.log((await import('./addition-ceiling.ts')).additionCeiling());
   console.log(`Finite elements, 200²: ${elementRate().toFixed(0)} million node updates a second`);
   execFileSync(process.execPath, [...process.execArgv, process.argv[1], 'memory'], { stdio: 'inherit' });
 }
