@@ -7,6 +7,8 @@
 
   const PAGE_ROWS = 300;
   const SEARCH_FROM_ROWS = 40;
+  /** A tablet shows no scroll bar, so a longer table says how long it is. */
+  const ROWS_IN_SIGHT = 10;
   const collator = new Intl.Collator(undefined, { numeric: true });
 
   let order = $state<{ column: number; sign: 1 | -1 }>();
@@ -36,7 +38,13 @@
 
 <div class="table" data-table={table.id}>
   <div class="toolbar spread">
-    <h3>{table.title}</h3>
+    <h3>
+      {table.title}
+      {#if table.rows.length > ROWS_IN_SIGHT}<span class="hint">
+          {rows.length}
+          {rows.length === 1 ? 'row' : 'rows'}
+        </span>{/if}
+    </h3>
     {#if table.rows.length >= SEARCH_FROM_ROWS && numeric.includes(false)}
       <input type="search" placeholder="Filter" aria-label="Filter {table.title}" bind:value={filter} />
     {/if}
@@ -80,6 +88,11 @@
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: 6px;
+  }
+
+  h3 .hint {
+    margin-left: 6px;
+    font-weight: normal;
   }
 
   .scroller {
@@ -130,6 +143,10 @@
 
     td {
       font-size: 0.85rem;
+    }
+
+    th {
+      font-size: 0.74rem;
     }
   }
 </style>
