@@ -31,8 +31,10 @@ export function drawKey(figure: Figure, width: number, element: SvgBuilder): { g
 
 function swatch({ colour, symbol = 'line' }: LegendEntry, element: SvgBuilder): SVGElement {
   if (symbol === 'dot') return element('circle', { cx: SWATCH_WIDTH / 2, r: 3.5, fill: colour });
-  if (symbol === 'area')
-    return element('rect', { y: -5, width: SWATCH_WIDTH, height: 10, fill: colour, 'fill-opacity': 0.3 });
+  if (symbol === 'area' || symbol === 'block') {
+    const opacity = symbol === 'area' ? 0.3 : 1;
+    return element('rect', { y: -5, width: SWATCH_WIDTH, height: 10, fill: colour, 'fill-opacity': opacity });
+  }
   const dashes = symbol === 'dashed' ? '5 3' : 'none';
   return element('line', { x2: SWATCH_WIDTH, stroke: colour, 'stroke-width': 2, 'stroke-dasharray': dashes });
 }

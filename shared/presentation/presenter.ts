@@ -5,7 +5,8 @@ import type { Quantity, Units } from './units.ts';
 export interface LegendEntry {
   label: string;
   colour: string;
-  symbol?: 'line' | 'dashed' | 'dot' | 'area';
+  /** An area is see-through, like a band, and a block is solid. */
+  symbol?: 'line' | 'dashed' | 'dot' | 'area' | 'block';
 }
 
 export interface Figure {
