@@ -120,8 +120,16 @@ export const DENSITY = optional(
     'zden',
     'wet density',
     'total density',
+    'saturated density',
+    'unit weight',
+    'bulk unit weight',
+    'total unit weight',
+    'wet unit weight',
+    'saturated unit weight',
     '밀도',
     '습윤밀도',
+    '단위중량',
+    '습윤단위중량',
   ],
   [800, 5000],
 );
@@ -139,18 +147,25 @@ export const LOG_COLUMNS: readonly ColumnSpec[] = [
   optional('vsError', 'Standard deviation of Vs', 'velocity', ['vs sd', 'vs error', 'vs std', 'vs sigma']),
 ];
 
+export const SAMPLE_DEPTH = optional('sampleDepth', 'Depth of the specimen', 'length', [
+  ...DEPTH_ALIASES,
+  'sample depth',
+]);
+export const SAMPLE_TOP = { ...TOP, role: 'sampleTop', title: 'Top of the specimen' };
+export const SAMPLE_BOTTOM = { ...BOTTOM, role: 'sampleBottom', title: 'Bottom of the specimen' };
+export const VOID_RATIO = optional(
+  'voidRatio',
+  'Void ratio',
+  'ratio',
+  ['void ratio', 'e0', 'e', 'initial void ratio', 'lab void ratio', 'laboratory void ratio', '간극비'],
+  [0.01, 30],
+);
+export const POROSITY = optional('porosity', 'Porosity', 'ratio', ['porosity', '간극률', '공극률'], [0.01, 0.97]);
+
 export const LABORATORY_COLUMNS: readonly ColumnSpec[] = [
-  {
-    role: 'sampleDepth',
-    title: 'Depth of the specimen',
-    quantity: 'length',
-    aliases: [...DEPTH_ALIASES, 'sample depth'],
-  },
-  {
-    role: 'voidRatio',
-    title: 'Void ratio',
-    quantity: 'ratio',
-    aliases: ['void ratio', 'e0', 'e', 'lab void ratio', 'laboratory void ratio', '간극비'],
-    plausible: [0.01, 30],
-  },
+  SAMPLE_DEPTH,
+  SAMPLE_TOP,
+  SAMPLE_BOTTOM,
+  VOID_RATIO,
+  POROSITY,
 ];

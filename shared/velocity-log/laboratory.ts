@@ -1,11 +1,12 @@
 import type { Warning } from '../errors.ts';
-import { ColumnReader } from '../formats/columns.ts';
-import type { Table } from '../formats/types.ts';
+import { ColumnReader, hasColumns } from '../formats/columns.ts';
+import type { ColumnSpec, Table } from '../formats/types.ts';
 import { nearestIndex } from '../numerics/running-median.ts';
 import { mean, rms } from '../numerics/statistics.ts';
 import type { TableSettings } from '../survey/fields.ts';
-import { LABORATORY_COLUMNS } from './columns.ts';
+import { POROSITY, SAMPLE_BOTTOM, SAMPLE_DEPTH, SAMPLE_TOP, VOID_RATIO } from './columns.ts';
 import { byMethod } from './equations.ts';
+import { readMeasured } from './read-log.ts';
 import type { LaboratoryComparison, LogRow } from './result.ts';
 
 export interface Specimen {
@@ -17,13 +18,39 @@ export interface Specimen {
 export const SPECIMEN_REACH = 0.5;
 
 export function readSpecimens(table: Table, settings: TableSettings): { specimens: Specimen[]; warnings: Warning[] } {
-  const reader = new ColumnReader(table, LABORATORY_COLUMNS, settings);
-  const voidRatios = reader.numbers('voidRatio');
-  const specimens = Array.from(reader.numbers('sampleDepth'), (depth, row) => ({ depth, voidRatio: voidRatios[row] }));
-  return {
-    specimens: specimens.filter(({ depth, voidRatio }) => Number.isFinite(depth) && voidRatio > 0),
-    warnings: [...reader.warnings],
-  };
+  const reader = new ColumnReader(table, neededColumns(table, settings), settings);
+  const warnings: Warning[] = [];
+  const voidRatios = readVoidRatios(reader, table, warnings);
+  const depths = readDepths(reader);
+  const specimens = voidRatios.flatMap((voidRatio, row) =>
+    voidRatio !== null && Number.isFinite(depths[row]) ? { depth: depths[row], voidRatio } : [],
+  );
+  if (specimens.length < table.rowCount) {
+    const first = voidRatios.findIndex((voidRatio, row) => voidRatio === null || !Number.isFinite(depths[row]));
+    const message = `${table.file}: ${table.rowCount - specimens.length} of the rows, the first on line ${table.lineOf(first)}, lack a depth or a void ratio and were passed over.`;
+    warnings.push({ code: 'specimens-passed-over', message });
+  }
+  return { specimens, warnings: [...reader.warnings, ...warnings] };
+}
+
+/** The depth and the void ratio are each required, unless the table has what they follow from. */
+function neededColumns(table: Table, settings: TableSettings): ColumnSpec[] {
+  const required = (spec: ColumnSpec): ColumnSpec => ({ ...spec, optional: false });
+  const has = (specs: ColumnSpec[]): boolean => hasColumns(table, specs.map(required), settings);
+  const either = (usual: ColumnSpec, others: ColumnSpec[]): ColumnSpec[] =>
+    has([usual]) || !has(others) ? [required(usual)] : others;
+  return [...either(SAMPLE_DEPTH, [SAMPLE_TOP, SAMPLE_BOTTOM]), ...either(VOID_RATIO, [POROSITY])];
+}
+
+function readVoidRatios(reader: ColumnReader, table: Table, warnings: Warning[]): (number | null)[] {
+  if (reader.has('voidRatio')) return readMeasured(reader, table, VOID_RATIO, warnings);
+  return readMeasured(reader, table, POROSITY, warnings).map((n) => n && n / (1 - n));
+}
+
+function readDepths(reader: ColumnReader): Float64Array {
+  if (reader.has('sampleDepth')) return reader.numbers('sampleDepth');
+  const bottoms = reader.numbers('sampleBottom');
+  return reader.numbers('sampleTop').map((top, row) => (top + bottoms[row]) / 2);
 }
 
 export function compareWithLaboratory(

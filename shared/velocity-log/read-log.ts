@@ -53,7 +53,19 @@ export function readLog(table: Table, settings: TableSettings): { readings: Read
     const message = `${table.file}: ${table.rowCount - readings.length} of the rows, the first on line ${line}, have no depth and were passed over.`;
     warnings.push({ code: 'rows-without-depth', message });
   }
-  return { readings, warnings: [...reader.warnings, ...warnings] };
+  return { readings, warnings: [...reader.warnings, ...warnings, ...holeWarnings(table)] };
+}
+
+const HOLE_HEADING =
+  /^((bore|drill)?[ _]?hole|bh|well|boring|loca(tion)?)[ _]?(id|no\.?|name|number)?$|^(시추)?공번?$/i;
+
+/** Rows are sorted by depth, which would shuffle several holes into one profile unseen. */
+function holeWarnings({ file, columns, rowCount }: Table): Warning[] {
+  const column = columns.find(({ name }) => HOLE_HEADING.test(name.trim()));
+  if (!column) return [];
+  const holes = new Set(Array.from({ length: rowCount }, (_, row) => column.text(row).trim()).filter(Boolean));
+  const message = `${file}: "${column.heading}" names ${holes.size} holes, but the rows were read as one log, with one water table and one set of layers. Give each hole a file of its own.`;
+  return holes.size > 1 ? [{ code: 'several-holes', message }] : [];
 }
 
 function readPlaces(reader: ColumnReader, table: Table): Pick<Reading, 'depth' | 'top' | 'bottom'>[] {
@@ -80,7 +92,7 @@ function readPlaces(reader: ColumnReader, table: Table): Pick<Reading, 'depth' |
   });
 }
 
-/** From a column of velocities, or else one of slownesses. */
+/** From a column of velocities, or if that is missing or empty, one of slownesses. */
 export function readVelocity(
   reader: ColumnReader,
   table: Table,
@@ -88,7 +100,8 @@ export function readVelocity(
   slowness: ColumnSpec,
   warnings: Warning[],
 ): (number | null)[] {
-  if (reader.has(velocity.role)) return readMeasured(reader, table, velocity, warnings);
+  const isFilled = reader.has(velocity.role) && reader.column(velocity.role).numbers.some(Number.isFinite);
+  if (isFilled || !reader.has(slowness.role)) return readMeasured(reader, table, velocity, warnings);
   return readMeasured(reader, table, slowness, warnings).map((value) => value && 1 / value);
 }
 

@@ -4,7 +4,7 @@ import { isElastic, moduliOf } from './moduli.ts';
 import type { Reading } from './read-log.ts';
 import type { LogRow, Reason } from './result.ts';
 import type { VelocityLogSurvey } from './schema.ts';
-import { soilAt, type Soil } from './soil.ts';
+import { FIRM_SOIL, isFirmByVs, soilAt, type Soil } from './soil.ts';
 
 /** No uncemented soil is this fast, whatever its Vs. */
 export const ROCK_VP = 2800;
@@ -25,7 +25,8 @@ export function analyseReading(reading: Reading, settings: Settings): Station {
   const soil = soilAt(settings, depth);
   const density = reading.density ?? soil.bulkDensity;
   const obstacle = obstacleAt(reading, soil, settings);
-  const inputs = obstacle || vp === null || vs === null ? null : { ...soil, vp, vs, density };
+  const { maxVoidRatio } = isFirmByVs(settings, depth, vs ?? 0) ? FIRM_SOIL : soil;
+  const inputs = obstacle || vp === null || vs === null ? null : { ...soil, maxVoidRatio, vp, vs, density };
   const solved = byMethod((method) => (inputs ? invert(method, inputs) : { voidRatio: null, reason: obstacle }));
   const voidRatio = byMethod((method) => solved[method].voidRatio);
   const porosity = byMethod((method) => voidRatio[method] && porosityOf(voidRatio[method]));

@@ -61,3 +61,12 @@ export function soilAt(ground: GroundSettings, depth: number): Soil {
     return { ...base, ...Object.fromEntries(given) };
   }, DEFAULT_SOIL);
 }
+
+/** Only peat and the softest clays are looser than this, and their Vs is lower. */
+export const FIRM_SOIL = { leastVs: 100, maxVoidRatio: 4 };
+
+/** The default soil allows for peat, which would give ordinary soft silt a second root. Vs can rule peat out. */
+export function isFirmByVs(ground: GroundSettings, depth: number, vs: number): boolean {
+  const stated = settingsAt(ground, depth).some(({ preset, maxVoidRatio }) => preset ?? maxVoidRatio);
+  return !stated && vs >= FIRM_SOIL.leastVs;
+}

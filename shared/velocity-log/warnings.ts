@@ -1,10 +1,11 @@
 import type { Warning } from '../errors.ts';
 import { METHODS, mixtureDensity } from './equations.ts';
+import { invert } from './inversion.ts';
 import { SPECIMEN_REACH } from './laboratory.ts';
 import { METHOD_TITLES, type LaboratoryComparison, type LogRow, type Reason } from './result.ts';
 import { ROCK_VP, type Station } from './rows.ts';
 import type { VelocityLogSurvey } from './schema.ts';
-import { settingsAt } from './soil.ts';
+import { DEFAULT_SOIL, FIRM_SOIL, isFirmByVs, settingsAt } from './soil.ts';
 
 /** Measured and implied densities further apart than this share cannot both be right. */
 const DENSITY_TOLERANCE = 0.05;
@@ -21,6 +22,7 @@ export function logWarnings(stations: readonly Station[], survey: VelocityLogSur
   const weightless = rows.filter((row) => row.vs !== null && (row.density ?? row.impliedDensity) === null);
   return [
     ...reasonWarnings(rows, survey),
+    ...denserRootWarnings(stations, survey),
     ...densityWarnings(stations, survey),
     ...about(
       assumed,
@@ -88,6 +90,17 @@ function reasonWarnings(rows: readonly LogRow[], survey: VelocityLogSurvey): War
     const [cause, advice] = causes[reason];
     return about(affected, reason, `${cause}${which}, so there is no void ratio. ${advice}`);
   });
+}
+
+function denserRootWarnings(stations: readonly Station[], survey: VelocityLogSurvey): Warning[] {
+  const settled = stations.flatMap(({ row, inputs }) => {
+    if (!inputs || !isFirmByVs(survey, row.depth, inputs.vs)) return [];
+    const uncapped = { ...inputs, maxVoidRatio: DEFAULT_SOIL.maxVoidRatio };
+    const solved = METHODS.filter((method) => row.voidRatio[method] !== null);
+    return solved.some((method) => invert(method, uncapped).reason === 'ambiguous-root') ? row : [];
+  });
+  const text = `an equation has a second root, above ${FIRM_SOIL.maxVoidRatio}. The denser was taken, since soil so loose has a Vs under ${FIRM_SOIL.leastVs} m/s. Set soil.maxVoidRatio to overrule that.`;
+  return about(settled, 'denser-root-taken', text);
 }
 
 /** Gassmann's is checked whatever the chosen method, since it leans hardest on the measured density. */

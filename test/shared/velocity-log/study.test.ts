@@ -213,3 +213,36 @@ test.each([
 ])('refuses %j with %j', async (text, fields, message) => {
   await expect(run(text, { kind: 'velocity-log', table: 'log.csv', ...fields })).rejects.toThrow(message);
 });
+
+test('a second root as loose as peat is set aside only where Vs rules peat out and no limit is stated', async () => {
+  const soil = { grainModulus: 15e9, skeletonModulus: 7.78e6 };
+  const log = HEAD + '1,1423,115\n2,1418,60';
+  const result = await run(log, { soil });
+  expect(result.rows.map((row) => row.reason.gassmann)).toEqual([null, 'ambiguous-root']);
+  expect(result.rows[0].voidRatio.gassmann).toBeCloseTo(1.25, 1);
+  expect(result.warnings.find(({ code }) => code === 'denser-root-taken')?.message).toMatch(/^At 1 m/);
+  const stated = await run(log, { soil: { ...soil, maxVoidRatio: 9 } });
+  expect(stated.rows[0].reason.gassmann).toBe('ambiguous-root');
+});
+
+test('unit weights are densities, an empty velocity column gives way to slownesses, and mixed holes are warned of', async () => {
+  const head = 'Hole ID,Depth (m),Vp (m/s),Vs (m/s),DTS (us/m),Unit weight (kN/m3)\n';
+  const result = await run(head + 'A,5,1650,,5000,19.6133\nB,6,1700,,4000,19.6133');
+  expect(result.rows[1]).toMatchObject({ vs: expect.closeTo(250), density: expect.closeTo(2000) });
+  expect(codesOf(result)).toContain('several-holes');
+});
+
+test('specimens may be ranges of depth with porosities, and those left out are counted', async () => {
+  const { result } = await runTexts<VelocityLogResult>(
+    {
+      'log.csv': HEAD + '5,1650,200\n6,1700,220',
+      'lab.csv': 'From (m),To (m),Porosity (%)\n4.8,5.2,50\n5.8,6.2,37.5\n6.3,6.5,',
+    },
+    { realizations: 0 },
+  );
+  expect(result.laboratory?.samples).toMatchObject([
+    { depth: 5, voidRatio: 1 },
+    { depth: 6, voidRatio: 0.6 },
+  ]);
+  expect(result.warnings.find(({ code }) => code === 'specimens-passed-over')?.message).toContain('line 4');
+});
