@@ -2,6 +2,7 @@ import { InputError, type Warning } from '../errors.ts';
 import { ColumnReader, hasColumns } from '../formats/columns.ts';
 import type { ColumnSpec, Table } from '../formats/types.ts';
 import type { TableSettings } from '../survey/fields.ts';
+import { readMeasured } from '../velocity-log/read-log.ts';
 import { acousticsOf } from './acoustics.ts';
 import type { Core, CoreUse } from './result.ts';
 import { select, type Selection } from './selection.ts';
@@ -47,7 +48,7 @@ const PREDICTOR_COLUMNS: readonly ColumnSpec[] = [
     role: 'density',
     title: 'Density',
     quantity: 'density',
-    aliases: ['density', 'bulk density', 'dry density', 'rho', 'rhob', '밀도'],
+    aliases: ['density', 'bulk density', 'dry density', 'rho', 'rhob', 'unit weight', '밀도', '단위중량'],
     plausible: [800, 6000],
     optional: true,
   },
@@ -73,11 +74,11 @@ const USES: Record<CoreUse, readonly string[]> = {
 
 export function readCores(table: Table, settings: TableSettings & Selection): { cores: Core[]; warnings: Warning[] } {
   const reader = new ColumnReader(table, CORE_COLUMNS, settings);
-  const measured = (role: string): (number | null)[] => {
-    const values = reader.has(role) ? reader.numbers(role) : [];
-    return Array.from({ length: table.rowCount }, (_, row) => (values[row] > 0 ? values[row] : null));
-  };
-  const [ucs, rer, vp, density] = ['ucs', 'rer', 'vp', 'density'].map(measured);
+  const impossible: Warning[] = [];
+  // One slip, such as 65 for 0.65, would otherwise decide the whole fit.
+  const [ucs, rer, vp, density] = [STRENGTH_COLUMN, ...PREDICTOR_COLUMNS].map((spec) =>
+    readMeasured(reader, table, spec, impossible).map((value) => value || null),
+  );
   const [types, uses] = ['rockType', 'use'].map((role) => (reader.has(role) ? reader.texts(role) : []));
   const cores = ucs.flatMap((strength, i): Core[] => {
     if (strength === null) return [];
@@ -88,7 +89,7 @@ export function readCores(table: Table, settings: TableSettings & Selection): { 
     ];
   });
   checkSelection(cores, settings, table.file);
-  const warnings = [...reader.warnings];
+  const warnings = [...reader.warnings, ...impossible];
   if (cores.length < table.rowCount) {
     const message = `${table.file}: ${table.rowCount - cores.length} of the rows, the first on line ${table.lineOf(ucs.indexOf(null))}, have no strength and were passed over.`;
     warnings.push({ code: 'cores-without-strength', message });

@@ -110,3 +110,12 @@ test('warns of a fit that falls, and of cores that it could not use', async () =
   const result = await own('RER,UCS (MPa)\n0.5,90\n0.6,60\n0.7,30\n0.8,\n,50');
   expect(codesOf(result)).toEqual(['cores-without-strength', 'few-cores', 'falling-fit', 'cores-without-predictor']);
 });
+
+test.each(['65,80', '0.65,9999'])('a core with the impossible values %s stays out of the fit', async (slip) => {
+  const cores = [0.45, 0.5, 0.55, 0.6, 0.65, 0.7, 0.72, 0.75, 0.78, 0.8, 0.82].map(
+    (rer) => `${rer},${Math.exp(6 * rer).toFixed(4)}`,
+  );
+  const result = await own(['RER,UCS (MPa)', ...cores, slip].join('\n'));
+  expect(result.fit.slope).toBeCloseTo(6, 3);
+  expect(result.warnings.find(({ code }) => code === 'impossible-values')?.message).toContain('line 13');
+});
