@@ -1,6 +1,6 @@
 import type { Column, Table } from '../../formats/types.ts';
 import { mean, median } from '../../numerics/statistics.ts';
-import { degreesBetween, wrapDegrees } from '../image.ts';
+import { DEGREE, degreesBetween, wrapDegrees } from '../image.ts';
 
 /** The columns of a table that make one image. */
 export interface ColumnGroup {
@@ -37,7 +37,14 @@ function toGroup(stem: string, run: { column: Column; number: number }[]): Colum
   while (run.length && !run[run.length - 1].column.heading && !run[run.length - 1].column.numbers.some(Number.isFinite))
     run.pop();
   if (run.length < FEWEST_AZIMUTHS || run.length > MOST_AZIMUTHS) return undefined;
-  if (run.some(({ number }) => Number.isNaN(number))) return { stem, columns: run.map(({ column }) => column) };
+  const numbered = run.filter(({ number }) => !Number.isNaN(number));
+  if (numbered.length === run.length) return numberedGroup(stem, run);
+  // A curve or a row index just before a whole turn of numbered columns is no part of the image.
+  const turn = numbered.length >= FEWEST_AZIMUTHS ? numberedGroup(stem, numbered) : undefined;
+  return turn ?? { stem, columns: run.map(({ column }) => column) };
+}
+
+function numberedGroup(stem: string, run: { column: Column; number: number }[]): ColumnGroup | undefined {
   run.sort((a, b) => a.number - b.number);
   const [columns, numbers] = [run.map(({ column }) => column), run.map(({ number }) => number)];
   if (
@@ -48,6 +55,9 @@ function toGroup(stem: string, run: { column: Column; number: number }[]): Colum
   )
     return { stem, columns };
   const span = numbers[numbers.length - 1] - numbers[0];
+  const isRadians =
+    span > 1.75 * Math.PI && span < 2.01 * Math.PI && [0, -Math.PI].some((start) => Math.abs(numbers[0] - start) < 0.4);
+  if (isRadians) return { stem, columns, azimuths: numbers.map((number) => number / DEGREE) };
   return span > 180 && span <= 360 ? { stem, columns, azimuths: numbers } : undefined;
 }
 

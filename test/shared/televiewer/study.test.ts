@@ -44,6 +44,25 @@ describe('the same hole is read from', () => {
     );
   });
 
+  test.each<[string, (string | number)[], (row: number, depth: string) => (string | number)[]]>([
+    ['a curve before its azimuths', ['depth_m', 'tilt', ...AZIMUTHS], (_, depth) => [depth, 1.5]],
+    ['a row index before its depths', ['', 'depth_m', ...AZIMUTHS], (row, depth) => [row, depth]],
+    [
+      'azimuths in radians',
+      ['depth_m', ...AZIMUTHS.map((azimuth) => ((azimuth * Math.PI) / 180).toFixed(4))],
+      (_, depth) => [depth],
+    ],
+  ])('a table with %s', async (_, headings, lead) => {
+    const table = (image: WallImage, scale: number) => {
+      const body = lines(image, (value) => (value * scale).toFixed(1));
+      return [headings, ...body.map(([depth, ...cells], row) => [...lead(row, depth), ...cells])].join('\n');
+    };
+    const files = { 'a.csv': table(hole.amplitude, 1), 't.csv': table(hole.distance, MICROSECONDS_PER_METRE) };
+    const result = await run(files, { kind: 'televiewer', amplitude: 'a.csv', travelTime: 't.csv' });
+    expectTheHole(result);
+    expect(codesOf(result)).not.toContain('azimuths-assumed');
+  });
+
   test('an upward export in feet, with a row of units, semicolons and nulls', async () => {
     const exported = (image: WallImage, scale: number) => {
       const body = lines(
