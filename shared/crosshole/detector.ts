@@ -59,7 +59,7 @@ export function examine(
     measurement,
     curves,
     findings,
-    refining: { acoustics, fans: fitted, scouted, doubt, starts, estimate, blind },
+    refining: { acoustics, fans: fitted, scouted, whole: { fans, holeSpacing }, doubt, starts, estimate, blind },
   };
 }
 

@@ -53,6 +53,14 @@ export function tooFewSources(count: number, what: string): Warning {
   };
 }
 
+export function singleEdges(shadows: readonly Shadow[]): Warning {
+  const open = shadows.filter(({ status }) => status === 'open').map(({ source }) => source.depth);
+  return {
+    code: 'shadow-off-string',
+    message: `The shadow runs off the end of the receiver string for the sources at ${listDepths(open)}. Too few middle rays remain, so the shadow estimate is the circle that the recorded edges graze. Extend the string to catch both edges.`,
+  };
+}
+
 export function* droppedShadows(shadows: readonly Shadow[]): Generator<Warning> {
   const reasons: [ShadowStatus, string, string][] = [
     ['open', 'shadow-off-string', 'runs off the end of the receiver string. Extend the string to catch both edges'],

@@ -42,9 +42,13 @@ export const study: Study<CrossholeSurvey, Plan, Fit, CrossholeResult> = {
     if (!plan || samples.length < plan.starts.length) return { result: first };
     const fits = samples.map(({ sample }) => sample);
     const best = bestFit(plan, fits);
-    const findings = refinedFindings(plan, fits, best);
+    const { levelled, ...findings } = refinedFindings(plan, fits, best);
     const superseded = new Set(shadowFindings(plan.estimate, plan.blind).warnings.map(({ code }) => code));
     const warnings = [...findings.warnings, ...first.warnings.filter(({ code }) => !superseded.has(code))];
+    if (levelled && first.conditions) {
+      const conditions = { ...first.conditions, extraDecay: first.conditions.extraDecay + levelled.addedDecay };
+      return withMovie({ ...first, ...findings, curves: levelled.curves, conditions, warnings });
+    }
     const curves = findings.verdict === 'clear' ? first.curves : withSimulated(first.curves, plan, best);
     return withMovie({ ...first, ...findings, curves, warnings });
   },

@@ -12,7 +12,7 @@ import { stackPulse, type Pulse } from './pulse.ts';
 import { recordWarnings } from './record-warnings.ts';
 import { MOTIONS, type Stated } from './stated.ts';
 import { timePulse, type Timing } from './timing.ts';
-import { raySpeeds, velocityRows, type Speeds } from './velocities.ts';
+import { raySpeeds, velocityRows, withoutEchoes, type Speeds } from './velocities.ts';
 
 /** One source's shadow curve. Amplitudes and noise are ratios to the cavity-free reference. */
 export interface MeasuredFan {
@@ -63,6 +63,9 @@ export function measure(gathers: readonly Gather[], stated: Stated): Measurement
   const timing = timePulse(clear, wave, frequency, stated);
   const speeds = raySpeeds(clear, wave, timing);
   if (speeds[wave].length === 0) throw noArrivals(sensor);
+  const dark = firstLook.fans.flat().filter(({ ratio }) => ratio < DARK_RAY);
+  const second = wave === 's' ? 'p' : 's';
+  speeds[second] = withoutEchoes(speeds[second], new Set(dark.map(({ ray }) => ray.gather)));
   const { velocities, origins } = groundOf(speeds, polarisation, stated);
   const acoustics = { ...rough, ...velocities };
   const amplitudes = measureAmplitudes(rays, acoustics, timing.delays.main, stated);

@@ -40,7 +40,7 @@ export function fitReference(fans: readonly Excess[], spreading: Stated['spreadi
   return { gains, extraDecay };
 }
 
-function commonDecay(fans: readonly Excess[]): number {
+export function commonDecay(fans: readonly Excess[]): number {
   let moment = 0;
   // Where the distances hardly differ, this holds the decay near zero.
   let spread = 0.002;

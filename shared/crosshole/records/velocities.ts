@@ -20,6 +20,9 @@ const FAN = 4 * DEGREE;
 /** The second wave counts only where this share of the rays shows it. */
 const LEAST_SHARE = 0.2;
 
+/** Within this angle of level, a second wave whose speed departs by this share from the slant rays' is an echo. */
+const [NODE, ECHO] = [8 * DEGREE, 0.05];
+
 /** Straight-ray velocity, distance over travel time, of each wave along each ray. */
 export function raySpeeds(rays: readonly Ray[], wave: 'p' | 's', timing: Timing): Speeds {
   const [main, other] = (['main', 'other'] as const).map((which) =>
@@ -30,6 +33,24 @@ export function raySpeeds(rays: readonly Ray[], wave: 'p' | 's', timing: Timing)
   );
   const second = other.length >= LEAST_SHARE * main.length ? other : [];
   return wave === 's' ? { s: main, p: second } : { p: main, s: second };
+}
+
+/**
+ * A force sends almost none of its second wave along a level ray, so what is picked there may be an echo of whatever
+ * casts a shadow. For the `shaded` sources, such a pick is kept only if it agrees with their slant rays.
+ */
+export function withoutEchoes(second: readonly RaySpeed[], shaded: ReadonlySet<number>): RaySpeed[] {
+  const slant = second.filter((speed) => steepness(speed) > NODE && steepness(speed) <= STEEPEST_RAY);
+  const usual = new Map(
+    [...shaded].map((gather) => [
+      gather,
+      median(slant.flatMap(({ ray, velocity }) => (ray.gather === gather ? velocity : []))),
+    ]),
+  );
+  return second.filter((speed) => {
+    const departure = Math.abs(Math.log(speed.velocity / (usual.get(speed.ray.gather) ?? NaN)));
+    return steepness(speed) > NODE || !(departure > ECHO);
+  });
 }
 
 /**

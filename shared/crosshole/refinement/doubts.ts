@@ -2,7 +2,7 @@ import type { Warning } from '../../errors.ts';
 import { tooFewSources } from '../findings.ts';
 import type { Circle, Region, Shadow } from '../result.ts';
 import { distance } from '../section.ts';
-import { FEWEST_SOURCES, type ShadowEstimate } from '../shadows/estimate.ts';
+import { FEWEST_SOURCES } from '../shadows/estimate.ts';
 import { atEdge, type Bounds } from './bounds.ts';
 import type { Evidence } from './evidence.ts';
 
@@ -80,7 +80,7 @@ export function* cautions(
   best: Circle,
   { explained }: Evidence,
   rivals: readonly Circle[],
-  estimate: ShadowEstimate,
+  shadowEstimate: Circle | null,
   wavelength: number,
 ): Generator<Warning> {
   if (explained < EXPLAINED.good) {
@@ -96,7 +96,7 @@ export function* cautions(
     const message = `A cavity of radius ${rival.radius.toFixed(1)} m, ${placeOf(rival)}, fits nearly as well. The intervals hold both; the drawn region does not.`;
     yield { code: 'rival-fit', message };
   }
-  if (!estimate.circle) {
+  if (!shadowEstimate) {
     yield {
       code: 'no-shadow-estimate',
       message:

@@ -78,7 +78,7 @@ export class Misfit {
   }
 
   /** The highest of many noisy samples stands above the signal, most of all in a deep shadow. */
-  private withNoise(ratio: number, ray: number): number {
+  withNoise(ratio: number, ray: number): number {
     const noise = this.noise[ray];
     return Math.sqrt(ratio ** 2 + noise ** 2 * (1 + 6 / (1 + (ratio / (3 * noise || 1)) ** 2)));
   }

@@ -1,15 +1,18 @@
 import type { Warning } from '../../errors.ts';
 import { rms } from '../../numerics/statistics.ts';
 import { indexOfMaximum } from '../../signal/correlation.ts';
-import { droppedShadows, shadowFindings, type Findings } from '../findings.ts';
+import { droppedShadows, shadowFindings, singleEdges, type Findings } from '../findings.ts';
 import type { MeasuredFan } from '../records/measure.ts';
 import type { Cavity, Circle } from '../result.ts';
 import { wavelengthOf, type Acoustics } from '../scattering/simulator.ts';
-import type { ShadowEstimate } from '../shadows/estimate.ts';
+import { findShadow } from '../shadows/edges.ts';
+import { estimateFromShadows, type ShadowEstimate } from '../shadows/estimate.ts';
+import { circleFromEdges } from '../shadows/tangents.ts';
 import { boundsOf } from './bounds.ts';
 import { costOf } from './descent.ts';
 import { cautions, isBelievable, isSuspect, reasonsToWithhold, unexplained } from './doubts.ts';
 import { evidenceFor, explainedBy } from './evidence.ts';
+import { levelled, type Levelled } from './levelling.ts';
 import { Misfit } from './misfit.ts';
 import { holding, regionOf } from './region.ts';
 import { polish, type Fit, type Polished } from './search.ts';
@@ -21,11 +24,18 @@ export interface Refining {
   fans: MeasuredFan[];
   /** Fewer of the same rays, for the searches. */
   scouted: MeasuredFan[];
+  /** Every ray, to read the shadows again once a cavity is found. */
+  whole: { fans: MeasuredFan[]; holeSpacing: number };
   /** The standard deviation of the logarithm of each velocity. */
   doubt: Record<'vp' | 'vs', number>;
   starts: Start[];
   estimate: ShadowEstimate;
   blind: Warning[];
+}
+
+export interface RefinedFindings extends Findings {
+  /** Where a cavity explains the records: the curves on which its `shadows` were read. */
+  levelled?: Levelled;
 }
 
 /** For one degree of freedom. */
@@ -37,10 +47,10 @@ export function bestFit({ acoustics, fans, doubt }: Refining, fits: readonly Fit
 
 /** Accepts the best candidate as a cavity only if it explains the shadows, and the survey saw enough of them. */
 export function refinedFindings(
-  { acoustics, fans, scouted, estimate, blind }: Refining,
+  { acoustics, fans, scouted, whole, estimate: firstEstimate, blind }: Refining,
   fits: readonly Fit[],
   fit: Polished,
-): Findings {
+): RefinedFindings {
   const wavelength = wavelengthOf(acoustics);
   const misfit = new Misfit(fans);
   const evidence = evidenceFor(fit, fans, acoustics.pulse.frequency);
@@ -57,25 +67,41 @@ export function refinedFindings(
     simulations: fits.reduce((total, { simulations }) => total + simulations, fit.simulations),
     candidates: fits.map((one) => ({ ...one.circle, explained: explainedBy(one, new Misfit(scouted)) })),
   };
-  const { shadows } = estimate;
-  const none = { shadowEstimate: null, cavities: [], refinement, shadows };
   if (!isBelievable(evidence)) {
+    const { shadows } = firstEstimate;
     const suspect = shadows.some(({ status }) => status !== 'none') || isSuspect(evidence);
-    if (!suspect) return { ...shadowFindings(estimate, blind), refinement };
+    if (!suspect) return { ...shadowFindings(firstEstimate, blind), refinement };
+    const warnings = [unexplained(best, evidence), ...blind, ...droppedShadows(shadows)];
+    return { verdict: 'inconclusive', shadowEstimate: null, cavities: [], refinement, shadows, warnings };
+  }
+  const reread = levelled(acoustics, whole.fans, fit);
+  const { circle, problem, shadows } = estimateFromShadows(reread.curves.map(findShadow), whole.holeSpacing);
+  const found = { refinement, shadows, levelled: reread };
+  // The first reading does not rest on the fit, so it is the one that may count against it.
+  const doubts = [...reasonsToWithhold(best, region, evidence, firstEstimate.shadows, boundsOf(fans, wavelength))];
+  if (doubts.length > 0) {
+    const others = [...blind, ...droppedShadows(shadows)].filter(
+      ({ code }) => !doubts.some((doubt) => doubt.code === code),
+    );
     return {
-      ...none,
+      ...found,
       verdict: 'inconclusive',
-      warnings: [unexplained(best, evidence), ...blind, ...droppedShadows(shadows)],
+      shadowEstimate: circle,
+      cavities: [],
+      warnings: [...others, ...doubts],
     };
   }
-  const warnings = [...blind, ...droppedShadows(shadows)];
-  const doubts = [...reasonsToWithhold(best, region, evidence, shadows, boundsOf(fans, wavelength))];
-  if (doubts.length > 0) {
-    const others = warnings.filter(({ code }) => !doubts.some((doubt) => doubt.code === code));
-    return { ...none, verdict: 'inconclusive', shadowEstimate: estimate.circle, warnings: [...others, ...doubts] };
-  }
-  warnings.push(...cautions(best, evidence, rivals, estimate, wavelength));
-  return { verdict: 'cavity', shadowEstimate: estimate.circle, cavities: [best], refinement, shadows, warnings };
+  const grazed =
+    problem === 'too-few' && shadows.some(({ status }) => status === 'open')
+      ? circleFromEdges(shadows, whole.holeSpacing)
+      : null;
+  const shadowEstimate = circle ?? grazed;
+  const warnings = [
+    ...blind,
+    ...(grazed ? [singleEdges(shadows)] : droppedShadows(shadows)),
+    ...cautions(best, evidence, rivals, shadowEstimate, wavelength),
+  ];
+  return { ...found, verdict: 'cavity', shadowEstimate, cavities: [best], warnings };
 }
 
 function rivalsAmong(fits: readonly Fit[], misfit: Misfit): Circle[] {

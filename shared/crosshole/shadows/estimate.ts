@@ -7,7 +7,7 @@ import { DEGREE, dip, distance } from '../section.ts';
 export const STEEPEST_RAY = 32 * DEGREE;
 /** Any two rays meet somewhere: the third is the check. */
 export const FEWEST_SOURCES = 3;
-const NARROWEST_FAN = 3 * DEGREE;
+export const NARROWEST_FAN = 3 * DEGREE;
 /** A ray is stray when it misses the others' meeting point by more than this share of the shadow's half width. */
 const STRAY_MISS = 0.5;
 /** Rays that meet this near a hole, as a share of the spacing, show a layer or poor coupling there. */
@@ -61,8 +61,7 @@ export function estimateFromShadows(given: readonly Shadow[], holeSpacing: numbe
     const misses = rays.map((ray) => Math.abs(dip(ray.source, centre) - ray.dip) / ray.halfAngle);
     const worst = indexOfMaximum(misses);
     if (misses[worst] <= STRAY_MISS) {
-      const share = centre.x / holeSpacing;
-      if (share < HOLE_MARGIN || share > 1 - HOLE_MARGIN) return failed('outside');
+      if (!isBetweenHoles(centre.x, holeSpacing)) return failed('outside');
       const radius = median(rays.map((ray) => distance(ray.source, centre) * Math.sin(ray.halfAngle)));
       return { circle: { ...centre, radius }, shadows };
     }
@@ -70,6 +69,10 @@ export function estimateFromShadows(given: readonly Shadow[], holeSpacing: numbe
     used = used.filter(({ status }) => status === 'used');
   }
   return failed('scattered');
+}
+
+export function isBetweenHoles(x: number, holeSpacing: number): boolean {
+  return x >= HOLE_MARGIN * holeSpacing && x <= (1 - HOLE_MARGIN) * holeSpacing;
 }
 
 function sourceCount(shadows: readonly Shadow[]): number {
