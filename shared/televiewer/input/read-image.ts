@@ -43,6 +43,7 @@ export function readImage(table: Table, role: Role, settings: Settings, sharesFi
   const group = chooseGroup(table, imageGroups(table, reader.column('depth')), role, sharesFile);
   checkNumbers(table, group.columns, settings);
   const depths = reader.numbers('depth');
+  if (!hasColumns(table, [IMAGE_DEPTH], settings)) checkOrdered(table, depths);
   const upward = checkDownward(table, reader.column('depth'), depths, settings);
   const marker = nullMarker(group.columns, settings.nullValue);
   const { columns, firstAzimuth } = evenColumns(group, settings.azimuthOffset);
@@ -72,6 +73,20 @@ export function readImage(table: Table, role: Role, settings: Settings, sharesFi
       ...assumptions(table, group, role, settings),
     ],
   };
+}
+
+/** Depths run one way, or turn a few times between runs of the tool. Echoes go up and down at random. */
+function checkOrdered({ file }: Table, depths: Float64Array): void {
+  const [falls, rises] = [-1, 1].map(
+    (sign) => depths.filter((depth, row) => sign * (depth - depths[row - 1]) > 0).length,
+  );
+  if (Math.min(falls, rises) <= Math.max(2, 0.2 * depths.length)) return;
+  throw new InputError({
+    file,
+    reason: 'No column is headed as depth, and the first goes up and down, so it cannot hold the depths',
+    remedy: 'Export the image with its depths in the first column, or name their column under columns',
+    setting: 'columns.depth',
+  });
 }
 
 function chooseGroup(table: Table, groups: ColumnGroup[], role: Role, sharesFile: boolean): ColumnGroup {

@@ -263,3 +263,8 @@ test('a long hole has an overview, tiles that join without a seam, and a closer 
     expect.arrayContaining(['amplitude-detail', 'cross-section', 'stereonet', 'ucs']),
   );
 });
+
+test('an image without its depths is refused', async () => {
+  const text = AMPLITUDE.replace(/^[^,\n]*,/gm, '');
+  await expect(run({ 'amp.csv': text })).rejects.toThrow('cannot hold the depths');
+});
