@@ -1,4 +1,5 @@
 import { median, quantiles } from '../numerics/statistics.ts';
+import { fitCircle, wallRadius } from './circle.ts';
 import { fitTrace, traceAmplitude, traceDepth, type Trace, type WallPoint } from './fractures/trace.ts';
 import { compassOf, rowOf, usualSpacing, type Compass, type WallImage } from './image.ts';
 
@@ -51,10 +52,21 @@ function ovalOf(distances: Float32Array, compass: Compass, tolerance: number): T
   }
   if (!fit || echoes.filter((echo) => misfit(fit, echo) <= tolerance).length < LEAST_ON_OVAL * distances.length)
     return null;
+  // Two harmonics also come near a shallow washout, but a circle follows the rest of that wall more closely.
+  const close = tolerance / 2;
+  if (countOnCircle(distances, compass, close) > echoes.filter((echo) => misfit(fit, echo) <= close).length)
+    return null;
   // An offset e in a round hole has a second harmonic of its own, e²/4R along the offset.
   const radius = fit.depth + traceAmplitude(fit) ** 2 / (4 * fit.depth);
   return [
     fit.bend[0] - (fit.north ** 2 - fit.east ** 2) / (4 * radius),
     fit.bend[1] - (fit.north * fit.east) / (2 * radius),
   ];
+}
+
+function countOnCircle(distances: Float32Array, compass: Compass, tolerance: number): number {
+  const circle = fitCircle(distances, compass, tolerance);
+  if (!circle) return 0;
+  const radii = distances.map((distance, i) => wallRadius(distance, compass.east[i], compass.north[i], circle));
+  return radii.filter((radius) => Math.abs(radius - circle.radius) <= tolerance).length;
 }

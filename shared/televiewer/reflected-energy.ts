@@ -9,7 +9,7 @@ export const WINDOW_HALF_ANGLE = 15;
 const DIMMEST_SOUND = 0.55;
 const LEAST_SOUND_SHARE = 1 / 3;
 /** Wall this far beyond the drilled radius is a cavity, even where it is round. */
-const WASHOUT = 0.06;
+export const WASHOUT = 0.06;
 
 export interface WindowReading {
   /** The mean amplitude of the sound wall in the window, or null where too little is left. */

@@ -3,7 +3,7 @@ import { doubtsAbout } from '../strength-calibration/calibrate.ts';
 import { plainWords } from '../strength-calibration/cores.ts';
 import { PUBLISHED_BIAS_TEXT, PUBLISHED_DIAMETER, PUBLISHED_RANGE } from '../strength-calibration/published-fit.ts';
 import { PREDICTORS } from '../strength-calibration/result.ts';
-import type { WindowReading } from './reflected-energy.ts';
+import { WASHOUT, type WindowReading } from './reflected-energy.ts';
 import type { TeleviewerResult } from './result.ts';
 import type { TeleviewerSurvey } from './schema.ts';
 
@@ -37,6 +37,7 @@ const millimetres = (length: number): string => `${Math.round(1000 * length)} mm
 function imageChecks({ rows, summary, image, nominalRadius }: Findings, survey: TeleviewerSurvey): Check[] {
   const missing = 1 - summary.loggedLength / (image.bottom - image.top + image.spacing);
   const unfitted = rows.filter(({ radius }) => radius === null).length / rows.length;
+  const enlarged = rows.filter(({ radius }) => (radius ?? 0) > (1 + WASHOUT) * nominalRadius);
   const offCentre =
     rows.filter(({ radius, eccentricity }) => (eccentricity ?? 0) > FAR_OFF_CENTRE * (radius ?? 1)).length /
     rows.length;
@@ -60,6 +61,11 @@ function imageChecks({ rows, summary, image, nominalRadius }: Findings, survey: 
       survey.travelTime && unfitted > Math.max(0, missing) + 0.005,
       'radius-missing',
       `In ${percent(unfitted)} of the rows the travel times are missing or fit no circle, so there is no radius.`,
+    ],
+    [
+      enlarged.length > 0.01 * rows.length,
+      'hole-enlarged',
+      `In ${percent(enlarged.length / rows.length)} of the rows, the first at ${enlarged.at(0)?.depth.toFixed(2)} m, the radius is over ${percent(WASHOUT)} above its median. Where a washout reaches most of the way round, the radius is the washout’s and not the drill’s.`,
     ],
     [
       summary.ovalShare > 0.05,

@@ -82,3 +82,16 @@ test.each([0.025, 0.08])('a hole that is oval by %f gives its mean radius and it
   expect(worstZoneError(result.rows, hole.recipe.zones)).toBeLessThan(0.03);
   expect(codesOf(result)).toContain('hole-oval');
 });
+
+test('a shallow washout is not taken for an oval hole', () => {
+  const pockets = [{ top: 10.2, bottom: 10.8, azimuth: 70, opening: 100, recess: 0.002 }];
+  const { result } = analysed({ pockets });
+  expect(codesOf(result)).not.toContain('hole-oval');
+  expect(Math.max(...result.rows.map(({ radius }) => Math.abs(radius! - 0.038)))).toBeLessThan(0.0003);
+});
+
+test('a washout all round the hole is warned of', () => {
+  const pockets = [{ top: 10.4, bottom: 10.6, azimuth: 0, opening: 360, recess: 0.01 }];
+  const { warnings } = analysed({ pockets }).result;
+  expect(warnings.find(({ code }) => code === 'hole-enlarged')?.message).toContain('10.40 m');
+});
