@@ -34,10 +34,16 @@ export function analyse(
   const defects = background ? dimSpots(amplitude, background) : shape && recesses(shape.wall);
   if (!defects) throw new Error('A televiewer survey needs at least one image');
   const findFractures = survey.findFractures && usualSpacing(grid.depths) <= COARSEST_SPACING;
-  const { warnings: editWarnings, ...fractures } = surveyFractures(defects, shape, nominalRadius, {
-    ...survey,
-    findFractures,
-  });
+  const { warnings: editWarnings, ...fractures } = surveyFractures(
+    defects,
+    shape,
+    nominalRadius,
+    {
+      ...survey,
+      findFractures,
+    },
+    amplitude,
+  );
   const windows = background ? readWindows(amplitude, background, defects, shape) : [];
   const rows = Array.from(grid.depths, (depth, row) =>
     toRow(depth, windows[row], shape?.circles[row] ?? null, ground, survey),

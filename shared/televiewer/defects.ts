@@ -8,8 +8,8 @@ const PATCH_SECTORS = 12;
 const SIGNIFICANT = 2.5;
 /** Higher, since one stripe past it is a whole false fracture. */
 const SIGNIFICANT_STRIPE = 5;
-const LEAST_DIMMING = 0.12;
-const LEAST_RECESS = 0.0003;
+export const LEAST_DIMMING = 0.12;
+export const LEAST_RECESS = 0.0003;
 
 /** The sound wall around each sample: the median along the hole. */
 export function backgroundOf(image: WallImage): WallImage {

@@ -4,6 +4,7 @@ import type { HoleShape } from '../hole-shape.ts';
 import { compassOf, DEGREE, rowSpacing, type WallImage } from '../image.ts';
 import type { Fracture } from '../result.ts';
 import type { TeleviewerSurvey } from '../schema.ts';
+import { isBed } from './beds.ts';
 import { isSamePlane } from './edits.ts';
 import { findTraces, type FoundTrace } from './search.ts';
 import { planeOf, roundedPlane, traceDepth, traceOf } from './trace.ts';
@@ -22,6 +23,7 @@ export function surveyFractures(
   shape: HoleShape | undefined,
   nominalRadius: number,
   settings: Settings,
+  amplitude?: WallImage,
 ): Fractures {
   const { depths } = defects;
   const radiusAt = (depth: number): number => shape?.gauge[nearestIndex(depths, depth)] || nominalRadius;
@@ -30,7 +32,9 @@ export function surveyFractures(
   const traces = settings.findFractures
     ? findTraces(defects, { radius: nominalRadius, leastCoverage: settings.leastCoverage, holeAt })
     : [];
+  const beds = traces.filter((each) => isBed(each, radiusAt(each.trace.depth), { defects, amplitude, shape }));
   const found = traces
+    .filter((each) => !beds.includes(each))
     .map((each) => ({ ...each, fracture: describe(each, radiusAt(each.trace.depth)) }))
     .filter(({ fracture }) => isLogged(fracture));
   const struck = (settings.removedFractures ?? []).map((plane) => {
@@ -50,7 +54,8 @@ export function surveyFractures(
       width: null,
     };
   });
-  markAlong(defects, [
+  markAlong(defects, 0, beds);
+  markAlong(defects, 1, [
     ...kept,
     ...added.map((fracture) => ({ trace: traceOf(fracture, fracture.radius), thickness: 0 })),
   ]);
@@ -79,7 +84,7 @@ function describe({ trace, coverage, thickness }: FoundTrace, radius: number): F
 }
 
 /** This also takes out a fracture's flanks, which are dimmed too little to stand out on their own. */
-function markAlong(defects: WallImage, traces: readonly Pick<FoundTrace, 'trace' | 'thickness'>[]): void {
+function markAlong(defects: WallImage, mark: 0 | 1, traces: readonly Pick<FoundTrace, 'trace' | 'thickness'>[]): void {
   const { depths, columns, values } = defects;
   const { east, north } = compassOf(defects);
   const spacing = rowSpacing(depths);
@@ -88,7 +93,7 @@ function markAlong(defects: WallImage, traces: readonly Pick<FoundTrace, 'trace'
       const depth = traceDepth(trace, east[column], north[column]);
       const reach = 1.2 * thickness + 0.6 * spacing[nearestIndex(depths, depth)];
       for (let row = nearestIndex(depths, depth - reach); depths[row] <= depth + reach; row++) {
-        if (depths[row] >= depth - reach) values[row * columns + column] = 1;
+        if (depths[row] >= depth - reach) values[row * columns + column] = mark;
       }
     }
   }

@@ -49,16 +49,30 @@ const SADDLE = 0.25;
 /** A run with more peaks than this is rubble or a cavity. */
 const MOST_PEAKS = 3;
 const BUCKETS_A_CROSSING = 8;
+/** Rows. A longer run of nulls is a gap. */
+const LONGEST_BRIDGE = 6;
 
 export function findCrossings(defects: WallImage, spacing: Float64Array): Crossings[] {
   const all: Crossings[] = [];
   eachColumn(defects, (strip) => {
-    const found = peakSpans(strip).map((span) => centreOf(strip, span, defects.depths, spacing));
+    bridgeNulls(strip);
+    const found = peakSpans(strip).flatMap((span) => centreOf(strip, span, defects.depths, spacing) ?? []);
     const depths = Float64Array.from(found.map(({ depth }) => depth));
     const thicknesses = Float64Array.from(found.map(({ thickness }) => thickness));
     all.push(new Crossings(depths, thicknesses, defects.depths));
   });
   return all;
+}
+
+/** In place. A lost sample inside a fracture would split it into two thinner ones. */
+function bridgeNulls(strip: Float32Array): void {
+  for (let row = 0, last = -Infinity; row < strip.length; row++) {
+    if (Number.isNaN(strip[row])) continue;
+    for (let lost = last + 1; row - last <= LONGEST_BRIDGE + 1 && lost < row; lost++) {
+      strip[lost] = strip[last] + ((strip[row] - strip[last]) * (lost - last)) / (row - last);
+    }
+    last = row;
+  }
 }
 
 interface Span {
@@ -87,18 +101,24 @@ function peakSpans(strip: Float32Array): Span[] {
   return spans;
 }
 
+/** Where the log or a gap cuts a defect short, only the part above the cut is symmetric. Null if its peak is cut off. */
 function centreOf(
   strip: Float32Array,
   { first, end, peak }: Span,
   depths: Float64Array,
   spacing: Float64Array,
-): { depth: number; thickness: number } {
+): { depth: number; thickness: number } | null {
+  const cutAt = (row: number, next: number): number =>
+    Number.isFinite(strip[next]) && Math.abs(depths[next] - depths[row]) < LONGEST_BRIDGE * spacing[row]
+      ? 0
+      : strip[row];
+  const base = Math.max(0.3 * peak, cutAt(first, first - 1), cutAt(end - 1, end));
   let [weight, moment, thickness] = [0, 0, 0];
   for (let row = first; row < end; row++) {
-    const above = Math.max(0, strip[row] - 0.3 * peak);
+    const above = Math.max(0, strip[row] - base);
     weight += above;
     moment += above * depths[row];
     if (strip[row] >= peak / 2) thickness += spacing[row];
   }
-  return { depth: moment / weight, thickness };
+  return weight > 0 ? { depth: moment / weight, thickness } : null;
 }

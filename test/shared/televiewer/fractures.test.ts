@@ -74,3 +74,29 @@ test('a pole plots opposite the dip direction, and on the rim for a vertical pla
   expect(poleOf({ dip: 90, dipDirection: 90 })).toEqual([expect.closeTo(-1), expect.closeTo(0)]);
   expect(poleOf({ dip: 60, dipDirection: 180 })).toEqual([expect.closeTo(0), expect.closeTo(Math.SQRT1_2)]);
 });
+
+test('lost samples inside a fracture do not split it in two', () => {
+  const fractures = [at(10.5, 40, 100, { width: 0.014 })];
+  const { result } = analysed({ fractures, step: 0.002, nullShare: 0.4 });
+  expect(matchFractures(result.fractures, fractures)).toEqual({ missed: [], spurious: [] });
+});
+
+test('a fracture that the end of the log cuts keeps its dip', () => {
+  const fractures = [at(10.004, 17, 260, { width: 0.016 })];
+  const { result } = analysed({ fractures, step: 0.002, eccentricity: 0 });
+  expect(matchFractures(result.fractures, fractures)).toEqual({ missed: [], spurious: [] });
+});
+
+test('a thin weak bed keeps its RER and is no fracture, but an open band as wide is one', () => {
+  const zones = [0, 10.3, 10.38].map((top, i) => ({ top, rer: i === 1 ? 0.45 : 0.8 }));
+  const { result } = analysed({ zones, fractures: [at(10.7, 20, 50, { width: 0.05 })] });
+  expect(result.fractures.map(({ depth }) => depth.toFixed(1))).toEqual(['10.7']);
+  expect(result.rows.find(({ depth }) => depth === 10.34)?.rer).toBeCloseTo(0.45, 1);
+});
+
+test('the middle of a bed 0.13 m thick is no fracture, even in the amplitude alone', () => {
+  const zones = [0, 10.3, 10.43].map((top, i) => ({ top, rer: i === 1 ? 0.5 : 0.8 }));
+  const { result } = analysed({ zones }, 'amplitude');
+  expect(result.fractures).toEqual([]);
+  expect(result.rows.filter(({ rer }) => rer === null)).toEqual([]);
+});
