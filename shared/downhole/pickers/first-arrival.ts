@@ -8,6 +8,10 @@ import type { Wave } from './types.ts';
 
 /** A lobe before the main one belongs to the wave if it reaches this share of the wavelet's height. */
 const LEAST_FORERUNNER = 0.06;
+/** Near-field motion falls short of this share by the foot of any hole. */
+const SURE_FORERUNNER = 0.2;
+/** A fainter lobe must keep this much of its greatest share all down the hole. */
+const STEADY = 0.75;
 const LOWEST_CHORD = 0.025;
 
 export interface Onsets {
@@ -30,7 +34,7 @@ export function pickFirstArrivals(arrivals: readonly Arrival[], wave: Wave): Ons
   const shallow = arrivals.slice(0, Math.max(5, Math.ceil(arrivals.length / 3)));
   const wavelet = medianWavelet(spreadOf(shallow, 25));
   const top = topAt(wavelet.samples, wavelet.anchor, wavelet.period);
-  const { start, doubt, hasForerunner } = waveletStart(wavelet, top);
+  const { start, doubt, hasForerunner } = waveletStart(wavelet, top, wave === 'p' || keepsForerunner(arrivals));
   const readings = arrivals.map((arrival) => {
     // Nothing comes before a P-wave, so its foot is read as low as the noise allows, where later waves cannot bend it.
     const chord = wave === 'p' && !hasForerunner ? lowestChord(arrival) : USUAL_CHORD;
@@ -64,12 +68,33 @@ function onsetOf(arrival: Arrival, chord: number, lead: number): Reading | null 
   return { position: foot - lead, error, quality: qualityOf(arrival, arrival.likeness) / (1 + (3 * unrest) ** 2) };
 }
 
-function waveletStart({ samples, period }: Wavelet, top: number): Start & { hasForerunner: boolean } {
+/**
+ * Near-field motion and converted waves also put a lobe of opposite sign before the shear wave. They fade with distance
+ * or stay near one boundary, while a lobe of the wave itself is as high in each third of the hole.
+ */
+function keepsForerunner(arrivals: readonly Arrival[]): boolean {
+  const shares = [0, 1, 2].map((third) => {
+    const own = arrivals.slice((third * arrivals.length) / 3, Math.ceil(((third + 1) * arrivals.length) / 3));
+    const { samples, anchor, period } = medianWavelet(spreadOf(own, 9));
+    return shareOf(samples, lobeBefore(samples, topAt(samples, anchor, period), period));
+  });
+  return Math.min(...shares) >= Math.min(SURE_FORERUNNER, STEADY * Math.max(...shares));
+}
+
+function shareOf(samples: Float64Array, trough: number | undefined): number {
+  return trough === undefined ? 0 : -samples[trough] / peakOf(samples);
+}
+
+function waveletStart(
+  { samples, period }: Wavelet,
+  top: number,
+  mayHaveForerunner: boolean,
+): Start & { hasForerunner: boolean } {
   const own = lobeStart(samples, top, period) ?? { start: top - period / 4, doubt: period / 4 };
   const noise = rms(samples.subarray(Math.max(0, top - 3 * period), top - 1.25 * period)) / peakOf(samples);
   const earlier = lobeBefore(samples, top, period);
-  const share = earlier === undefined ? 0 : -samples[earlier] / peakOf(samples);
-  if (earlier !== undefined && share > Math.max(LEAST_FORERUNNER, 4 * noise)) {
+  const share = shareOf(samples, earlier);
+  if (mayHaveForerunner && earlier !== undefined && share > Math.max(LEAST_FORERUNNER, 4 * noise)) {
     const forerunner = lobeStart(negated(samples), earlier, period);
     // Near-field motion has the opposite sign too, but builds up slowly.
     if (forerunner && earlier - forerunner.start < 0.6 * period) {

@@ -1,4 +1,4 @@
-import { median, robustDeviation } from '../../numerics/statistics.ts';
+import { clamp, median, robustDeviation } from '../../numerics/statistics.ts';
 import type { Agreed } from './agreement.ts';
 import type { Onsets } from './first-arrival.ts';
 import { noiseShift, spreadOf, type Arrival } from './gather.ts';
@@ -19,6 +19,10 @@ type Seen = Estimate & { isSure: boolean };
 
 /** The error, in periods, below which an onset is clear. */
 const CLEAR_ONSET = 1 / 60;
+/** The near field reaches this many wavelengths from the source. */
+const NEAR_FIELD = 2.5;
+/** Its pull on the body of a P-wave, in periods. Set on full-wave synthetics of layered soil. */
+const NEAR_PULL = 0.15;
 
 /**
  * Hangs relative positions on the picked onsets. The gap between the two is a random walk down the hole, which steps
@@ -57,7 +61,11 @@ export function hang(
     seen[index] = { value: levelled[i], variance, isSure };
   });
   const steps = arrivals.map((arrival, i) => shapeSlip(arrival) ** 2 + unexplainedStep(seen[i - 1], seen[i]));
-  const gaps = smoothWalk(seen, steps);
+  const creeps = wave === 'p' ? nearFieldCreep(arrivals, trigger) : [];
+  const gaps = smoothWalk(
+    seen,
+    steps.map((step, i) => step + (creeps[i] ?? 0)),
+  );
   const shared = Math.min(...gaps.map(({ variance }) => variance));
   return {
     onsets: agreed.map(({ position, error }, i) => ({
@@ -73,6 +81,17 @@ export function hang(
 function shapeSlip(arrival: Arrival): number {
   const mismatch = ((1 - arrival.likeness ** 2) * arrival.period ** 2) / (2 * Math.PI) ** 2;
   return Math.sqrt(Math.max(0, mismatch - 8 * noiseShift(arrival) ** 2)) * (1 - arrival.likeness ** 2) ** 0.25;
+}
+
+/**
+ * Near the source the body of a P-wave slips against its onset, too gradually for neighbours to look unlike, and Vp
+ * would read high. These are the variances of that slip from each depth to the next.
+ */
+function nearFieldCreep(arrivals: readonly Arrival[], trigger: number): number[] {
+  return arrivals.map(({ period, anchor, distance }, i) => {
+    const nearness = clamp(period / (anchor - trigger), 1 / NEAR_FIELD, 1) - 1 / NEAR_FIELD;
+    return i === 0 ? 0 : (NEAR_PULL * nearness * period) ** 2 * Math.log(distance / arrivals[i - 1].distance) || 0;
+  });
 }
 
 /** The square of the change between two sure onsets' gaps, beyond twice what their errors would give. */

@@ -49,9 +49,16 @@ export function pickWave(
   // Where there is no wave, what was made of the blows' directions and timing means nothing.
   const isMeaningful = ({ code, depth }: RecordFlag): boolean =>
     pickedDepths.has(depth) || !['swapped', 'unpaired', 'trigger'].includes(code);
+  // A P-wave that comes in nearer level than upright hardly moves the vertical, so its sign says nothing of the wiring.
+  const inDoubtIfLevel = (flag: RecordFlag): RecordFlag[] => {
+    if (wave === 's' || flag.depth > survey.sourceOffset) return [flag];
+    if (flags.some(({ code, depth }) => code === 'cycle-skip' && depth === flag.depth)) return [];
+    const message = 'The wave has the opposite sign to those below, so it may be another cycle or wave.';
+    return [{ ...flag, code: 'cycle-skip', message }];
+  };
   return {
     picks: pickedDepths.size > 0 ? picked : null,
-    flags: [...flags.filter(isMeaningful), ...swapFlags(wave, located, turns)],
+    flags: [...flags.filter(isMeaningful), ...swapFlags(wave, located, turns).flatMap(inDoubtIfLevel)],
     display: displayGather(stations, located, clock, band),
     recordCount: new Set(given.map(({ name }) => name)).size,
     spikeCount,
