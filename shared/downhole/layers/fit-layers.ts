@@ -12,6 +12,7 @@ import { robustLayers } from './outliers.ts';
 import { USUAL_PICK_ERROR, withoutPicks, type FittedLayering, type Problem } from './problem.ts';
 import { errorScale, type ErrorScale } from './scatter.ts';
 import { shareBoundaries } from './shared-boundaries.ts';
+import { widenThinBeds } from './thin-beds.ts';
 
 export const DEFAULT_MIN_THICKNESS = 0.5;
 
@@ -55,7 +56,7 @@ export function fitLayers(picks: readonly EditedPick[], settings: FitSettings): 
   const trusted = new Set(accepted.flatMap((pick, index) => (pick.edit || settings.keepOutliers ? [index] : [])));
   const automatic = robustLayers(whole, trusted);
   const problem = withoutPicks(whole, automatic.outliers);
-  const own = finalFit(problem, withFineLayers(problem, automatic.layering)).layering;
+  const own = widenThinBeds(problem, finalFit(problem, withFineLayers(problem, automatic.layering)).layering);
   const given = settings.layerBottoms && fitGivenLayers(problem, settings.layerBottoms);
   const layering = given?.layering ?? shareBoundaries(problem, own, settings.sharedBoundaries ?? []);
   for (const slowness of layering.slowness) checkPossible(problem.wave, 1 / slowness, settings);

@@ -165,3 +165,11 @@ test('times that no ground could give are refused', () => {
   expect(() => fitLayers(wild, { sourceOffset: 0 })).toThrow(/ground lies between/);
   expect(() => fitLayers([], { sourceOffset: 0 })).toThrow(/no S-wave pick/);
 });
+
+test('a thin soft bed is not made thinner and softer than the times ask', () => {
+  const ground = layered([13, 300], [15, 130], [24, 340]);
+  for (let seed = 1; seed <= 20; seed++) {
+    const picks = noisy(exactPicks(ground, 1.5, depthsTo(24)), 2e-4, new Random(seed));
+    expect(velocityAt(fitLayers(picks, { sourceOffset: 1.5 }).layers, 14)).toBeGreaterThan(120);
+  }
+});
