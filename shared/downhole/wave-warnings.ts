@@ -17,6 +17,8 @@ const REPEATABLE = 0.04;
 const SUSPECT_CONTRAST = 2;
 /** A delay of this share of the time to 30 m, or to the bottom, is enough to matter to Vs30. */
 const TELLING_DELAY = 0.04;
+/** Near-field motion and head waves alone can bend the first picks by this much, in seconds. */
+const NEAR_BEND = 0.6e-3;
 
 /** What a reader must know about one wave's profile. Each message is a clause, to follow the name of the hole and wave. */
 export function waveWarnings(wave: WaveResult, fit: LayerFit, edits: readonly PickEdit[]): Warning[] {
@@ -110,15 +112,24 @@ function timeSteps({ layers, problem }: LayerFit): string | undefined {
   return `the times take a step from ${spans}, which was fitted as a thin layer. A skipped cycle or a change of trigger looks the same, and the intervals do not cover that. Check it against the boring log.`;
 }
 
-/** A late clock delays every time alike, and the fit explains that with slow ground above the first picks. */
-function topDelay({ layers, problem, boundaries }: LayerFit): string | undefined {
-  const [top, next] = layers;
-  if (problem.wave !== 's' || boundaries === 'given' || !next) return undefined;
-  if (new Set(problem.depths.filter((depth) => depth <= top.bottom)).size > 2) return undefined;
-  const delay = top.bottom * (1 / top.velocity - 1 / next.velocity);
+/**
+ * In the top layer, time is in proportion to slant distance. A wrong clock moves every time alike, so the line through
+ * the first two picks and that through the first three both miss time zero. The fit would explain that with topsoil.
+ */
+function topDelay({ layers, problem }: LayerFit): string | undefined {
+  const { wave, depths, times, offsets } = problem;
+  if (wave !== 's' || depths.length < 3) return undefined;
+  const distances = depths.map((depth, i) => Math.hypot(depth, offsets[i]));
+  const misses = [1, 2].map((i) => times[0] - (distances[0] * (times[i] - times[0])) / (distances[i] - distances[0]));
+  const delay = median([0, ...misses]);
   const span = sum(layers.map((layer) => Math.max(0, Math.min(layer.bottom, 30) - layer.top) / layer.velocity));
-  if (delay < TELLING_DELAY * span) return undefined;
-  return `the slow ground above ${metres(top.bottom)} rests on the first picks alone, and adds ${milliseconds(delay)} to every time below. An unstated pre-trigger looks the same, and the intervals do not cover that. Check the time of the trigger.`;
+  const lever = distances[2] / (distances[2] - distances[0]);
+  if (!(Math.abs(delay) > Math.max(lever * NEAR_BEND, TELLING_DELAY * span))) return undefined;
+  const [side, ground, cause, setting] =
+    delay > 0
+      ? ['after', 'slow', 'An unstated pre-trigger', 'delay']
+      : ['before', 'fast', 'A late trigger', 'triggerLag'];
+  return `the first picks point back to a blow ${milliseconds(Math.abs(delay))} ${side} time zero, which was fitted as ${ground} ground at the top. ${cause} looks the same, and the intervals do not cover that. Check the trigger, and set "${setting}" if it is off.`;
 }
 
 function unmatchedEdits({ recommended }: WaveResult, edits: readonly PickEdit[]): string | undefined {

@@ -93,6 +93,16 @@ test('an unstated pre-trigger that shows as a thin slow top is warned of', async
   expect(await codesAt(-0.01)).not.toContain('top-delay');
 });
 
+test.each([
+  [0, []],
+  [0.008, ['unstated pre-trigger']],
+  [-0.006, ['late trigger']],
+])('a clock that is %d s out is told from three picks in the top layer', async (delay, causes) => {
+  const { result } = await runSurvey(examplePath('downhole-three-layer'), { delay, realizations: 0 });
+  const messages = result.warnings.filter(({ code }) => code === 'top-delay').map(({ message }) => message);
+  expect(messages).toEqual(causes.map((cause) => expect.stringContaining(cause)));
+});
+
 test('a lost record that is rejected is not waited for', async () => {
   const files = filesInMemory([textFile('sheet.csv', 'file,depth_m\n1.dat,1\n2.dat,2')]);
   const survey = downholeSchema.parse({ kind: 'downhole', sheet: 'sheet.csv', rejectRecords: ['2.dat'] });
