@@ -76,6 +76,8 @@ export interface Table {
   lineOf(row: number): number;
   /** LAS well and parameter entries, or `key: value` lines above the header. Keys are lower case. */
   metadata: Record<string, string>;
+  /** The lines above the header, as text. */
+  titles?: string[];
   warnings: Warning[];
 }
 

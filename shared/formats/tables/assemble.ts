@@ -29,7 +29,14 @@ export function tableFromGrid(grid: Grid, format: string, decimal?: DecimalMark)
     (builder, column) => builder.finish(gridRows.length, (row) => cellAt(row, column)) ?? [],
   );
   const warnings = [...rows.warnings(), ...judgeMarks(columns, file), ...blankUndeclaredNulls(columns, file, lineOf)];
-  return { file, format, rowCount: gridRows.length, columns, lineOf, metadata: readMetadata(grid, layout), warnings };
+  const metadata = readMetadata(grid, layout);
+  const titles = layout.preamble.map(({ index }) =>
+    grid
+      .cells(index)
+      .filter(Boolean)
+      .join(grid.separator === ' ' ? ' ' : ', '),
+  );
+  return { file, format, rowCount: gridRows.length, columns, lineOf, metadata, titles, warnings };
 }
 
 /** Looks cells up by row and column, splitting each row once however many of its cells are asked for in turn. */

@@ -1,9 +1,10 @@
 import type { InputProblem, Warning } from '../../errors.ts';
 import { extent } from '../../numerics/statistics.ts';
 import type { Column, ColumnQuantity, ColumnSpec, Table } from '../types.ts';
-import { FOOT, unitFactor, unitsFor } from '../units.ts';
+import { FOOT, unitFactor, unitsFor, usualSymbol } from '../units.ts';
 import { headingKey } from './headings.ts';
 import { titleOf } from './match.ts';
+import { notedUnit, unitNotes } from './noted-units.ts';
 import { aliasKeys } from './usual-names.ts';
 
 /** What a study knows beyond the column itself. */
@@ -55,6 +56,8 @@ export function chooseUnit(question: Question): Reading | InputProblem {
     const reason = `"${stated}" is not a known unit of ${spec.quantity}`;
     return problem(question, reason, `to one of ${unitsFor(spec.quantity).join(', ')}`);
   }
+  const noted = stated ? undefined : readingByNote(question);
+  if (noted) return noted;
   let fitting = readingsThatFit(question, stated ? [stated] : UNSTATED[spec.quantity], stated ? 'stated' : 'unstated');
   if (!fitting.length && !stated) fitting = readingsThatFit(question, UNSTATED[spec.quantity], 'stated');
   if (!fitting.length) return absurd(question, stated);
@@ -71,6 +74,19 @@ export function chooseUnit(question: Question): Reading | InputProblem {
   if (chosen.length > 1) return doubtfulMark(question);
   const source = statedUnit ? 'setting' : stated ? 'file' : units.length === 1 ? 'inferred' : 'assumed';
   return { ...chosen[0], source, warnings: explain(question, unit, source, chosen[0].values) };
+}
+
+/** A title may be about other columns, so its unit is taken only where the values suit it, and with a warning. */
+function readingByNote(question: Question): Reading | undefined {
+  const { table, spec, column, clues } = question;
+  const noted = notedUnit(table, spec);
+  if (!noted) return undefined;
+  const unit = usualSymbol(spec.quantity, noted);
+  const fitting = readingsThatFit(question, [unit], 'unstated');
+  if (fitting.length !== 1 || clues.accept?.(fitting[0].values) === false) return undefined;
+  const message = `In ${table.file}, "${column.heading || spec.title}" was read in ${unit}, as a line above the header says; if that is wrong, set "units.${spec.role}".`;
+  const warnings = [{ code: 'unit-inferred', message }, ...explain(question, unit, 'file', fitting[0].values)];
+  return { ...fitting[0], source: 'file', warnings };
 }
 
 function unitInFile({ spec, column }: Question): string {
@@ -100,11 +116,12 @@ function readingsThatFit(
   });
 }
 
-/** No value tells metres from feet. Follow the table's other columns, else take the metric unit, and say so. */
+/** No value tells metres from feet. Follow the table's other columns and titles, else take the metric unit, and say so. */
 function customaryUnit({ table, spec }: Question, units: string[]): string | undefined {
+  const written = [...table.columns.map(({ unit }) => unit), ...unitNotes(table).flatMap((note) => note.units)];
   const states = (factor: number): boolean =>
-    table.columns.some(
-      ({ unit }) => unit && (unitFactor('length', unit) ?? unitFactor('velocity', unit)) === factor && unit !== 'ms',
+    written.some(
+      (unit) => unit && (unitFactor('length', unit) ?? unitFactor('velocity', unit)) === factor && unit !== 'ms',
     );
   if (spec.quantity === 'ratio') return units[0];
   if (spec.quantity !== 'length' && spec.quantity !== 'velocity') return undefined;

@@ -174,3 +174,33 @@ it('previews each choice and each doubt without throwing', async () => {
   expect([vs.index, vs.problem, hole.index]).toEqual([undefined, undefined, 2]);
   expect(previewColumns(await table('a,b\n1,2'), SPECS)[0].problem?.setting).toBe('columns.depth');
 });
+
+describe('units in a title', () => {
+  it.each([
+    'Depths in feet',
+    '# Borehole BH-1, depths and offsets in ft, times in ms',
+    'All lengths are in feet.',
+    'Units: ft, ms',
+    'Depth unit = ft',
+    'Site A (단위: ft)',
+    'Units: m\nDepths (ft)',
+  ])('follows "%s"', async (title) => {
+    const read = await reader(`${title}\ndepth,time\n10,20\n20,35`);
+    expect([...read.numbers('depth')]).toEqual([3.048, 6.096]);
+    expect(read.warnings[0].message).toContain('a line above the header');
+  });
+
+  it.each(['Water depth (ft): 12', 'Total depth: 100 ft', 'Depth in feet = 12', 'Casing (in): 4', 'Depths in BH-1'])(
+    'takes none from "%s"',
+    async (title) => {
+      const read = await reader(`${title}\ndepth,time\n10,20\n20,35`);
+      expect([...read.numbers('depth'), read.warnings[0].code]).toEqual([10, 20, 'unit-assumed']);
+    },
+  );
+
+  it('ranks it below the heading and the setting, and above a guess for other columns', async () => {
+    expect(await numbers('Depths in feet\ndepth_m,time\n10,20', 'depth')).toEqual([10]);
+    expect(await numbers('Depths in feet\ndepth,time\n10,20', 'depth', { units: { depth: 'm' } })).toEqual([10]);
+    expect(await numbers('Depths in feet\ndepth,time,vs\n10,20,1000', 'vs')).toEqual([304.8]);
+  });
+});
