@@ -31,6 +31,7 @@ export interface Ray {
 
 /** Vp/Vs is over √2 in any ground with a positive Poisson's ratio; the pulse's delay brings the times a little closer. */
 const LEAST_TIME_RATIO = 1.25;
+const MOST_NARROWINGS = 5;
 
 /** The centre frequency of the stronger traces, which are the ones outside any shadow. */
 export function recordedFrequency(gathers: readonly Gather[], sensor: Sensor, order: number): number {
@@ -41,7 +42,13 @@ export function recordedFrequency(gathers: readonly Gather[], sensor: Sensor, or
     .slice(0, Math.min(60, Math.ceil(signals.length / 2)));
   const centreOf = (all: Signal[]): number =>
     median(all.map(({ samples, sampleInterval }) => dominantFrequency(samples, sampleInterval)));
-  const recorded = centreOf(strongest.map(({ signal }) => signal));
+  let recorded = centreOf(strongest.map(({ signal }) => signal));
+  // Broadband noise draws the centre upward, so it is cut away until the centre stays put.
+  for (let pass = 0; pass < MOST_NARROWINGS; pass++) {
+    const narrowed = centreOf(strongest.map(({ signal }) => conditioned(signal, { high: bandAround(recorded).high })));
+    if (!(narrowed < 0.97 * recorded)) break;
+    recorded = narrowed;
+  }
   return order === 0
     ? recorded
     : centreOf(strongest.map(({ signal }) => conditioned(signal, bandAround(recorded), order)));

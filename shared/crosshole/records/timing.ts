@@ -20,6 +20,10 @@ const ONSET_LEVEL = 0.05;
 const CLEAR_ONSET = 100;
 /** Periods from onset to peak beyond which a pulse has no sharp start. */
 const EMERGENT = 0.65;
+/** Noise above this share of the pulse's height hides its first lobe. */
+const HIDING_LEVEL = 0.25;
+/** In recorded periods: a little more than the delay of a Ricker wavelet, the slowest source to start. */
+const LONGEST_DELAY = 1.9;
 /** A doubt in the delay is reported when it moves the velocities by more than this. */
 const NOTABLE = 0.03;
 
@@ -56,10 +60,12 @@ export function timePulse(rays: readonly Ray[], wave: 'p' | 's', frequency: numb
   const delay = median(delays);
   const spread = extent(delays.map((one) => Math.abs(one - delay)))[1];
   const byOnsetAlone = estimates.length === 1 && estimates[0].method === 'onset';
-  const deviation = Math.max(spread / NORMAL_90, byOnsetAlone ? 0.5 * onset : 0, 0.1 * period);
+  const isEmergent = byOnsetAlone && (onset > EMERGENT * period || isOnsetHidden(main, period));
+  const silence = isEmergent ? Math.max(LONGEST_DELAY * period - onset, 0.5 * onset) : 0;
+  const deviation = Math.max(Math.max(spread, silence) / NORMAL_90, byOnsetAlone ? 0.5 * onset : 0, 0.1 * period);
   const travelTime = median(main.map(({ time }) => time)) - delay;
   const warnings: Warning[] = [];
-  if (byOnsetAlone && onset > EMERGENT * period) warnings.push(emergent(onset / travelTime));
+  if (isEmergent) warnings.push(emergent(silence / travelTime));
   if (spread > NOTABLE * travelTime && spread > 0.5 * period)
     warnings.push(disagreement(estimates, spread / travelTime));
   return { estimates, delays: { main: delay, other: delay + otherLag }, deviation, warnings };
@@ -93,25 +99,32 @@ function estimatesOf(
 
 /** How long the clearest arrivals take to climb from their onset to the envelope's peak. */
 function onsetLead(arrivals: readonly Arrival[], period: number): number {
+  return median(clearestOnsets(arrivals, period).map(({ lead }) => lead));
+}
+
+function isOnsetHidden(arrivals: readonly Arrival[], period: number): boolean {
+  return median(clearestOnsets(arrivals, period).map(({ share }) => share)) > HIDING_LEVEL;
+}
+
+/** `share` is the level at which the onset could be read, over the pulse's height. */
+function clearestOnsets(arrivals: readonly Arrival[], period: number): { lead: number; share: number }[] {
   const clearest = [...arrivals].sort((a, b) => b.signalToNoise - a.signalToNoise).slice(0, 15);
-  return median(
-    clearest.map(({ raw, time }) => {
-      const sizes = raw.samples.map(Math.abs);
-      const peak = Math.round(indexAt(raw, time));
-      const half = Math.ceil(period / 2 / raw.sampleInterval);
-      const height = extent(sizes.subarray(Math.max(0, peak - half), peak + half))[1];
-      const level = Math.max(ONSET_LEVEL * height, 4.5 * median(sizes));
-      let onset = peak;
-      for (let i = peak; i >= Math.max(0, onset - half); i--) if (sizes[i] > level) onset = i;
-      return (indexAt(raw, time) - onset + 0.5) * raw.sampleInterval;
-    }),
-  );
+  return clearest.map(({ raw, time }) => {
+    const sizes = raw.samples.map(Math.abs);
+    const peak = Math.round(indexAt(raw, time));
+    const half = Math.ceil(period / 2 / raw.sampleInterval);
+    const height = extent(sizes.subarray(Math.max(0, peak - half), peak + half))[1];
+    const level = Math.max(ONSET_LEVEL * height, 4.5 * median(sizes));
+    let onset = peak;
+    for (let i = peak; i >= Math.max(0, onset - half); i--) if (sizes[i] > level) onset = i;
+    return { lead: (indexAt(raw, time) - onset + 0.5) * raw.sampleInterval, share: level / height };
+  });
 }
 
 function emergent(share: number): Warning {
   return {
     code: 'emergent-onset',
-    message: `The pulse builds up slowly, and travel times take it to begin at the trigger. If the source was silent at first, as a Ricker wavelet is, the velocities are up to ${(100 * share).toFixed(0)}% too low. State source.wavelet and source.frequency if they are known.`,
+    message: `The pulse builds up slowly, or noise hides its start, and travel times take it to begin at the trigger. If the source was silent at first, as a Ricker wavelet is, the velocities are up to ${(100 * share).toFixed(0)}% too low. State source.wavelet and source.frequency if they are known.`,
   };
 }
 
