@@ -22,6 +22,6 @@ export async function openFile(file: InputFile, settings: WaveformSettings & Tab
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     table.warnings.push({ code: 'unreadable-traces', message: error.message });
-    return { name, table };
+    return { name, table, tracesError: error };
   }
 }

@@ -1,4 +1,4 @@
-import type { InputProblem, Warning } from '../errors.ts';
+import type { InputError, InputProblem, Warning } from '../errors.ts';
 
 export interface InputFile {
   name: string;
@@ -43,6 +43,8 @@ export interface Waveforms {
   warnings: Warning[];
   /** Why some traces have NaN for a sample interval. Only `openFile` gives such traces; `readWaveforms` refuses them. */
   untimed?: InputProblem;
+  /** The unit of depth that a line above a table of traces gives. */
+  depthUnit?: string;
 }
 
 export interface Column {
@@ -101,4 +103,6 @@ export interface OpenedFile {
   name: string;
   table?: Table;
   waveforms?: Waveforms;
+  /** Why a table that looks like traces could not be read as them. */
+  tracesError?: InputError;
 }

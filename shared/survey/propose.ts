@@ -16,6 +16,7 @@ export async function proposeSurvey(files: SurveyFiles): Promise<SurveyDraft | u
     const proposal = (await loadStudy(kind)).propose?.(opened);
     if (proposal && proposal.confidence > (best?.confidence ?? 0)) best = proposal;
   }
+  if (!best && opened.length === 1 && opened[0].tracesError) throw opened[0].tracesError;
   return best?.survey;
 }
 

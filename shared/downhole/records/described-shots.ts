@@ -1,5 +1,6 @@
 import { InputError, type Warning } from '../../errors.ts';
 import type { Trace, Waveforms } from '../../formats/types.ts';
+import { unitFactor } from '../../formats/units.ts';
 import { groups } from '../pickers/receivers.ts';
 import { listOf } from '../wording.ts';
 import type { RecordSettings } from './fields.ts';
@@ -56,16 +57,24 @@ export function hasDepthHeadings({ traces }: Waveforms): boolean {
 function fromHeadings(file: Waveforms, warnings: Warning[]): Described[] | undefined {
   const isNumbered = file.traces.every(({ label }) => parseLabel(label ?? '')) && !fromName(file);
   if (!hasDepthHeadings(file) && !isNumbered) return undefined;
+  const unstated = unitFactor('length', file.depthUnit ?? 'm') ?? 1;
   const seen = new Map<string, number>();
   const labelled = file.traces.map((trace) => {
     const label = parseLabel(trace.label ?? '') ?? refuseHeading(file, trace);
     // A heading that comes again is a repeated blow.
     const key = JSON.stringify(label);
     seen.set(key, (seen.get(key) ?? 0) + 1);
-    return { ...label, trace: { ...trace, component: label.axis && COMPONENT_OF[label.axis] }, repeat: seen.get(key) };
+    const depth = label.unitStated ? label.depth : label.depth * unstated;
+    return {
+      ...label,
+      depth,
+      trace: { ...trace, component: label.axis && COMPONENT_OF[label.axis] },
+      repeat: seen.get(key),
+    };
   });
   if (labelled.some(({ unitStated }) => !unitStated)) {
-    const message = `${file.file}: the depths in the headings have no unit, and were taken as metres.`;
+    const taken = file.depthUnit ? `${file.depthUnit}, as a line above them says` : 'metres';
+    const message = `${file.file}: the depths in the headings have no unit, and were taken as ${taken}.`;
     warnings.push({ code: 'unit-assumed', message });
   }
   return groups(labelled, ({ depth, blow, repeat }) => `${depth} ${blow} ${repeat}`).map((shot) => ({

@@ -1,13 +1,13 @@
-import { hasColumns } from '../../formats/columns.ts';
 import type { OpenedFile } from '../../formats/types.ts';
 import type { Proposal } from '../../studies/study.ts';
 import { describesItself, hasDepthHeadings } from './described-shots.ts';
 import { offsetInHeaders } from './read-records.ts';
-import { SHEET_COLUMNS } from './sheet.ts';
+import { isSheet } from './sheet.ts';
 
 /** A downhole survey for records that came without one. The source offset is left for the user unless the headers hold it. */
 export function proposeRecords(files: readonly OpenedFile[]): Proposal | undefined {
-  const sheet = files.find(({ table }) => table && hasColumns(table, SHEET_COLUMNS));
+  const names = files.map(({ name }) => name);
+  const sheet = files.find(({ table }) => table && isSheet(table, names));
   const records = files.flatMap((file) => (file === sheet ? [] : (file.waveforms ?? [])));
   if (records.length === 0) return undefined;
   const traces = records.flatMap((record) => record.traces);

@@ -5,6 +5,7 @@ import { extent, median } from '../../numerics/statistics.ts';
 import type { SurveyFiles } from '../../studies/study.ts';
 import { groups } from '../pickers/receivers.ts';
 import type { RecordFlag } from '../pickers/types.ts';
+import { listOf } from '../wording.ts';
 import { recordingsOf } from './channels.ts';
 import { describedShots } from './described-shots.ts';
 import type { RecordSettings } from './fields.ts';
@@ -37,9 +38,18 @@ export async function readRecords(survey: RecordSettings, files: SurveyFiles): P
     const message = `The source offset, ${sourceOffset} m, was taken from the record headers. Check it against the field notes.`;
     warnings.push({ code: 'offset-from-headers', message });
   }
-  const recordings = recordingsOf(kept, survey, warnings);
+  const recordings = belowSurface(recordingsOf(kept, survey, warnings), warnings);
   const flags = [...rejected].map((shot) => flagOn(shot, 'rejected', 'Left out as the survey asks.'));
   return { recordings, sourceOffset, flags, warnings: withoutRepeats(warnings) };
+}
+
+/** A record at the surface is a check of the trigger. Its wave has crossed no layer. */
+function belowSurface(recordings: Recording[], warnings: Warning[]): Recording[] {
+  const below = recordings.filter(({ depth }) => depth > 0);
+  if (below.length === 0 || below.length === recordings.length) return recordings;
+  const names = listOf(recordings.filter(({ depth }) => depth <= 0).map(({ name }) => name));
+  warnings.push({ code: 'picks-skipped', message: `Records at the surface were not picked: ${names}.` });
+  return below;
 }
 
 async function readShots(survey: RecordSettings, files: SurveyFiles): Promise<Shots> {

@@ -1,5 +1,6 @@
 import type { Warning } from '../../errors.ts';
 import type { TableSettings, WaveformSettings } from '../../survey/fields.ts';
+import { notedUnit } from '../tables/noted-units.ts';
 import type { Table, Trace, Waveforms } from '../types.ts';
 import { hasTimeColumn, tracesInColumns } from './text-columns.ts';
 import { looksLikeRowTraces, timeHeadings, tracesInRows } from './text-rows.ts';
@@ -38,6 +39,7 @@ export function tracesFromTable(table: Table, settings: TableSettings & Waveform
     format: table.format,
     traces,
     warnings,
+    depthUnit: notedUnit(table, { role: 'depth', title: 'Depth', quantity: 'length', aliases: ['depth', '심도'] }),
     untimed: all.find(({ untimed }) => untimed)?.untimed,
   };
 }

@@ -18,11 +18,13 @@ test.each([
   ['BH2 450 cm P', { depth: 4.5, blow: 'vertical' }],
   ['심도 4.5m 좌', { depth: 4.5, blow: 'left' }],
   ['2 m left vertical', { depth: 2, blow: 'left', axis: 'vertical' }],
+  ['L7.5', { depth: 7.5, blow: 'left', unitStated: false }],
+  ['right 2.0', { depth: 2, blow: 'right' }],
   ['7.5 L', { depth: 7.5, blow: 'left', unitStated: false }],
 ])('the heading "%s"', (heading, label) => {
   expect(parseLabel(heading)).toMatchObject(label);
 });
 
-test.each(['time', 'channel 3', 'H1'])('"%s" gives no depth', (heading) => {
+test.each(['time', 'channel 3', 'H1', 'R2', 'left 2'])('"%s" gives no depth', (heading) => {
   expect(parseLabel(heading)).toBeUndefined();
 });

@@ -5,6 +5,7 @@ import { proposeRecords } from '../../../../shared/downhole/records/propose.ts';
 import { openFile } from '../../../../shared/formats/open.ts';
 import type { InputFile } from '../../../../shared/formats/types.ts';
 import { filesInMemory } from '../../../../shared/survey/files.ts';
+import { proposeSurvey } from '../../../../shared/survey/propose.ts';
 import { pickSynthetic, recordFile, SHEET_SURVEY, sheetAndRecords, textFile } from '../../../support/downhole-files.ts';
 import { syntheticRecords, type SyntheticRecord } from '../../../support/downhole-records.ts';
 
@@ -51,6 +52,50 @@ describe('a field sheet', () => {
       ({ depth, blow, file }) => `${depth / 0.3048},${words[blow]},${parseInt(file)}`,
     );
     return expectSame({}, [korean, ...seg2.map((file) => ({ ...file, name: `raw/${file.name}` }))]);
+  });
+
+  test.each(['Left,Right,Vertical', 'left_file,right_file,P file', '좌 파일,우 파일,수직 파일'])(
+    'with a row for each depth, under %s',
+    async (headings) => {
+      const rows = [3, 4, 5, 6].map((depth) => [
+        depth,
+        ...records.flatMap((own) => (own.depth === depth ? own.file : [])),
+      ]);
+      const files = [textFile('sheet.csv', [`Depth (m),${headings}`, ...rows].join('\n')), ...seg2];
+      expect(await propose(files)).toMatchObject({ sheet: 'sheet.csv' });
+      await expectSame({}, files);
+    },
+  );
+
+  test('is not a table of P and S times', async () => {
+    expect(await propose([textFile('times.csv', 'depth,P,S\n3,9,20\n4,11,25'), ...seg2])).not.toHaveProperty('sheet');
+  });
+
+  test('with each depth written once, but not with one depth forgotten', async () => {
+    const blankWhere = (isBlank: (i: number) => boolean) => [
+      sheetOf('file,depth_m,blow', ({ file, depth, blow }, i) => `${file},${isBlank(i) ? '' : depth},${blow}`),
+      ...seg2,
+    ];
+    const { warnings } = await expectSame(
+      {},
+      blankWhere((i) => i % 3 > 0),
+    );
+    expect(warnings.map(({ code }) => code)).toContain('depths-filled');
+    await expect(
+      pick(
+        {},
+        blankWhere((i) => i === 3),
+      ),
+    ).rejects.toThrow('line 5');
+  });
+
+  test('with depths counted down from ground level', () =>
+    expectSame({}, [sheetOf('file,depth_m,blow', ({ file, depth, blow }) => `${file},-${depth},${blow}`), ...seg2]));
+
+  test('with a record at the surface', async () => {
+    const { s, warnings } = await pickSynthetic([{ ...records[0], file: 'top.sg2', depth: 0 }, ...records]);
+    expect(s!.recommended).toEqual(expected.s!.recommended);
+    expect(warnings).toContainEqual({ code: 'picks-skipped', message: expect.stringContaining('top.sg2') });
   });
 
   test('of text records', () => {
@@ -163,4 +208,26 @@ test.each([
 ])('%s is refused with its cause', async (_, survey, rows, message) => {
   const picking = pick(survey, [textFile('sheet.csv', `file,depth_m,blow\n${rows}`), ...seg2]);
   await expect(picking).rejects.toMatchObject({ name: 'InputError', message: expect.stringMatching(message) });
+});
+
+describe('a table of traces in feet', () => {
+  const shear = records.filter(({ blow }) => blow !== 'vertical');
+  const headings = shear.map(({ depth, blow }) => `${(depth / 0.3048).toFixed(3)} ${blow}`);
+  const text = new TextDecoder().decode(
+    columnsOf(
+      't.csv',
+      headings,
+      shear.map(({ channels }) => channels[1]),
+    ).bytes,
+  );
+
+  test('takes the unit from its title', async () => {
+    const { s } = await pick({ sheet: undefined, traces: 't.csv' }, [textFile('t.csv', `Depths in feet\n${text}`)]);
+    expect(s!.recommended.map(({ depth }) => depth)).toEqual([3, 4, 5, 6].map((depth) => expect.closeTo(depth, 3)));
+  });
+
+  test('has its bad cell named, even with no survey file', async () => {
+    const files = filesInMemory([textFile('t.csv', text.replace('\n-10.0,', '\n#REF!,'))]);
+    await expect(proposeSurvey(files)).rejects.toThrow('line 2');
+  });
 });
