@@ -19,6 +19,8 @@ type Seen = Estimate & { isSure: boolean };
 
 /** The error, in periods, below which an onset is clear. */
 const CLEAR_ONSET = 1 / 60;
+/** Damped ground is faster at higher frequencies. An octave changes the travel time by about this share of the onset's lead. */
+const OCTAVE_SHARE = 0.4;
 /** The near field reaches this many wavelengths from the source. */
 const NEAR_FIELD = 2.5;
 /** Its pull on the body of a P-wave, in periods. Set on full-wave synthetics of layered soil. */
@@ -67,13 +69,14 @@ export function hang(
     steps.map((step, i) => step + (creeps[i] ?? 0)),
   );
   const shared = Math.min(...gaps.map(({ variance }) => variance));
+  const dispersion = OCTAVE_SHARE * drift * median(points.map(({ travel }) => travel));
   return {
     onsets: agreed.map(({ position, error }, i) => ({
       position: position + gaps[i].value,
       // Where the wavelet changes shape, neither its onset nor its body is quite on the ray.
       error: Math.sqrt(error ** 2 + (steps[i] + (steps[i + 1] ?? 0)) / 2),
     })),
-    commonError: Math.hypot(picked.doubt, Math.sqrt(shared), 0.5 * drift * points[0].travel),
+    commonError: Math.hypot(picked.doubt, Math.sqrt(shared), 0.5 * drift * points[0].travel, dispersion),
   };
 }
 

@@ -3,7 +3,7 @@ import { pickGather } from '../../../../shared/downhole/pickers/pick-gather.ts';
 import type { Wave } from '../../../../shared/downhole/pickers/types.ts';
 import { Random } from '../../../../shared/numerics/random.ts';
 import { extent, median } from '../../../../shared/numerics/statistics.ts';
-import { spoil, at } from '../../../support/downhole-cases.ts';
+import { alluviumRecords, alluviumS, at, spoil } from '../../../support/downhole-cases.ts';
 import { errorsOf, pickSynthetic } from '../../../support/downhole-files.ts';
 import { syntheticRecords, WAVELETS } from '../../../support/downhole-records.ts';
 import { depthsTo } from '../../../support/downhole-sites.ts';
@@ -52,4 +52,10 @@ test('a reversed P-wave is a wiring fault only where its ray is steep', async ()
     return flags.filter(({ code }) => code === 'swapped').map((flag) => flag.depth);
   };
   expect([await flaggedAfter(2), await flaggedAfter(8)]).toEqual([[], [8]]);
+});
+
+test('the error that all depths share covers the dispersion of damped ground', async () => {
+  const shear = (await alluviumRecords()).filter(({ blow }) => blow !== 'vertical');
+  const { recommended, onsetError } = (await pickSynthetic(shear)).s!;
+  expect(Math.abs(median(errorsOf(recommended, alluviumS)))).toBeLessThan(1.2 * onsetError);
 });
