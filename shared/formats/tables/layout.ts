@@ -1,6 +1,6 @@
-import { unitFactor } from '../units.ts';
+import { isUnit, unitFactor } from '../units.ts';
 import { describeBody, headRows, isUnitsRow, mainBlock, tally, type Body, type Row } from './body.ts';
-import { filledCount, isEvenlySpaced, isNumberCell } from './cells.ts';
+import { filledCount, isEvenlySpaced, isNumberCell, splitUnit } from './cells.ts';
 import type { Grid } from './grid.ts';
 import { isUsualHeading, splitHeading } from './headings.ts';
 import { fitHeadings } from './spaced.ts';
@@ -37,7 +37,7 @@ export function findLayout(grid: Grid): Layout | undefined {
   if (named < 0) return { body, preamble: above, subheadings: [], firstData: firstUnnamed(above, top, body) };
   const between = above.slice(named + 1);
   const dirty = between.findIndex(
-    ({ cells }) => !isUnitsRow(cells, body) && (isDataLike(cells, body) || /\d/.test(cells[0])),
+    ({ cells }) => !isUnitsRow(cells, body) && !isAzimuthRow(cells) && (isDataLike(cells, body) || /\d/.test(cells[0])),
   );
   return {
     body,
@@ -46,6 +46,11 @@ export function findLayout(grid: Grid): Layout | undefined {
     subheadings: dirty < 0 ? between : between.slice(0, dirty),
     firstData: (between[dirty] ?? top).index,
   };
+}
+
+/** "m, 0°, 5°, 10°" under "Depth, Amp, Amp, Amp" finishes the names, though it is mostly numbers. */
+function isAzimuthRow([first, ...rest]: readonly string[]): boolean {
+  return isUnit(first) && isEvenlySpaced([first, ...rest.map((cell) => splitUnit(cell)?.number ?? cell)], 8);
 }
 
 /** The first row with numbers where they belong. Above the main block's header, it needs a like header of its own. */

@@ -286,3 +286,12 @@ it('reads back any table of numbers, whatever its separator and decimal mark', a
     { seed: 1, numRuns: 300 },
   );
 });
+
+it.each(['°', ' deg'])('reads a row of azimuths in "%s" under the names as part of the header', async (unit) => {
+  const azimuths = Array.from({ length: 24 }, (_, step) => 15 * step);
+  const row = (first: string, cell: (azimuth: number) => string) => [first, ...azimuths.map(cell)].join();
+  const data = ['1.0', '1.1', '1.2'].map((depth) => row(depth, (azimuth) => `${500 + (azimuth % 7)}`));
+  const columns = await shape([row('Depth', () => 'Amp'), row('m', (azimuth) => azimuth + unit), ...data].join('\n'));
+  expect(columns[0]).toEqual(['Depth', 'm', 1, 1.1, 1.2]);
+  expect(columns[2]).toEqual([`Amp 15${unit}`, '', 501, 501, 501]);
+});
