@@ -21,6 +21,19 @@ const waveAliases = (wave: Wave, name: string): string[] => [
   ...['', ' 도달시간', ' 주시', ' 초동', ' 시간'].map((ending) => `${wave}파${ending}`),
 ];
 
+/** A bare "left" is no alias, since a field sheet lists its record numbers under that. */
+const blowAliases = (side: string, korean: string): string[] => [
+  ...['time', 'travel time', 'arrival', 'arrival time', 'pick', 'ms'].flatMap((word) => [
+    `${side} ${word}`,
+    `${side} blow ${word}`,
+  ]),
+  ...['time', 'travel time', 'arrival', 't'].map((word) => `${word} ${side}`),
+  ...['도달시간', '주시'].flatMap((word) => [`${korean} ${word}`, `${korean}타격 ${word}`]),
+];
+
+/** S-wave times picked apart on each blow, which count as repeats of one another. */
+export const BLOW_TIME_ROLES = ['leftTime', 'rightTime'];
+
 export const PICK_COLUMNS: readonly ColumnSpec[] = [
   {
     role: 'hole',
@@ -75,6 +88,8 @@ export const PICK_COLUMNS: readonly ColumnSpec[] = [
   },
   { ...timeColumn, role: 'sTime', title: 'S-wave time', aliases: waveAliases('s', 'shear') },
   { ...timeColumn, role: 'pTime', title: 'P-wave time', aliases: waveAliases('p', 'compression') },
+  { ...timeColumn, role: 'leftTime', title: 'Left blow’s time', aliases: blowAliases('left', '좌') },
+  { ...timeColumn, role: 'rightTime', title: 'Right blow’s time', aliases: blowAliases('right', '우') },
   { role: 'wave', title: 'Wave (S or P)', aliases: ['wave', 'wave type', 'phase', '파종', '파 종류'], optional: true },
   {
     role: 'offset',

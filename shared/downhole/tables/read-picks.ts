@@ -8,7 +8,7 @@ import type { Wave } from '../pickers/types.ts';
 import type { TimePick } from '../result.ts';
 import { isPossible } from '../velocity-limits.ts';
 import { listOf } from '../wording.ts';
-import { ONE_WAVE_COLUMNS, PICK_COLUMNS, waveNamedBy, waveOf } from './columns.ts';
+import { BLOW_TIME_ROLES, ONE_WAVE_COLUMNS, PICK_COLUMNS, waveNamedBy, waveOf } from './columns.ts';
 import { depthsOf, holesOf, horizontalOffsets, offsetsOf } from './geometry.ts';
 import { joinSpellings } from './spellings.ts';
 
@@ -36,9 +36,7 @@ export interface PickTable {
 
 /** The picks in a table, in SI. A row without a time is no pick; one with an impossible depth or time is left out with a warning. */
 export function readPicks(table: Table, settings: PickTableSettings): PickTable {
-  const byWave = new ColumnReader(table, PICK_COLUMNS, settings);
-  const reader =
-    byWave.has('sTime') || byWave.has('pTime') ? byWave : new ColumnReader(table, ONE_WAVE_COLUMNS, settings);
+  const reader = readerOf(table, settings);
   const warnings: Warning[] = [];
   const depths = depthsOf(reader, table, warnings);
   const holes = joinSpellings(holesOf(reader, table, settings), depths, table.file, warnings);
@@ -84,6 +82,14 @@ export function readPicks(table: Table, settings: PickTableSettings): PickTable 
   return { file: table.file, holes: [...new Set(named)], rows, warnings: [...reader.warnings, ...warnings] };
 }
 
+function readerOf(table: Table, settings: PickTableSettings): ColumnReader {
+  const unit = settings.units?.time;
+  const units = { ...(unit && { leftTime: unit, rightTime: unit }), ...settings.units };
+  const byWave = new ColumnReader(table, PICK_COLUMNS, { ...settings, units });
+  const isHeaded = ['sTime', 'pTime', ...BLOW_TIME_ROLES].some((role) => byWave.has(role));
+  return isHeaded ? byWave : new ColumnReader(table, ONE_WAVE_COLUMNS, settings);
+}
+
 interface TimeColumn {
   role: string;
   waveAt(row: number): Wave;
@@ -103,7 +109,12 @@ function timeColumns(
       { role: 'pTime', waveAt: () => 'p' },
     ];
   }
-  if (headed.length > 0) return headed.map((wave) => ({ role: `${wave}Time`, waveAt: () => wave }));
+  const blows = reader.has('time') || reader.has('sTime') ? [] : BLOW_TIME_ROLES.filter((role) => reader.has(role));
+  const ofOneWave = [
+    ...blows.map((role): TimeColumn => ({ role, waveAt: () => 's' })),
+    ...headed.map((wave): TimeColumn => ({ role: `${wave}Time`, waveAt: () => wave })),
+  ];
+  if (ofOneWave.length > 0) return ofOneWave;
   if (reader.has('wave')) return [{ role: 'time', waveAt: (row) => waveInRow(reader, table, row) }];
   const wave = settings.wave ?? waveNamedBy(table) ?? 's';
   if (!settings.wave && wave === 'p') {

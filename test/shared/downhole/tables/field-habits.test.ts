@@ -118,3 +118,12 @@ test('trace tables of the same depths are not stacked in silence', () => {
   expect(warningsBeside('1 m left')).toMatchObject([{ code: 'tables-stacked' }]);
   expect(warningsBeside('1 m right')).toEqual([]);
 });
+
+test.each(['Left time (ms),Right time (ms)', 'left_ms,right_ms', 't left [ms],t right [ms]'])(
+  'times under "%s" are repeats of the S-wave pick',
+  async (headings) => {
+    const rows = [2, 4, 6, 8].map((depth) => `0,${depth},${depth / 0.2 - 0.1},${depth / 0.2 + 0.1},${depth / 0.5}`);
+    const { speeds } = await drop({ 'BH.csv': [`offset_m,depth_m,${headings},P time (ms)`, ...rows].join('\n') });
+    expect(speeds.map((row) => row.slice(1))).toEqual([[200, 500]]);
+  },
+);
