@@ -21,6 +21,9 @@ export const SENSORS_FOR: Record<SourceDirection, readonly Sensor[]> = {
   crossline: ['crossline'],
 };
 
+/** The measure of symmetry is 1 for a horizontal force and −1 for a vertical one. A shadow draws both toward 0. */
+const PUSHING = 0.25;
+
 /** Settles the source's direction, the component to measure and the wave that it carries. */
 export function choosePolarisation(gathers: readonly Gather[], stated: Stated): Polarisation {
   const present = new Set(gathers.flatMap(({ stations }) => stations.flatMap(({ signals }) => Object.keys(signals))));
@@ -53,7 +56,7 @@ function guessDirection(gathers: readonly Gather[], present: ReadonlySet<string>
   if (exceeds('crossline', 'vertical') && exceeds('crossline', 'inline')) return ['crossline', 'measured'];
   if (present.has('vertical') && present.has('inline')) {
     // A shadow can hide the P wave on level rays, but not the symmetry of a source that pushes along them.
-    const pushesAlong = reversedShare(gathers, 'vertical') - reversedShare(gathers, 'inline') > 0.7;
+    const pushesAlong = reversedShare(gathers, 'vertical') - reversedShare(gathers, 'inline') > PUSHING;
     if (exceeds('vertical', 'inline') && !pushesAlong) return ['vertical', 'measured'];
     // An explosion moves the ground along the ray alone; a force adds a stronger shear wave on slant rays.
     const slant = rays.filter(({ angle }) => angle > 10 * DEGREE);

@@ -8,7 +8,7 @@ import { distance, grazingDips } from '../../../shared/crosshole/section.ts';
 import { shadowBetween } from '../../../shared/crosshole/shadows/estimate.ts';
 import { circleFromEdges } from '../../../shared/crosshole/shadows/tangents.ts';
 import { codesOf } from '../../support/log-surveys.ts';
-import { range, sampleSite, survey } from './surveys.ts';
+import { randomSite, range, sampleSite, survey } from './surveys.ts';
 
 const CAVITY = { x: 8, depth: 41, radius: 2 };
 
@@ -35,6 +35,13 @@ describe('the circle that the edges graze', () => {
   it('is null where only one side of the cavity was seen', () => {
     expect(circleFromEdges(seenOn(20, 40), 25)).toBeNull();
   });
+});
+
+it('recognises a horizontal force whose level rays are all in shadow', () => {
+  const site = randomSite('uneven', 18);
+  const cavities = [{ ...site.cavities[0], x: 0.3 * site.holeSpacing }];
+  const gathers = survey({ ...site, cavities, cellsPerWavelength: 9 });
+  expect(measure(gathers, {}).conditions.direction).toBe('horizontal');
 });
 
 describe('a cavity near the source, whose shadow dims whole strings', () => {
