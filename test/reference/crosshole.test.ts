@@ -65,3 +65,14 @@ it.each([
   const site = sampleSite({ x, depth, radius }, seed);
   expectRefined(detectCavity(survey(site), { ground: site }, site.holeSpacing, 5).cavities, site.cavities[0]);
 });
+
+it('with a wavelet but no ground stated, the intervals hold the true Vs', async () => {
+  const { result } = await runSurvey<CrossholeResult>(referencePath('cases', 'crosshole-intact'), {
+    ground: undefined,
+  });
+  expect(result.velocities.length).toBeGreaterThan(5);
+  for (const { vsLow, vsHigh } of result.velocities) {
+    expect(vsLow).toBeLessThan(2300);
+    expect(vsHigh).toBeGreaterThan(2300);
+  }
+});

@@ -24,6 +24,8 @@ const EMERGENT = 0.65;
 const HIDING_LEVEL = 0.25;
 /** In recorded periods: a little more than the delay of a Ricker wavelet, the slowest source to start. */
 const LONGEST_DELAY = 1.9;
+/** In periods. A stated wavelet and the moveout can agree and both be off, unless the stated velocities confirm them. */
+const LEAST_DOUBT = { confirmed: 0.1, alone: 0.25 };
 /** A doubt in the delay is reported when it moves the velocities by more than this. */
 const NOTABLE = 0.03;
 
@@ -62,7 +64,8 @@ export function timePulse(rays: readonly Ray[], wave: 'p' | 's', frequency: numb
   const byOnsetAlone = estimates.length === 1 && estimates[0].method === 'onset';
   const isEmergent = byOnsetAlone && (onset > EMERGENT * period || isOnsetHidden(main, period));
   const silence = isEmergent ? Math.max(LONGEST_DELAY * period - onset, 0.5 * onset) : 0;
-  const deviation = Math.max(Math.max(spread, silence) / NORMAL_90, byOnsetAlone ? 0.5 * onset : 0, 0.1 * period);
+  const least = period * LEAST_DOUBT[estimates.some(({ method }) => method === 'p-velocity') ? 'confirmed' : 'alone'];
+  const deviation = Math.max(Math.max(spread, silence) / NORMAL_90, byOnsetAlone ? 0.5 * onset : 0, least);
   const travelTime = median(main.map(({ time }) => time)) - delay;
   const warnings: Warning[] = [];
   if (isEmergent) warnings.push(emergent(silence / travelTime));
