@@ -78,7 +78,7 @@ export function outcomesFigure({ sizes, intact }: DesignResult, units: Units): F
   return {
     id: 'outcomes',
     title: 'What the analysis would report',
-    legend: OUTCOMES.map((outcome) => ({ ...outcome, symbol: 'area' })),
+    legend: OUTCOMES.map((outcome) => ({ ...outcome, symbol: 'block' })),
     plot: () => ({
       height: HEIGHT,
       x: { label: units.label('Cavity radius', 'length'), type: 'band', domain: bars.map(({ name }) => name) },

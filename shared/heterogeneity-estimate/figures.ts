@@ -61,7 +61,7 @@ export function covFigure({ searched, cov }: EstimateResult, posterior: number[]
     plot: () => ({
       height: 320,
       x: { label: units.label('COV', 'percent'), domain: searched.cov.map((value) => units.value('percent', value)) },
-      y: { label: 'Probability a percentage point', zero: true, nice: true },
+      y: { label: 'Probability per percentage point', zero: true, nice: true },
       marks: [
         Plot.areaY(curve, { x: '0', y: '1', fill: COLOURS.blue, fillOpacity: 0.25 }),
         Plot.line(curve, { stroke: COLOURS.blue }),

@@ -183,7 +183,7 @@ function estimateLegend({ shadowEstimate, refinement, verdict }: CrossholeResult
   if (refinement && verdict === 'cavity') {
     legend.push(
       { label: 'Refined cavity', colour: COLOURS.vermilion, symbol: 'line' },
-      { label: '90% region of its centre', colour: COLOURS.orange, symbol: 'area' },
+      { label: '90% region of its centre', colour: COLOURS.orange, symbol: 'block' },
     );
   }
   return legend;
