@@ -81,6 +81,8 @@ export interface ColumnChoice {
   unitSource?: UnitSource;
   /** The units to offer. None for text. */
   units: string[];
+  /** The columns that fill the role together, with what each holds. */
+  spread?: Map<Column, string>;
   /** What stands in the way. Its `setting` settles it. */
   problem?: InputProblem;
   warnings: Warning[];
@@ -96,6 +98,8 @@ export function previewColumns(
   return specs.map((spec) => {
     const { column, guess, problem } = matches.get(spec.role) ?? {};
     const choice = { spec, units: spec.quantity ? unitsFor(spec.quantity) : [], warnings: guess ? [guess] : [] };
+    const spread = settings.columns?.[spec.role] === undefined ? spec.spreadOver?.(table) : undefined;
+    if (spread?.size) return { ...choice, spread, warnings: [] };
     if (!column) return { ...choice, problem };
     const index = table.columns.indexOf(column);
     if (!spec.quantity) return { ...choice, index };

@@ -96,6 +96,8 @@ export interface ColumnSpec {
   /** The physically possible range in SI. It settles an unstated unit and exposes an absurd one. */
   plausible?: readonly [number, number];
   optional?: boolean;
+  /** Where a table's layout fills this role from several columns: each of them, with what it holds. */
+  spreadOver?(table: Table): Map<Column, string>;
 }
 
 /** A file known by its content. A table of traces has both readings. */

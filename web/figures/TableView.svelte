@@ -131,6 +131,7 @@
     text-align: right;
   }
 
+  td a,
   td.number {
     white-space: nowrap;
   }

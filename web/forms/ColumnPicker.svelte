@@ -18,6 +18,10 @@
   const chosenUnit = $derived(settings.units?.[role]);
   const chosenColumn = $derived(settings.columns?.[role] === undefined ? undefined : choice.index);
   const headingAt = (index: number): string => table.columns[index].heading || `Column ${index + 1}`;
+  const found = $derived.by(() => {
+    if (choice.spread) return `${choice.spread.size} columns (found)`;
+    return choice.index === undefined ? 'None' : `${headingAt(choice.index)} (found)`;
+  });
   const unitUnsettled = $derived(
     choice.problem?.setting === `units.${role}` && !chosenUnit && !table.columns[choice.index ?? -1]?.unit,
   );
@@ -41,13 +45,7 @@
       value={chosenColumn ?? -1}
       onchange={(event) => chooseColumn(Number(event.currentTarget.value))}
     >
-      <option value={-1}>
-        {chosenColumn !== undefined
-          ? 'Automatic'
-          : choice.index === undefined
-            ? 'None'
-            : `${headingAt(choice.index)} (found)`}
-      </option>
+      <option value={-1}>{chosenColumn === undefined ? found : 'Automatic'}</option>
       {#each table.columns, i (i)}<option value={i}>{headingAt(i)}</option>{/each}
     </select>
     {#if choice.units.length > 1 && choice.index !== undefined}

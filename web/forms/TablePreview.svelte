@@ -49,9 +49,10 @@
             <tr>
               {#each shown as column, i (i)}
                 {@const use = choices.find((choice) => choice.index === i)}
-                <th class:used={use}>
+                {@const part = choices.map(({ spread }) => spread?.get(column)).find(Boolean)}
+                <th class:used={use ?? part}>
                   {column.heading || `Column ${i + 1}`}
-                  <div>{use ? [use.spec.title, use.unit].filter(Boolean).join(', ') : 'not used'}</div>
+                  <div>{use ? [use.spec.title, use.unit].filter(Boolean).join(', ') : (part ?? 'not used')}</div>
                 </th>
               {/each}
             </tr>

@@ -30,6 +30,7 @@ export const SHEET_COLUMNS: readonly ColumnSpec[] = [
       '기록',
       '기록 번호',
     ],
+    spreadOver: (table) => new Map(blowColumns(table, FILE).map(({ blow, column }) => [column, `Files, ${blow} blow`])),
   },
   {
     role: 'depth',

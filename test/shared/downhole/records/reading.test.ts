@@ -1,4 +1,7 @@
 import { describe, expect, test } from 'vitest';
+import { SHEET_COLUMNS } from '../../../../shared/downhole/records/sheet.ts';
+import { previewColumns } from '../../../../shared/formats/columns.ts';
+import { readTable } from '../../../../shared/formats/table.ts';
 import { pickRecords } from '../../../../shared/downhole/pickers/pick-records.ts';
 import { recordInputs } from '../../../../shared/downhole/records/inputs.ts';
 import { proposeRecords } from '../../../../shared/downhole/records/propose.ts';
@@ -64,6 +67,8 @@ describe('a field sheet', () => {
       const files = [textFile('sheet.csv', [`Depth (m),${headings}`, ...rows].join('\n')), ...seg2];
       expect(await propose(files)).toMatchObject({ sheet: 'sheet.csv' });
       await expectSame({}, files);
+      const [file] = previewColumns(await readTable(files[0]), SHEET_COLUMNS);
+      expect([file.problem, file.spread?.size]).toEqual([undefined, 3]);
     },
   );
 
