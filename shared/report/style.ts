@@ -23,8 +23,8 @@ p, ul { margin: 6px 0; }
 h2 + :is(p, dl):has(+ .row) { break-after: avoid; }
 ul { padding-left: 18px; }
 li { margin: 3px 0; break-inside: avoid; }
-dl { display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)); gap: 8px 14px; margin: 10px 0; }
-dl div { break-inside: avoid; }
+dl { display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)); gap: 8px 14px; margin: 10px 0; break-inside: avoid; }
+table + .note { break-before: avoid; }
 dt, .detail, .note { color: #55616e; font-size: 8.5pt; }
 dd { margin: 0; }
 .headline { display: flex; flex-wrap: wrap; gap: 8px; }
