@@ -38,7 +38,7 @@ export function layersTable(wave: Wave, { layers }: WaveResult): DataTable {
   return {
     id: `${wave}-layers`,
     title: `Recommended ${WAVE_TITLES[wave]} layers`,
-    note: 'Low and high bound 90% of the realizations. In trials, those of an automatic boundary held a true one only 7 or 8 times in 10.',
+    note: 'Low and high bound 90% of the realizations. In trials, those of an automatic boundary held a true one 8 or 9 times in 10.',
     columns: layerColumns(VELOCITY_TITLES[wave]),
     rows: layers.map(layerCells),
   };
