@@ -1,5 +1,6 @@
 import { InputError, type Warning } from '../errors.ts';
 import { ColumnReader, hasColumns } from '../formats/columns.ts';
+import { rowsPassedOver } from '../formats/passed-over.ts';
 import type { ColumnSpec, Table } from '../formats/types.ts';
 import type { TableSettings } from '../survey/fields.ts';
 import { readMeasured } from '../velocity-log/read-log.ts';
@@ -89,12 +90,9 @@ export function readCores(table: Table, settings: TableSettings & Selection): { 
     ];
   });
   checkSelection(cores, settings, table.file);
-  const warnings = [...reader.warnings, ...impossible];
-  if (cores.length < table.rowCount) {
-    const message = `${table.file}: ${table.rowCount - cores.length} of the rows, the first on line ${table.lineOf(ucs.indexOf(null))}, have no strength and were passed over.`;
-    warnings.push({ code: 'cores-without-strength', message });
-  }
-  return { cores: select(cores, settings), warnings };
+  const untested = ucs.map((strength) => strength === null);
+  const lost = rowsPassedOver(table, untested, 'cores-without-strength', 'have no strength');
+  return { cores: select(cores, settings), warnings: [...reader.warnings, ...impossible, ...lost] };
 }
 
 /** So that "Granite" and " granite" are one rock. */

@@ -1,5 +1,6 @@
 import type { Warning } from '../errors.ts';
 import { ColumnReader, hasColumns } from '../formats/columns.ts';
+import { rowsPassedOver } from '../formats/passed-over.ts';
 import type { ColumnSpec, Table } from '../formats/types.ts';
 import { nearestIndex } from '../numerics/running-median.ts';
 import { mean, rms } from '../numerics/statistics.ts';
@@ -22,15 +23,17 @@ export function readSpecimens(table: Table, settings: TableSettings): { specimen
   const warnings: Warning[] = [];
   const voidRatios = readVoidRatios(reader, table, warnings);
   const depths = readDepths(reader);
-  const specimens = voidRatios.flatMap((voidRatio, row) =>
-    voidRatio !== null && Number.isFinite(depths[row]) ? { depth: depths[row], voidRatio } : [],
+  const byRow = voidRatios.map((voidRatio, row) =>
+    voidRatio !== null && Number.isFinite(depths[row]) ? { depth: depths[row], voidRatio } : null,
   );
-  if (specimens.length < table.rowCount) {
-    const first = voidRatios.findIndex((voidRatio, row) => voidRatio === null || !Number.isFinite(depths[row]));
-    const message = `${table.file}: ${table.rowCount - specimens.length} of the rows, the first on line ${table.lineOf(first)}, lack a depth or a void ratio and were passed over.`;
-    warnings.push({ code: 'specimens-passed-over', message });
-  }
+  const lost = byRow.map((specimen) => specimen === null);
+  warnings.push(...rowsPassedOver(table, lost, 'specimens-passed-over', 'lack a depth or a void ratio'));
+  const specimens = byRow.filter((specimen) => specimen !== null);
   return { specimens, warnings: [...reader.warnings, ...warnings] };
+}
+
+export function holdsSpecimens(table: Table): boolean {
+  return hasColumns(table, neededColumns(table, {}));
 }
 
 /** The depth and the void ratio are each required, unless the table has what they follow from. */

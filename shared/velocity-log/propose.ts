@@ -1,7 +1,8 @@
 import { hasColumns } from '../formats/columns.ts';
 import type { ColumnSpec, OpenedFile } from '../formats/types.ts';
 import type { Proposal } from '../studies/study.ts';
-import { BOTTOM, DEPTH, P_SLOWNESS, POROSITY, S_SLOWNESS, SAMPLE_DEPTH, TOP, VOID_RATIO, VP, VS } from './columns.ts';
+import { BOTTOM, DEPTH, P_SLOWNESS, S_SLOWNESS, TOP, VP, VS } from './columns.ts';
+import { holdsSpecimens } from './laboratory.ts';
 
 export function propose(files: readonly OpenedFile[]): Proposal | undefined {
   const log = files.toSorted((a, b) => wavesIn(b) - wavesIn(a)).at(0);
@@ -9,15 +10,11 @@ export function propose(files: readonly OpenedFile[]): Proposal | undefined {
   // Without depths the guess only serves to give the user the right error.
   const placed = has(log, DEPTH) || has(log, TOP, BOTTOM);
   if (!placed && wavesIn(log) < 2) return undefined;
-  const laboratory = files.find((file) => file !== log && isLaboratory(file));
+  const laboratory = files.find((file) => file !== log && file.table && holdsSpecimens(file.table));
   return {
     survey: { kind: 'velocity-log', table: log.name, ...(laboratory && { laboratory: laboratory.name }) },
     confidence: !placed ? 0.1 : wavesIn(log) === 2 ? 0.75 : 0.4,
   };
-}
-
-function isLaboratory(file: OpenedFile): boolean {
-  return (has(file, SAMPLE_DEPTH) || has(file, TOP, BOTTOM)) && (has(file, VOID_RATIO) || has(file, POROSITY));
 }
 
 function wavesIn(file: OpenedFile): number {

@@ -1,5 +1,6 @@
 import { InputError, type Warning } from '../errors.ts';
 import { ColumnReader } from '../formats/columns.ts';
+import { rowsPassedOver } from '../formats/passed-over.ts';
 import type { ColumnSpec, Table } from '../formats/types.ts';
 import type { TableSettings } from '../survey/fields.ts';
 import { DENSITY, LOG_COLUMNS, P_SLOWNESS, S_SLOWNESS, VP, VS } from './columns.ts';
@@ -48,11 +49,8 @@ export function readLog(table: Table, settings: TableSettings): { readings: Read
       setting: 'columns.vp',
     });
   }
-  if (readings.length < table.rowCount) {
-    const line = table.lineOf(places.findIndex(({ depth }) => !Number.isFinite(depth)));
-    const message = `${table.file}: ${table.rowCount - readings.length} of the rows, the first on line ${line}, have no depth and were passed over.`;
-    warnings.push({ code: 'rows-without-depth', message });
-  }
+  const unplaced = places.map(({ depth }) => !Number.isFinite(depth));
+  warnings.push(...rowsPassedOver(table, unplaced, 'rows-without-depth', 'have no depth'));
   return { readings, warnings: [...reader.warnings, ...warnings, ...holeWarnings(table)] };
 }
 
