@@ -47,10 +47,10 @@ export function timePulse(rays: readonly Ray[], wave: 'p' | 's', frequency: numb
   const [main, other] = (['main', 'other'] as const).map((which) =>
     rays.flatMap((ray) => (ray[which] ? [{ ...ray[which], length: ray.length }] : [])),
   );
-  const onset = onsetLead(main, period);
+  const { lead: onset, share } = usualOnset(main, period);
   // Noise hides the onset of a weak wave, which then borrows the main wave's.
   const otherLag =
-    median(other.map((arrival) => arrival.signalToNoise)) > CLEAR_ONSET ? onsetLead(other, period) - onset : 0;
+    median(other.map((arrival) => arrival.signalToNoise)) > CLEAR_ONSET ? usualOnset(other, period).lead - onset : 0;
   const shifted = other.map(({ length, time }) => ({ length, time: time - otherLag }));
   const estimates = estimatesOf(
     wave === 'p' ? { p: main, s: shifted } : { p: shifted, s: main },
@@ -62,7 +62,7 @@ export function timePulse(rays: readonly Ray[], wave: 'p' | 's', frequency: numb
   const delay = median(delays);
   const spread = extent(delays.map((one) => Math.abs(one - delay)))[1];
   const byOnsetAlone = estimates.length === 1 && estimates[0].method === 'onset';
-  const isEmergent = byOnsetAlone && (onset > EMERGENT * period || isOnsetHidden(main, period));
+  const isEmergent = byOnsetAlone && (onset > EMERGENT * period || share > HIDING_LEVEL);
   const silence = isEmergent ? Math.max(LONGEST_DELAY * period - onset, 0.5 * onset) : 0;
   const least = period * LEAST_DOUBT[estimates.some(({ method }) => method === 'p-velocity') ? 'confirmed' : 'alone'];
   const deviation = Math.max(Math.max(spread, silence) / NORMAL_90, byOnsetAlone ? 0.5 * onset : 0, least);
@@ -100,19 +100,13 @@ function estimatesOf(
   return estimates;
 }
 
-/** How long the clearest arrivals take to climb from their onset to the envelope's peak. */
-function onsetLead(arrivals: readonly Arrival[], period: number): number {
-  return median(clearestOnsets(arrivals, period).map(({ lead }) => lead));
-}
-
-function isOnsetHidden(arrivals: readonly Arrival[], period: number): boolean {
-  return median(clearestOnsets(arrivals, period).map(({ share }) => share)) > HIDING_LEVEL;
-}
-
-/** `share` is the level at which the onset could be read, over the pulse's height. */
-function clearestOnsets(arrivals: readonly Arrival[], period: number): { lead: number; share: number }[] {
+/**
+ * `lead` is how long the clearest arrivals take to climb from their onset to the envelope's peak. `share` is the level
+ * at which the onset could be read, over the pulse's height.
+ */
+function usualOnset(arrivals: readonly Arrival[], period: number): { lead: number; share: number } {
   const clearest = [...arrivals].sort((a, b) => b.signalToNoise - a.signalToNoise).slice(0, 15);
-  return clearest.map(({ raw, time }) => {
+  const onsets = clearest.map(({ raw, time }) => {
     const sizes = raw.samples.map(Math.abs);
     const peak = Math.round(indexAt(raw, time));
     const half = Math.ceil(period / 2 / raw.sampleInterval);
@@ -122,6 +116,7 @@ function clearestOnsets(arrivals: readonly Arrival[], period: number): { lead: n
     for (let i = peak; i >= Math.max(0, onset - half); i--) if (sizes[i] > level) onset = i;
     return { lead: (indexAt(raw, time) - onset + 0.5) * raw.sampleInterval, share: level / height };
   });
+  return { lead: median(onsets.map(({ lead }) => lead)), share: median(onsets.map(({ share }) => share)) };
 }
 
 function emergent(share: number): Warning {
