@@ -12,6 +12,7 @@ import {
   syntheticHole,
 } from '../shared/televiewer/synthetic-hole.ts';
 import { runSurvey } from '../support/run-survey.ts';
+import { peakBytes } from './peak-memory.ts';
 
 const random = new Random('televiewer benchmark');
 const fractures = Array.from({ length: 400 }, () => ({
@@ -31,13 +32,13 @@ async function measure(folder: string) {
   const start = performance.now();
   const { result } = await runSurvey<TeleviewerResult>(folder);
   const seconds = (performance.now() - start) / 1000;
-  const { maxRSS, userCPUTime, systemCPUTime } = process.resourceUsage();
+  const { userCPUTime, systemCPUTime } = process.resourceUsage();
   const { missed, spurious } = matchFractures(result.fractures, fractures);
   console.log(`${result.rows.length} rows by ${result.image.columns} azimuths, ${fractures.length} fractures`);
   console.log(
     `time    ${seconds.toFixed(1)} s, ${((userCPUTime + systemCPUTime) / 1e6).toFixed(1)} s of CPU (target: under 20 s)`,
   );
-  console.log(`memory  ${(maxRSS * 1.024e-3).toFixed(0)} MB at the peak (target: under 1000 MB)`);
+  console.log(`memory  ${(peakBytes() / 1e6).toFixed(0)} MB at the peak (target: under 1000 MB)`);
   console.log(`missed  ${missed.length}, false ${spurious.length}`);
 }
 
