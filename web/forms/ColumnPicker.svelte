@@ -89,6 +89,7 @@
 
   select + select {
     flex: 2;
+    min-width: fit-content;
   }
 
   .problem {
