@@ -1,8 +1,8 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { codeOf } from '../infra/embedded/file-errors.ts';
-import { InputError, messageOf } from '../shared/errors.ts';
-import { checkLimit, LIMITS } from '../shared/limits.ts';
+import { InputError, messageOf } from '../shared/core/errors.ts';
+import { checkLimit, LIMITS } from '../shared/core/limits.ts';
 
 const NOT_INPUT = /^(\.|(node_modules|borewave-out|borewave-data)$)/;
 

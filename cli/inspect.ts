@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { InvalidArgumentError, type Command } from 'commander';
-import { InputError } from '../shared/errors.ts';
-import { inspectFile, type Inspection } from '../shared/formats/inspection.ts';
-import { summarize } from '../shared/formats/inspection-text.ts';
-import type { TableSettings, WaveformSettings } from '../shared/survey/fields.ts';
+import { summarize } from '../shared/app/inspection/inspection-text.ts';
+import { inspectFile, type Inspection } from '../shared/app/inspection/inspection.ts';
+import { InputError } from '../shared/core/errors.ts';
+import type { TableSettings, WaveformSettings } from '../shared/formats/settings.ts';
 import { isFolder, readInput } from './disk-files.ts';
 import { oneOf } from './options.ts';
 import { print, printColumns, printJson, say } from './terminal.ts';

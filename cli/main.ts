@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
-import { InputError, messageOf } from '../shared/errors.ts';
-import { SOFTWARE_VERSION } from '../shared/version.ts';
+import { InputError, messageOf } from '../shared/core/errors.ts';
+import { SOFTWARE_VERSION } from '../shared/core/version.ts';
 import { registerLocal, registerRemote } from './commands.ts';
 import { registerInspect } from './inspect.ts';
 import { CommandError, say } from './terminal.ts';

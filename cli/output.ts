@@ -1,12 +1,12 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { codeOf } from '../infra/embedded/file-errors.ts';
-import { messageOf } from '../shared/errors.ts';
+import { loadPresenter } from '../shared/app/registry.ts';
+import { messageOf } from '../shared/core/errors.ts';
 import type { InputFile } from '../shared/formats/types.ts';
-import type { PartLoader } from '../shared/presentation/presenter.ts';
 import { Units } from '../shared/presentation/units.ts';
-import { loadPresenter } from '../shared/studies/registry.ts';
-import type { StoredResult } from '../shared/studies/study.ts';
+import type { PartLoader } from '../shared/study-kit/presenter.ts';
+import type { StoredResult } from '../shared/study-kit/study.ts';
 import type { OutputOptions } from './options.ts';
 import { CommandError, print, printColumns, printJson, say } from './terminal.ts';
 
@@ -18,8 +18,8 @@ export function writesFiles({ out, json }: OutputOptions): boolean {
   return out !== undefined || !json;
 }
 
-export function loadExports(): Promise<typeof import('../shared/exports/deliverables.ts')> {
-  return import('../shared/exports/deliverables.ts');
+export function loadExports(): Promise<typeof import('../shared/app/deliverables/deliverables.ts')> {
+  return import('../shared/app/deliverables/deliverables.ts');
 }
 
 /** What `run` and `download` do with a finished result. */
@@ -33,7 +33,7 @@ export async function deliver(
   if (options.json) printJson(result);
   if (!writesFiles(options)) return;
   const { units, paper, hole } = options;
-  const { fileStem } = await import('../shared/exports/names.ts');
+  const { fileStem } = await import('../shared/core/safe-names.ts');
   const folder = options.out ?? join(DEFAULT_OUT, fileStem(survey.replace(/\.[a-z]\w{1,3}$/i, '')));
   // First, so that a long run's numbers are safe whatever becomes of the report.
   await writeAll(folder, [{ name: 'result.json', bytes: new TextEncoder().encode(`${JSON.stringify(result)}\n`) }]);

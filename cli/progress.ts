@@ -1,4 +1,4 @@
-import type { Job } from '../shared/jobs/job.ts';
+import type { Job } from '../shared/app/jobs/job.ts';
 import { CommandError, say, sayForNow } from './terminal.ts';
 
 const LOG_LINE_MILLISECONDS = 5000;

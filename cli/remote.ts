@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ApiError, createJobService } from '../shared/jobs/client.ts';
-import type { Job, JobService } from '../shared/jobs/job.ts';
+import { ApiError, createJobService } from '../shared/app/jobs/client.ts';
+import type { Job, JobService } from '../shared/app/jobs/job.ts';
 import type { OutputOptions, ServerOptions } from './options.ts';
 import { deliver } from './output.ts';
 import { detailOf, progressReporter, requireDone } from './progress.ts';

@@ -1,5 +1,5 @@
-import type { SiteConfig } from '../shared/jobs/job.ts';
-import { ApiError, createRequester, rootCause, type Connection } from '../shared/jobs/requests.ts';
+import type { SiteConfig } from '../shared/app/jobs/job.ts';
+import { ApiError, createRequester, rootCause, type Connection } from '../shared/app/jobs/requests.ts';
 import type { ServerOptions } from './options.ts';
 import { ask } from './prompt.ts';
 import { CommandError } from './terminal.ts';

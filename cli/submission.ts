@@ -1,14 +1,14 @@
 import { basename, dirname, join, resolve } from 'node:path';
-import { InputError } from '../shared/errors.ts';
+import { findSurvey, readSurveyFile } from '../shared/app/jobs/find-survey.ts';
+import { inParallel } from '../shared/app/jobs/in-parallel.ts';
+import { isBundle, tidyPaths, unpackBundle } from '../shared/app/survey/bundle.ts';
+import { applyOverrides, checkSurvey, parseSurvey } from '../shared/app/survey/parse.ts';
+import { InputError } from '../shared/core/errors.ts';
+import { checkLimit, LIMITS } from '../shared/core/limits.ts';
 import type { InputFile } from '../shared/formats/types.ts';
-import { findSurvey, readSurveyFile } from '../shared/jobs/find-survey.ts';
-import { inParallel } from '../shared/jobs/in-parallel.ts';
-import { checkLimit, LIMITS } from '../shared/limits.ts';
-import type { SurveyFiles } from '../shared/studies/study.ts';
-import { isBundle, tidyPaths, unpackBundle } from '../shared/survey/bundle.ts';
-import type { SurveyDraft } from '../shared/survey/fields.ts';
-import { filesInMemory, surveyFiles } from '../shared/survey/files.ts';
-import { applyOverrides, checkSurvey, parseSurvey } from '../shared/survey/parse.ts';
+import type { SurveyFiles } from '../shared/study-kit/study.ts';
+import type { SurveyDraft } from '../shared/study-kit/survey/fields.ts';
+import { filesInMemory, surveyFiles } from '../shared/study-kit/survey/files.ts';
 import { isFolder, pathsUnder, readInput } from './disk-files.ts';
 
 /** A survey as the inbox wants it: a checked survey.json, last, after the files that it names. */

@@ -1,4 +1,4 @@
-// Builds the WebAssembly kernels into NAME.generated.ts modules, which shared/numerics/wasm.ts loads.
+// Builds the WebAssembly kernels into NAME.generated.ts modules, which shared/core/wasm.ts loads.
 // The sources are each shared/FOLDER/assembly/NAME.ts (AssemblyScript) and the finite-difference stencil generator.
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
@@ -37,8 +37,8 @@ async function build(output, source, toBinary) {
   renameSync(temporary, output);
 }
 
-const { moduleText } = await tsImport('../shared/waves/fd/kernel/module.ts', import.meta.url);
-await build(join(shared, 'waves/fd/stencils.generated.ts'), moduleText(), assemble);
+const { moduleText } = await tsImport('../shared/science/waves/fd/kernel/module.ts', import.meta.url);
+await build(join(shared, 'science/waves/fd/stencils.generated.ts'), moduleText(), assemble);
 
 for (const path of readdirSync(shared, { recursive: true })) {
   if (basename(dirname(path)) !== 'assembly' || !path.endsWith('.ts')) continue;

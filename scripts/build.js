@@ -1,7 +1,7 @@
 // Usage: node scripts/build.js [kernels] [node] [site] [types]. With no target it builds them all.
 import { execFileSync } from 'node:child_process';
-import { createRequire } from 'node:module';
 import { readdirSync, rmSync, mkdirSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join, resolve } from 'node:path';
 import { ROOT, sourceDigest } from './set-up.js';
 

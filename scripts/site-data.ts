@@ -1,9 +1,9 @@
 // Adds the examples and the survey's JSON Schema to the built site, whose folder is the argument.
 import { cpSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import type { Example } from '../shared/studies/example.ts';
-import { KINDS } from '../shared/studies/registry.ts';
-import { surveyJsonSchema } from '../shared/survey/json-schema.ts';
+import type { Example } from '../shared/app/example.ts';
+import { KINDS } from '../shared/app/registry.ts';
+import { surveyJsonSchema } from '../shared/app/survey/json-schema.ts';
 
 const site = process.argv[2];
 

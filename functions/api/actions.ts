@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import type { JobState, Revision } from '../../shared/jobs/job.ts';
-import type { SurveyDraft } from '../../shared/survey/fields.ts';
+import type { JobState, Revision } from '../../shared/app/jobs/job.ts';
+import type { SurveyDraft } from '../../shared/study-kit/survey/fields.ts';
 import { draftAt, headingOf, keepJson } from '../jobs/inputs.ts';
 import { attemptOf, readJob, updateJob, type JobRecord } from '../jobs/record.ts';
 import { announce, createRevision, markActive, supersede } from '../jobs/revisions.ts';

@@ -1,6 +1,6 @@
-import { inBatches, inParallel } from '../../shared/jobs/in-parallel.ts';
-import type { Job, JobPage } from '../../shared/jobs/job.ts';
-import { FORMAT_VERSION } from '../../shared/version.ts';
+import { inBatches, inParallel } from '../../shared/app/jobs/in-parallel.ts';
+import type { Job, JobPage } from '../../shared/app/jobs/job.ts';
+import { FORMAT_VERSION } from '../../shared/core/version.ts';
 import { describeJob } from '../jobs/progress.ts';
 import { readJob, readJobOrFault, type JobRecord } from '../jobs/record.ts';
 import { latestRevision } from '../jobs/revisions.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '../../shared/errors.ts';
+import { InputError } from '../../shared/core/errors.ts';
 import { describeJob } from '../jobs/progress.ts';
 import { isUnreadable, readJob, type JobRecord } from '../jobs/record.ts';
 import { JOB_ID } from '../services/keys.ts';

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import * as z from 'zod';
-import { checkLimit } from '../../shared/limits.ts';
+import { checkLimit } from '../../shared/core/limits.ts';
 import type { Context } from '../services/context.ts';
 import { INBOX, jobId, keys } from '../services/keys.ts';
 import { bodyOf, Refusal, type ApiContext, type ApiRequest, type ApiResponse } from './http.ts';

@@ -1,6 +1,6 @@
 import { BatchProcessor, EventType, processPartialResponse } from '@aws-lambda-powertools/batch';
 import type { S3Event, SQSBatchResponse, SQSEvent, SQSRecord } from 'aws-lambda';
-import { messageOf } from '../../shared/errors.ts';
+import { messageOf } from '../../shared/core/errors.ts';
 import type { Context } from '../services/context.ts';
 import { surveyOf } from '../services/keys.ts';
 import { MAX_RECEIVES, type DeadLetter } from '../services/queue.ts';

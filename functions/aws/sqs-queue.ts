@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ChangeMessageVisibilityCommand, SendMessageBatchCommand, type SQSClient } from '@aws-sdk/client-sqs';
-import { inBatches, inParallel } from '../../shared/jobs/in-parallel.ts';
+import { inBatches, inParallel } from '../../shared/app/jobs/in-parallel.ts';
 import type { DeadLetter, Queue, QueueName } from '../services/queue.ts';
 
 const BATCH_SIZE = 10;

@@ -1,7 +1,7 @@
-import { messageOf } from '../../shared/errors.ts';
-import { inParallel } from '../../shared/jobs/in-parallel.ts';
-import { decode, encode } from '../../shared/studies/codec.ts';
-import type { Realized } from '../../shared/studies/study.ts';
+import { inParallel } from '../../shared/app/jobs/in-parallel.ts';
+import { messageOf } from '../../shared/core/errors.ts';
+import { decode, encode } from '../../shared/study-kit/codec.ts';
+import type { Realized } from '../../shared/study-kit/study.ts';
 import { estimateOf, measuredOf } from '../jobs/cost.ts';
 import { completeJob, encodeOutput, putParts, type EncodedOutput, type First } from '../jobs/outputs.ts';
 import { PAGES_FOR_A_GLANCE, storedWork } from '../jobs/progress.ts';

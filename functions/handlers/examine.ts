@@ -1,11 +1,19 @@
-import { inParallel } from '../../shared/jobs/in-parallel.ts';
-import { storedNames } from '../../shared/jobs/find-survey.ts';
-import { LIMITS } from '../../shared/limits.ts';
-import type { SurveyFiles } from '../../shared/studies/study.ts';
-import type { SurveyDraft } from '../../shared/survey/fields.ts';
-import { parseSurvey } from '../../shared/survey/parse.ts';
-import { draftAt, filesOf, headingOf, isSurveyFile, keepBytes, keepJson, SURVEY_FILE } from '../jobs/inputs.ts';
-import type { JobFile } from '../jobs/inputs.ts';
+import { storedNames } from '../../shared/app/jobs/find-survey.ts';
+import { inParallel } from '../../shared/app/jobs/in-parallel.ts';
+import { parseSurvey } from '../../shared/app/survey/parse.ts';
+import { LIMITS } from '../../shared/core/limits.ts';
+import type { SurveyFiles } from '../../shared/study-kit/study.ts';
+import type { SurveyDraft } from '../../shared/study-kit/survey/fields.ts';
+import {
+  draftAt,
+  filesOf,
+  headingOf,
+  isSurveyFile,
+  keepBytes,
+  keepJson,
+  SURVEY_FILE,
+  type JobFile,
+} from '../jobs/inputs.ts';
 import type { JobRecord } from '../jobs/record.ts';
 import { isOpen } from '../jobs/revisions.ts';
 import type { Upload } from '../jobs/upload.ts';

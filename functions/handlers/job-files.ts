@@ -1,7 +1,7 @@
-import { InputError } from '../../shared/errors.ts';
-import { checkLimit } from '../../shared/limits.ts';
-import type { SurveyFiles } from '../../shared/studies/study.ts';
-import { surveyFiles } from '../../shared/survey/files.ts';
+import { InputError } from '../../shared/core/errors.ts';
+import { checkLimit } from '../../shared/core/limits.ts';
+import type { SurveyFiles } from '../../shared/study-kit/study.ts';
+import { surveyFiles } from '../../shared/study-kit/survey/files.ts';
 import type { JobFile } from '../jobs/inputs.ts';
 import type { Store } from '../services/store.ts';
 

@@ -1,6 +1,6 @@
-import { inParallel } from '../../shared/jobs/in-parallel.ts';
-import { isBundle, unpackBundle } from '../../shared/survey/bundle.ts';
-import { findSurvey } from '../../shared/jobs/find-survey.ts';
+import { findSurvey } from '../../shared/app/jobs/find-survey.ts';
+import { inParallel } from '../../shared/app/jobs/in-parallel.ts';
+import { isBundle, unpackBundle } from '../../shared/app/survey/bundle.ts';
 import { filesOf, headingOf, keepBytes, keepJson } from '../jobs/inputs.ts';
 import { updateJob, type JobRecord } from '../jobs/record.ts';
 import type { Context } from '../services/context.ts';

@@ -1,8 +1,8 @@
-import { InputError } from '../../shared/errors.ts';
-import { encode } from '../../shared/studies/codec.ts';
-import { planStudy, type PlannedStudy } from '../../shared/studies/steps.ts';
-import type { SurveyFiles } from '../../shared/studies/study.ts';
-import type { SurveyDraft } from '../../shared/survey/fields.ts';
+import { InputError } from '../../shared/core/errors.ts';
+import { encode } from '../../shared/study-kit/codec.ts';
+import { planStudy, type PlannedStudy } from '../../shared/study-kit/steps.ts';
+import type { SurveyFiles } from '../../shared/study-kit/study.ts';
+import type { SurveyDraft } from '../../shared/study-kit/survey/fields.ts';
 import { estimateOf, measuredOf } from '../jobs/cost.ts';
 import { draftAt, filesOf, SURVEY_FILE } from '../jobs/inputs.ts';
 import { completeJob, encodeOutput, putParts, type EncodedOutput, type First } from '../jobs/outputs.ts';

@@ -1,4 +1,4 @@
-import { inParallel } from '../../shared/jobs/in-parallel.ts';
+import { inParallel } from '../../shared/app/jobs/in-parallel.ts';
 import { PAGES_FOR_A_GLANCE, storedWork } from '../jobs/progress.ts';
 import { failJob, isActive, isUnreadable, readJob, readJobOrFault, updateJob, type JobRecord } from '../jobs/record.ts';
 import {

@@ -1,5 +1,5 @@
-import { InputError, messageOf } from '../../shared/errors.ts';
-import { decode, encode } from '../../shared/studies/codec.ts';
+import { InputError, messageOf } from '../../shared/core/errors.ts';
+import { decode, encode } from '../../shared/study-kit/codec.ts';
 import { attemptOf, failJob, runningJob, type PlannedJob } from '../jobs/record.ts';
 import { realizationsInShard, shardsInGroup, type Shard } from '../jobs/shards.ts';
 import type { StudyContext } from '../services/context.ts';

@@ -1,6 +1,6 @@
-import { inParallel } from '../../shared/jobs/in-parallel.ts';
-import { decode } from '../../shared/studies/codec.ts';
-import type { Realized } from '../../shared/studies/study.ts';
+import { inParallel } from '../../shared/app/jobs/in-parallel.ts';
+import { decode } from '../../shared/study-kit/codec.ts';
+import type { Realized } from '../../shared/study-kit/study.ts';
 import type { StoredWork } from '../jobs/progress.ts';
 import type { Shard } from '../jobs/shards.ts';
 import { keys } from '../services/keys.ts';

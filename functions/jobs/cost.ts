@@ -1,4 +1,4 @@
-import type { Job } from '../../shared/jobs/job.ts';
+import type { Job } from '../../shared/app/jobs/job.ts';
 import { SOLVER_MEGABYTES, type Settings } from '../services/settings.ts';
 import { shardCount, type Work } from './shards.ts';
 

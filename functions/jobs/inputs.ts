@@ -1,4 +1,4 @@
-import type { SurveyDraft } from '../../shared/survey/fields.ts';
+import type { SurveyDraft } from '../../shared/study-kit/survey/fields.ts';
 import { hashOf, keys } from '../services/keys.ts';
 import { getRequired, jsonBytes, parseJson, type Store } from '../services/store.ts';
 import type { JobRecord } from './record.ts';

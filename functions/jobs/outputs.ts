@@ -1,9 +1,9 @@
-import { inParallel } from '../../shared/jobs/in-parallel.ts';
-import type { Job } from '../../shared/jobs/job.ts';
-import { encode } from '../../shared/studies/codec.ts';
-import { resultJson } from '../../shared/studies/result-json.ts';
-import { stamped, type Stamp } from '../../shared/studies/steps.ts';
-import type { Output, StudyResult } from '../../shared/studies/study.ts';
+import { inParallel } from '../../shared/app/jobs/in-parallel.ts';
+import type { Job } from '../../shared/app/jobs/job.ts';
+import { encode } from '../../shared/study-kit/codec.ts';
+import { resultJson } from '../../shared/study-kit/result-json.ts';
+import { stamped, type Stamp } from '../../shared/study-kit/steps.ts';
+import type { Output, StudyResult } from '../../shared/study-kit/study.ts';
 import type { Context } from '../services/context.ts';
 import { keys, PART_NAME } from '../services/keys.ts';
 import type { Store } from '../services/store.ts';

@@ -1,4 +1,4 @@
-import type { Job } from '../../shared/jobs/job.ts';
+import type { Job } from '../../shared/app/jobs/job.ts';
 import type { Context } from '../services/context.ts';
 import { groupOf, keys, numberIn } from '../services/keys.ts';
 import { listAll, type ListedObject, type Store } from '../services/store.ts';

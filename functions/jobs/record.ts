@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { InputError, messageOf } from '../../shared/errors.ts';
-import { checkFormat, NewerFormatError } from '../../shared/jobs/format.ts';
-import type { Job } from '../../shared/jobs/job.ts';
+import type { Job } from '../../shared/app/jobs/job.ts';
+import { InputError, messageOf } from '../../shared/core/errors.ts';
+import { checkFormat, NewerFormatError } from '../../shared/core/stored-format.ts';
 import type { Context } from '../services/context.ts';
 import { keys } from '../services/keys.ts';
 import type { Attempt } from '../services/queue.ts';

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { FORMAT_VERSION } from '../../shared/version.ts';
+import { FORMAT_VERSION } from '../../shared/core/version.ts';
 import type { Context } from '../services/context.ts';
 import { jobId, keys } from '../services/keys.ts';
 import { jsonBytes, type Store } from '../services/store.ts';

@@ -1,5 +1,5 @@
-import { tidyPaths } from '../../shared/survey/bundle.ts';
-import { leavesSurvey } from '../../shared/survey/files.ts';
+import { tidyPaths } from '../../shared/app/survey/bundle.ts';
+import { leavesSurvey } from '../../shared/study-kit/survey/files.ts';
 import { hashOf, INBOX } from '../services/keys.ts';
 import { listAll, type Store } from '../services/store.ts';
 import type { JobFile } from './inputs.ts';

@@ -1,7 +1,7 @@
 import { GetObjectCommand, PutObjectCommand, S3Client } from '@aws-sdk/client-s3';
 import { getSignedUrl } from '@aws-sdk/s3-request-presigner';
 import type { APIGatewayProxyEventV2WithJWTAuthorizer, APIGatewayProxyStructuredResultV2, Context } from 'aws-lambda';
-import { messageOf } from '../../shared/errors.ts';
+import { messageOf } from '../../shared/core/errors.ts';
 import type { ApiRequest } from '../api/http.ts';
 import { answer } from '../api/router.ts';
 import { bucket, context, logger } from '../aws/environment.ts';

@@ -1,5 +1,5 @@
-import type { Study } from '../../shared/studies/study.ts';
-import type { CommonSurvey, SurveyDraft } from '../../shared/survey/fields.ts';
+import type { Study } from '../../shared/study-kit/study.ts';
+import type { CommonSurvey, SurveyDraft } from '../../shared/study-kit/survey/fields.ts';
 import type { Queue } from './queue.ts';
 import type { Settings } from './settings.ts';
 import type { Store } from './store.ts';

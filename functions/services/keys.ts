@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { SOFTWARE_VERSION } from '../../shared/version.ts';
+import { SOFTWARE_VERSION } from '../../shared/core/version.ts';
 
 export const INBOX = 'inbox/';
 export const INDEX = 'index/';

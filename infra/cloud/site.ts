@@ -3,7 +3,7 @@ import * as cloudfront from 'aws-cdk-lib/aws-cloudfront';
 import { HttpOrigin, S3BucketOrigin } from 'aws-cdk-lib/aws-cloudfront-origins';
 import { BucketDeployment, CacheControl, Source } from 'aws-cdk-lib/aws-s3-deployment';
 import { Construct } from 'constructs';
-import type { SiteConfig } from '../../shared/jobs/job.ts';
+import type { SiteConfig } from '../../shared/app/jobs/job.ts';
 import { contentPolicy } from '../content-policy.ts';
 import type { Buckets } from './buckets.ts';
 import { except } from './nag.ts';

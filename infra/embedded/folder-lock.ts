@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '../../shared/errors.ts';
+import { InputError } from '../../shared/core/errors.ts';
 import { codeOf } from './file-errors.ts';
 
 const HEARTBEAT_MILLISECONDS = 5000;

@@ -4,9 +4,9 @@ import { parameter, Refusal, type ApiContext, type ApiRequest } from '../../func
 import { answer } from '../../functions/api/router.ts';
 import { inboxKey } from '../../functions/api/uploads.ts';
 import { INBOX, surveyOf } from '../../functions/services/keys.ts';
-import { messageOf } from '../../shared/errors.ts';
-import type { SiteConfig } from '../../shared/jobs/job.ts';
-import { LIMITS } from '../../shared/limits.ts';
+import type { SiteConfig } from '../../shared/app/jobs/job.ts';
+import { messageOf } from '../../shared/core/errors.ts';
+import { LIMITS } from '../../shared/core/limits.ts';
 import { contentPolicy } from '../content-policy.ts';
 import { codeOf } from './file-errors.ts';
 import { DiskFullError } from './folder-store.ts';

@@ -2,7 +2,7 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { INBOX, surveyOf } from '../../functions/services/keys.ts';
 import type { ListedObject } from '../../functions/services/store.ts';
-import { messageOf } from '../../shared/errors.ts';
+import { messageOf } from '../../shared/core/errors.ts';
 import { listFolder } from './list-folder.ts';
 import type { Runtime } from './runtime.ts';
 

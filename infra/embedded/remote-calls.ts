@@ -1,8 +1,8 @@
 import type { MessagePort } from 'node:worker_threads';
-import { messageOf } from '../../shared/errors.ts';
 import type { Context } from '../../functions/services/context.ts';
 import type { Message } from '../../functions/services/queue.ts';
 import type { Settings } from '../../functions/services/settings.ts';
+import { messageOf } from '../../shared/core/errors.ts';
 
 /** The main thread owns the folder and the queues. A worker reaches them through the port that comes with its task. */
 export interface Task {

@@ -3,7 +3,7 @@ import type { Context, Log } from '../../functions/services/context.ts';
 import { SCRATCH } from '../../functions/services/keys.ts';
 import { MAX_RECEIVES, type Message, type Queue } from '../../functions/services/queue.ts';
 import type { Settings } from '../../functions/services/settings.ts';
-import { messageOf } from '../../shared/errors.ts';
+import { messageOf } from '../../shared/core/errors.ts';
 import type { FolderStore } from './folder-store.ts';
 import { LocalQueue } from './local-queue.ts';
 import type { Executor } from './threads.ts';

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { sweep } from '../../functions/handlers/recover.ts';
 import { isActive, readJobOrFault } from '../../functions/jobs/record.ts';
 import { SCRATCH, SCRATCH_DAYS } from '../../functions/services/keys.ts';
-import { messageOf } from '../../shared/errors.ts';
+import { messageOf } from '../../shared/core/errors.ts';
 import { ifPresent } from './file-errors.ts';
 import { createHttpServer } from './http-server.ts';
 import { InboxWatcher, type Pace } from './inbox-watcher.ts';

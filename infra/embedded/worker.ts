@@ -1,7 +1,7 @@
 import { handle } from '../../functions/handlers/handle.ts';
 import type { Store } from '../../functions/services/store.ts';
 import { REGISTERED_STUDIES } from '../../functions/services/studies.ts';
-import { messageOf } from '../../shared/errors.ts';
+import { messageOf } from '../../shared/core/errors.ts';
 import { caller, type Method, type Task } from './remote-calls.ts';
 
 let call: ReturnType<typeof caller>;

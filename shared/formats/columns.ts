@@ -1,5 +1,5 @@
-import { InputError, type InputProblem, type Warning } from '../errors.ts';
-import type { TableSettings } from '../survey/fields.ts';
+import { InputError, type InputProblem, type Warning } from '../core/errors.ts';
+import type { TableSettings } from './settings.ts';
 import { chooseUnit, type Reading, type UnitClues, type UnitSource } from './tables/choose-unit.ts';
 import { matchColumns, titleOf, type Match } from './tables/match.ts';
 import type { Column, ColumnSpec, Table } from './types.ts';

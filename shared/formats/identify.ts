@@ -1,5 +1,5 @@
-import { InputError } from '../errors.ts';
-import { checkLimit } from '../limits.ts';
+import { InputError } from '../core/errors.ts';
+import { checkLimit } from '../core/limits.ts';
 import { isText } from './text/decode.ts';
 import { isSeg2 } from './traces/seg2.ts';
 import type { InputFile } from './types.ts';

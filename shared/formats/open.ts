@@ -1,6 +1,6 @@
-import { InputError } from '../errors.ts';
-import type { TableSettings, WaveformSettings } from '../survey/fields.ts';
+import { InputError } from '../core/errors.ts';
 import { identify } from './identify.ts';
+import type { TableSettings, WaveformSettings } from './settings.ts';
 import { readTable } from './table.ts';
 import { finishWaveforms } from './traces/finish.ts';
 import { readSeg2 } from './traces/seg2.ts';

@@ -1,4 +1,4 @@
-import type { Warning } from '../errors.ts';
+import type { Warning } from '../core/errors.ts';
 import type { Table } from './types.ts';
 
 /** A warning of the rows that a study could not use, if any. `fault` follows "the rows", as in "have no depth". */

@@ -1,7 +1,7 @@
-import { InputError } from '../errors.ts';
-import type { TableSettings } from '../survey/fields.ts';
+import { InputError } from '../core/errors.ts';
 import { identify } from './identify.ts';
 import { isLas, readLas } from './las/las.ts';
+import type { TableSettings } from './settings.ts';
 import { tableFromGrid } from './tables/assemble.ts';
 import { textGrid } from './tables/grid.ts';
 import { detectSeparator } from './tables/separator.ts';

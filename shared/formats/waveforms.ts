@@ -1,6 +1,6 @@
-import { InputError } from '../errors.ts';
-import type { TableSettings, WaveformSettings } from '../survey/fields.ts';
+import { InputError } from '../core/errors.ts';
 import { openFile } from './open.ts';
+import type { TableSettings, WaveformSettings } from './settings.ts';
 import { finishWaveforms, hasInvalidSamples } from './traces/finish.ts';
 import { tracesFromTable } from './traces/text-traces.ts';
 import type { InputFile, Table, Waveforms } from './types.ts';

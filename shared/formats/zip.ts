@@ -1,6 +1,6 @@
 import { Inflate } from 'fflate';
-import { InputError } from '../errors.ts';
-import { checkLimit } from '../limits.ts';
+import { InputError } from '../core/errors.ts';
+import { checkLimit } from '../core/limits.ts';
 import type { InputFile } from './types.ts';
 
 // fflate's own unzip cannot give a name's bytes, which a legacy code page needs, and checks neither size nor checksum.

@@ -1,8 +1,8 @@
 import { areaX, dot, line, rect, vector, type Markish } from '@observablehq/plot';
-import { extent } from '../numerics/statistics.ts';
+import { extent } from '../core/statistics.ts';
 import { seriesColour } from './colours.ts';
+import type { DepthCurve, Figure, HoleLog, LegendEntry } from './content.ts';
 import { depthAxis } from './marks.ts';
-import type { DepthCurve, Figure, HoleLog, LegendEntry } from './presenter.ts';
 import type { Units } from './units.ts';
 
 export interface LabelledLog {

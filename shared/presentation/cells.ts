@@ -1,4 +1,4 @@
-import type { Cell, DataTable } from './presenter.ts';
+import type { Cell, DataTable } from './content.ts';
 import type { Units } from './units.ts';
 
 type Column = DataTable['columns'][number];

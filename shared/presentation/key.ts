@@ -1,6 +1,6 @@
-import type { Figure, LegendEntry } from './presenter.ts';
+import { formatNumber } from '../core/number-text.ts';
+import type { Figure, LegendEntry } from './content.ts';
 import type { SvgBuilder } from './svg.ts';
-import { formatNumber } from './units.ts';
 
 const INDENT = 12;
 const ROW_HEIGHT = 18;

@@ -1,7 +1,8 @@
 import type { Markish, RenderFunction, ScaleOptions } from '@observablehq/plot';
 import { encode } from 'fast-png';
+import type { Raster } from '../core/raster.ts';
 import type { ColourScale } from './colours.ts';
-import { paint, type Raster } from './raster.ts';
+import { paint } from './raster.ts';
 import { SVG_NAMESPACE } from './svg.ts';
 import type { Units } from './units.ts';
 

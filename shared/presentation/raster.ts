@@ -1,12 +1,6 @@
 import { rgb } from 'd3-color';
+import type { Raster } from '../core/raster.ts';
 import type { ColourScale } from './colours.ts';
-
-/** Values by rows, the top row first. NaN is a gap. */
-export interface Raster {
-  values: ArrayLike<number>;
-  columns: number;
-  rows: number;
-}
 
 const LEVELS = 256;
 const palettes = new WeakMap<ColourScale, number[][]>();

@@ -1,7 +1,7 @@
 import { frame, plot, type PlotOptions } from '@observablehq/plot';
 import { COLOURS } from './colours.ts';
+import type { Figure } from './content.ts';
 import { drawKey } from './key.ts';
-import type { Figure } from './presenter.ts';
 import { svgBuilder } from './svg.ts';
 
 const FONT_SIZE = 11;

@@ -1,3 +1,5 @@
+import { formatNumber } from '../core/number-text.ts';
+
 export type UnitSystem = 'metric' | 'us';
 
 type Unit = readonly [symbol: string, inSi: number];
@@ -66,9 +68,7 @@ export class Units {
   }
 }
 
-/** Four significant figures unless the decimals are given. */
-export function formatNumber(value: number, decimals?: number): string {
-  if (decimals !== undefined) return value.toFixed(decimals).replace(/^-(?=[0.]+$)/, '');
-  if (value !== 0 && Math.abs(value) < 1e-4) return value.toExponential(2);
-  return String(Math.abs(value) >= 1000 ? Math.round(value) : Number(value.toPrecision(4)));
+/** Microseconds suit a laboratory block and milliseconds a site. */
+export function timeQuantity(longestTravelTime: number): Quantity {
+  return longestTravelTime < 5e-3 ? 'shortTime' : 'time';
 }

@@ -1,8 +1,8 @@
 // How fast the plain stencil could run on this processor if its additions were all that took time.
 import binaryen from 'binaryen';
-import { EQUATIONS } from '../../shared/waves/fd/kernel/equations.ts';
-import { Tile } from '../../shared/waves/fd/kernel/tile.ts';
-import { add, get, increase, set } from '../../shared/waves/fd/kernel/wat.ts';
+import { EQUATIONS } from '../../shared/science/waves/fd/kernel/equations.ts';
+import { Tile } from '../../shared/science/waves/fd/kernel/tile.ts';
+import { add, get, increase, set } from '../../shared/science/waves/fd/kernel/wat.ts';
 
 const SUMS = Array.from({ length: 12 }, (_, index) => `sum${index}`);
 const LAPS = 5e7;

@@ -1,16 +1,16 @@
 // The cost of a field, and the paper's campaign through the built command: time outside the kernel, scaling and memory.
 // Usage: tsx test/bench/campaign.bench.ts [REALIZATIONS]. Times on the clock need a quiet machine with two cores.
+import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import type { Profiler } from 'node:inspector';
-import { spawnSync } from 'node:child_process';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { planCampaign } from '../../shared/campaign/plan.ts';
-import { campaignSchema } from '../../shared/campaign/schema.ts';
-import { Random } from '../../shared/numerics/random.ts';
-import { median, sum } from '../../shared/numerics/statistics.ts';
-import { stiffnessFactors } from '../../shared/random-fields/stiffness.ts';
+import { Random } from '../../shared/core/random.ts';
+import { median, sum } from '../../shared/core/statistics.ts';
+import { stiffnessFactors } from '../../shared/science/random-fields/stiffness.ts';
+import { planCampaign } from '../../shared/studies/campaign/plan.ts';
+import { campaignSchema } from '../../shared/studies/campaign/survey.ts';
 import { DIST } from '../support/paths.ts';
 
 const PAPER = {

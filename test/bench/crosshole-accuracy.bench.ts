@@ -1,9 +1,9 @@
 // Verdicts, errors and the coverage of the 90% region on random surveys, with nothing stated but the traces.
 // Arguments: surveys of each family (5), and the first seed (200; the detector was tuned on lower ones).
-import { detectCavity } from '../../shared/crosshole/detector.ts';
-import { USUAL_STRIPS } from '../../shared/crosshole/refinement/starts.ts';
-import { median } from '../../shared/numerics/statistics.ts';
-import { FAMILIES, randomSite, survey } from '../shared/crosshole/surveys.ts';
+import { median } from '../../shared/core/statistics.ts';
+import { detectCavity } from '../../shared/study-kit/cavity-search/detector.ts';
+import { USUAL_STRIPS } from '../../shared/study-kit/cavity-search/refinement/starts.ts';
+import { FAMILIES, randomSite, survey } from '../shared/studies/crosshole/surveys.ts';
 
 const [count = 5, firstSeed = 200] = process.argv.slice(2).map(Number);
 const KEYS = ['x', 'depth', 'radius'] as const;

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { CrossholeResult } from '../../shared/crosshole/result.ts';
+import type { CrossholeResult } from '../../shared/studies/crosshole/result.ts';
 import { DIST, examplePath } from '../support/paths.ts';
 
 const out = mkdtempSync(join(tmpdir(), 'borewave-crosshole-'));

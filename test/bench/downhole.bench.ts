@@ -1,8 +1,8 @@
 // A whole downhole survey on one core: from records to intervals, the USGS table of 277 holes, and one redraw in review.
-import type { DownholeResult } from '../../shared/downhole/result.ts';
-import { reviewHole } from '../../shared/downhole/review.ts';
-import { median, quantiles } from '../../shared/numerics/statistics.ts';
-import { runStudy } from '../../shared/studies/run.ts';
+import { runStudy } from '../../shared/app/run.ts';
+import { median, quantiles } from '../../shared/core/statistics.ts';
+import type { DownholeResult } from '../../shared/studies/downhole/result.ts';
+import { reviewHole } from '../../shared/studies/downhole/review.ts';
 import { SHEET_SURVEY, sheetAndRecords } from '../support/downhole-files.ts';
 import { syntheticRecords } from '../support/downhole-records.ts';
 import { depthsTo } from '../support/downhole-sites.ts';

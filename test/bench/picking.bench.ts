@@ -1,6 +1,6 @@
 // The time to read, prepare and pick SEG-2 records with every picker, and how it grows with their number.
-import { pickRecords } from '../../shared/downhole/pickers/pick-records.ts';
-import { filesInMemory } from '../../shared/survey/files.ts';
+import { pickRecords } from '../../shared/studies/downhole/picking/pick-records.ts';
+import { filesInMemory } from '../../shared/study-kit/survey/files.ts';
 import { SHEET_SURVEY, sheetAndRecords } from '../support/downhole-files.ts';
 import { syntheticRecords } from '../support/downhole-records.ts';
 import { depthsTo } from '../support/downhole-sites.ts';

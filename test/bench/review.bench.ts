@@ -1,5 +1,5 @@
 // How long the review takes to follow a drag: from a pointer's move until the next frame has been painted.
-import { quantiles } from '../../shared/numerics/statistics.ts';
+import { quantiles } from '../../shared/core/statistics.ts';
 import { showSurvey, startSite } from '../browser/site.ts';
 import { examplePath } from '../support/paths.ts';
 

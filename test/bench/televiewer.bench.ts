@@ -3,14 +3,14 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Random } from '../../shared/numerics/random.ts';
-import type { TeleviewerResult } from '../../shared/televiewer/result.ts';
+import { Random } from '../../shared/core/random.ts';
+import type { TeleviewerResult } from '../../shared/studies/televiewer/result.ts';
 import {
   imageCsv,
   matchFractures,
   MICROSECONDS_PER_METRE,
   syntheticHole,
-} from '../shared/televiewer/synthetic-hole.ts';
+} from '../shared/studies/televiewer/synthetic-hole.ts';
 import { runSurvey } from '../support/run-survey.ts';
 import { peakBytes } from './peak-memory.ts';
 

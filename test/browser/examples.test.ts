@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { KINDS } from '../../shared/studies/registry.ts';
+import { KINDS } from '../../shared/app/registry.ts';
 import { examplePath } from '../support/paths.ts';
 import { describeSite, downloadFrom, seriousAxeFindings, settled, showSurvey, TABLET } from './harness.ts';
 

@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { imageCsv, MICROSECONDS_PER_METRE, syntheticHole } from '../shared/televiewer/synthetic-hole.ts';
+import { imageCsv, MICROSECONDS_PER_METRE, syntheticHole } from '../shared/studies/televiewer/synthetic-hole.ts';
 import { examplePath } from '../support/paths.ts';
 import { describeSite, saveRevision, seriousAxeFindings, settled, showSurvey, TABLET, type Site } from './harness.ts';
 

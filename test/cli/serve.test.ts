@@ -1,8 +1,8 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { createJobService } from '../../shared/jobs/client.ts';
-import { runStudy } from '../../shared/studies/run.ts';
+import { createJobService } from '../../shared/app/jobs/client.ts';
+import { runStudy } from '../../shared/app/run.ts';
 import { borewave, eventually, startServer, temporaryFolder } from '../support/command.ts';
 import { examplePath } from '../support/paths.ts';
 import { smallCampaign } from '../support/small-campaign.ts';

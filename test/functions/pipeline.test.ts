@@ -1,8 +1,8 @@
 import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { keys } from '../../functions/services/keys.ts';
-import type { Job } from '../../shared/jobs/job.ts';
-import { decode } from '../../shared/studies/codec.ts';
+import type { Job } from '../../shared/app/jobs/job.ts';
+import { decode } from '../../shared/study-kit/codec.ts';
 import { diceChecksum, diceStudies } from '../support/dice-study.ts';
 import { SimulatedCloud } from './simulation/simulated-cloud.ts';
 

@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import type { CampaignResult, ReadingsPart } from '../../shared/campaign/result.ts';
-import { Estimator } from '../../shared/heterogeneity-estimate/inference.ts';
-import { intervalOf } from '../../shared/heterogeneity-estimate/posterior.ts';
-import { covAt, lengthAt } from '../../shared/heterogeneity-estimate/search-space.ts';
-import { study as estimate } from '../../shared/heterogeneity-estimate/study.ts';
-import { Random } from '../../shared/numerics/random.ts';
-import { extent, mean, median } from '../../shared/numerics/statistics.ts';
-import { filesInMemory } from '../../shared/survey/files.ts';
+import { Random } from '../../shared/core/random.ts';
+import { extent, mean, median } from '../../shared/core/statistics.ts';
+import type { CampaignResult, ReadingsPart } from '../../shared/studies/campaign/result.ts';
+import { Estimator } from '../../shared/studies/heterogeneity-estimate/inference.ts';
+import { intervalOf } from '../../shared/studies/heterogeneity-estimate/posterior.ts';
+import { covAt, lengthAt } from '../../shared/studies/heterogeneity-estimate/search-space.ts';
+import { study as estimate } from '../../shared/studies/heterogeneity-estimate/study.ts';
+import { filesInMemory } from '../../shared/study-kit/survey/files.ts';
 import { referencePath } from '../support/paths.ts';
 import { runSurvey } from '../support/run-survey.ts';
 

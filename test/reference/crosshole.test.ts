@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { detectCavity } from '../../shared/crosshole/detector.ts';
-import type { Circle, CrossholeResult } from '../../shared/crosshole/result.ts';
-import { distance } from '../../shared/crosshole/section.ts';
-import { runStudy } from '../../shared/studies/run.ts';
-import { sampleSite, survey } from '../shared/crosshole/surveys.ts';
+import { runStudy } from '../../shared/app/run.ts';
+import { distance } from '../../shared/science/cavities/section.ts';
+import type { Circle } from '../../shared/science/cavities/types.ts';
+import type { CrossholeResult } from '../../shared/studies/crosshole/result.ts';
+import { detectCavity } from '../../shared/study-kit/cavity-search/detector.ts';
+import { sampleSite, survey } from '../shared/studies/crosshole/surveys.ts';
 import { referencePath } from '../support/paths.ts';
 import { filesAt, runSurvey } from '../support/run-survey.ts';
 

@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
-import { travelTime } from '../../shared/downhole/rays.ts';
-import type { Bounds, TimePick } from '../../shared/downhole/result.ts';
-import { vs30Of } from '../../shared/downhole/site/vs30.ts';
-import { Random } from '../../shared/numerics/random.ts';
-import { mean } from '../../shared/numerics/statistics.ts';
+import { Random } from '../../shared/core/random.ts';
+import { mean } from '../../shared/core/statistics.ts';
+import type { Bounds } from '../../shared/science/site/types.ts';
+import { vs30Of } from '../../shared/science/site/vs30.ts';
+import { travelTime } from '../../shared/science/travel-times/rays.ts';
+import type { TimePick } from '../../shared/science/travel-times/types.ts';
 import { randomSite, velocityAt, type RandomSite } from '../support/downhole-sites.ts';
 import { pickTable, runTable } from '../support/downhole-tables.ts';
 

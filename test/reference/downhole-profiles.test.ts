@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import type { DownholeResult } from '../../shared/downhole/result.ts';
-import { mean, median } from '../../shared/numerics/statistics.ts';
+import { mean, median } from '../../shared/core/statistics.ts';
+import type { DownholeResult } from '../../shared/studies/downhole/result.ts';
 import { velocityAt } from '../support/downhole-sites.ts';
 import { runTable } from '../support/downhole-tables.ts';
 import { referencePath } from '../support/paths.ts';

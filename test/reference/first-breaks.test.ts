@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { median } from '../../shared/core/statistics.ts';
 import { readWaveforms } from '../../shared/formats/waveforms.ts';
-import { median } from '../../shared/numerics/statistics.ts';
-import { firstBreaks } from '../../shared/signal/first-break.ts';
+import { firstBreaks } from '../../shared/science/signal/first-break.ts';
 import { referencePath } from '../support/paths.ts';
 
 const rowsOf = (name: string) =>

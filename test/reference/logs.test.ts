@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { median } from '../../shared/numerics/statistics.ts';
-import type { TeleviewerResult } from '../../shared/televiewer/result.ts';
-import type { VelocityLogResult } from '../../shared/velocity-log/result.ts';
-import { analysed, worstZoneError } from '../shared/televiewer/analysed.ts';
-import { matchFractures, randomRecipe } from '../shared/televiewer/synthetic-hole.ts';
+import { median } from '../../shared/core/statistics.ts';
+import type { TeleviewerResult } from '../../shared/studies/televiewer/result.ts';
+import type { VelocityLogResult } from '../../shared/studies/velocity-log/result.ts';
+import { analysed, worstZoneError } from '../shared/studies/televiewer/analysed.ts';
+import { matchFractures, randomRecipe } from '../shared/studies/televiewer/synthetic-hole.ts';
 import { codesOf } from '../support/log-surveys.ts';
 import { referencePath } from '../support/paths.ts';
 import { runSurvey } from '../support/run-survey.ts';

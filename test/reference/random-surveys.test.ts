@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { mean, median, quantiles } from '../../shared/numerics/statistics.ts';
+import { mean, median, quantiles } from '../../shared/core/statistics.ts';
 import { errorsOf, intervalError, pickSynthetic } from '../support/downhole-files.ts';
 import { randomSurvey, syntheticRecords } from '../support/downhole-records.ts';
 

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import type { SimulationResult } from '../../shared/simulation/result.ts';
-import { runStudy } from '../../shared/studies/run.ts';
-import { exactFor, misfit, peak, points, ricker, run, type Shot } from '../shared/waves/support.ts';
+import { runStudy } from '../../shared/app/run.ts';
+import type { SimulationResult } from '../../shared/studies/simulation/result.ts';
+import { exactFor, misfit, peak, points, ricker, run, type Shot } from '../shared/science/waves/support.ts';
 import { referencePath } from '../support/paths.ts';
 
 const json = (...names: string[]) => JSON.parse(readFileSync(referencePath('cases', ...names), 'utf8'));

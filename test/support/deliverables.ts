@@ -1,6 +1,6 @@
 import Papa from 'papaparse';
-import { deliverables, type DeliverableOptions } from '../../shared/exports/deliverables.ts';
-import { runStudy, type StudyRun } from '../../shared/studies/run.ts';
+import { deliverables, type DeliverableOptions } from '../../shared/app/deliverables/deliverables.ts';
+import { runStudy, type StudyRun } from '../../shared/app/run.ts';
 
 export const SCRIPT_NAME = '<script>alert("x")</script> & <img src=x onerror=alert(1)>';
 export const FORMULA_NAME = '=HYPERLINK("x")+1';

@@ -1,9 +1,9 @@
 import * as z from 'zod';
 import type { Studies } from '../../functions/services/context.ts';
-import { InputError } from '../../shared/errors.ts';
-import { Random } from '../../shared/numerics/random.ts';
-import type { Study } from '../../shared/studies/study.ts';
-import { commonFields } from '../../shared/survey/fields.ts';
+import { InputError } from '../../shared/core/errors.ts';
+import { Random } from '../../shared/core/random.ts';
+import type { Study } from '../../shared/study-kit/study.ts';
+import { commonFields } from '../../shared/study-kit/survey/fields.ts';
 
 const schema = z.strictObject({
   kind: z.literal('dice'),

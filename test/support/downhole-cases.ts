@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { travelTime } from '../../shared/downhole/rays.ts';
 import { readWaveforms } from '../../shared/formats/waveforms.ts';
+import { travelTime } from '../../shared/science/travel-times/rays.ts';
 import type { SyntheticRecord } from './downhole-records.ts';
 import { ALLUVIUM, layered } from './downhole-sites.ts';
 import { examplePath } from './paths.ts';

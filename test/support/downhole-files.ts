@@ -1,8 +1,8 @@
-import type { RecordSettings } from '../../shared/downhole/records/fields.ts';
-import { pickRecords } from '../../shared/downhole/pickers/pick-records.ts';
+import { mean } from '../../shared/core/statistics.ts';
 import type { InputFile } from '../../shared/formats/types.ts';
-import { mean } from '../../shared/numerics/statistics.ts';
-import { filesInMemory } from '../../shared/survey/files.ts';
+import type { RecordSettings } from '../../shared/studies/downhole/input/records/fields.ts';
+import { pickRecords } from '../../shared/studies/downhole/picking/pick-records.ts';
+import { filesInMemory } from '../../shared/study-kit/survey/files.ts';
 import type { SyntheticRecord } from './downhole-records.ts';
 
 export const textFile = (name: string, text: string): InputFile => ({ name, bytes: new TextEncoder().encode(text) });

@@ -1,7 +1,7 @@
-import { travelTime } from '../../shared/downhole/rays.ts';
+import { travelTime } from '../../shared/science/travel-times/rays.ts';
 
-import { Random } from '../../shared/numerics/random.ts';
-import { inverseSpectrum, spectrum, transformSize } from '../../shared/signal/spectrum.ts';
+import { Random } from '../../shared/core/random.ts';
+import { inverseSpectrum, spectrum, transformSize } from '../../shared/science/signal/spectrum.ts';
 import { ALLUVIUM, depthsTo, randomLayers, velocityAt } from './downhole-sites.ts';
 
 const TURN = 2 * Math.PI;

@@ -1,6 +1,6 @@
-import { travelTime } from '../../shared/downhole/rays.ts';
-import type { TimePick, VelocityLayer } from '../../shared/downhole/result.ts';
-import type { Random } from '../../shared/numerics/random.ts';
+import type { Random } from '../../shared/core/random.ts';
+import { travelTime } from '../../shared/science/travel-times/rays.ts';
+import type { TimePick, VelocityLayer } from '../../shared/science/travel-times/types.ts';
 
 /** From pairs of bottom and velocity. */
 export function layered(...pairs: [number, number][]): VelocityLayer[] {

@@ -1,5 +1,6 @@
-import type { DownholeResult, TimePick } from '../../shared/downhole/result.ts';
-import { runStudy } from '../../shared/studies/run.ts';
+import { runStudy } from '../../shared/app/run.ts';
+import type { TimePick } from '../../shared/science/travel-times/types.ts';
+import type { DownholeResult } from '../../shared/studies/downhole/result.ts';
 
 export const textFile = (name: string, text: string) => ({ name, bytes: new TextEncoder().encode(text) });
 

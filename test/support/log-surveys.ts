@@ -1,8 +1,8 @@
-import type { StudyResult } from '../../shared/studies/study.ts';
-import { runStudy } from '../../shared/studies/run.ts';
-import type { SurveyDraft } from '../../shared/survey/fields.ts';
-import { filesInMemory } from '../../shared/survey/files.ts';
-import { proposeSurvey } from '../../shared/survey/propose.ts';
+import { runStudy } from '../../shared/app/run.ts';
+import { proposeSurvey } from '../../shared/app/survey/propose.ts';
+import type { StudyResult } from '../../shared/study-kit/study.ts';
+import type { SurveyDraft } from '../../shared/study-kit/survey/fields.ts';
+import { filesInMemory } from '../../shared/study-kit/survey/files.ts';
 
 /** Runs text files. Without a `kind` among the fields, the survey is proposed from the files. */
 export async function runTexts<Result extends StudyResult>(texts: Record<string, string>, fields: SurveyDraft = {}) {

@@ -1,11 +1,11 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { runStudy } from '../../shared/app/run.ts';
+import { parseSurvey } from '../../shared/app/survey/parse.ts';
 import type { InputFile } from '../../shared/formats/types.ts';
-import { runStudy } from '../../shared/studies/run.ts';
-import type { StudyResult } from '../../shared/studies/study.ts';
-import type { SurveyDraft } from '../../shared/survey/fields.ts';
-import { filesInMemory } from '../../shared/survey/files.ts';
-import { parseSurvey } from '../../shared/survey/parse.ts';
+import type { StudyResult } from '../../shared/study-kit/study.ts';
+import type { SurveyDraft } from '../../shared/study-kit/survey/fields.ts';
+import { filesInMemory } from '../../shared/study-kit/survey/files.ts';
 
 /** The files of a folder, of a survey file's folder, or the one file named. */
 export function filesAt(path: string): InputFile[] {
@@ -27,6 +27,6 @@ export async function runSurvey<Result extends StudyResult = StudyResult>(path: 
 }
 
 async function proposed(files: InputFile[]) {
-  const { proposeSurvey } = await import('../../shared/survey/propose.ts');
+  const { proposeSurvey } = await import('../../shared/app/survey/propose.ts');
   return proposeSurvey(filesInMemory(files));
 }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
+import { KINDS, loadStudy } from '../../shared/app/registry.ts';
+import { outlineOf } from '../../shared/app/survey/outline.ts';
 import { Units } from '../../shared/presentation/units.ts';
-import { KINDS, loadStudy } from '../../shared/studies/registry.ts';
-import { outlineOf } from '../../shared/survey/outline.ts';
 import { changesBetween } from '../../web/forms/changes.ts';
 import { controlOf, variantsOf } from '../../web/forms/controls.ts';
 import { fromText, toText } from '../../web/forms/typed.ts';

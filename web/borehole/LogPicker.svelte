@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Job } from '../../shared/jobs/job.ts';
+  import type { Job } from '../../shared/app/jobs/job.ts';
   import { kindTitle } from '../jobs/wording.ts';
   import Fault from '../shell/Fault.svelte';
   import { Poll } from '../shell/poll.svelte.ts';

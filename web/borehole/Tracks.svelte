@@ -1,9 +1,9 @@
 <script lang="ts">
   import { boreholeTracks, depthRange, onOneAxis, type LabelledLog } from '../../shared/presentation/borehole.ts';
   import FigureView from '../figures/FigureView.svelte';
+  import Fault from '../shell/Fault.svelte';
   import { currentUnits } from '../shell/preferences.svelte.ts';
   import { Task } from '../shell/task.svelte.ts';
-  import Fault from '../shell/Fault.svelte';
 
   let { logs }: { logs: readonly LabelledLog[] } = $props();
 
@@ -31,7 +31,7 @@
 
   async function save(): Promise<void> {
     const [{ sideBySideSvg }, { download }] = await Promise.all([
-      import('../../shared/report/svg-text.ts'),
+      import('../../shared/presentation/report/svg-text.ts'),
       import('../result/download.ts'),
     ]);
     download('borehole', [{ name: 'picture.svg', bytes: new TextEncoder().encode(sideBySideSvg(shown, 260)) }], '');

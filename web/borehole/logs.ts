@@ -1,7 +1,7 @@
-import type { Job } from '../../shared/jobs/job.ts';
+import type { Job } from '../../shared/app/jobs/job.ts';
+import { loadPresenter } from '../../shared/app/registry.ts';
 import type { LabelledLog } from '../../shared/presentation/borehole.ts';
-import type { HoleLog } from '../../shared/presentation/presenter.ts';
-import { loadPresenter } from '../../shared/studies/registry.ts';
+import type { HoleLog } from '../../shared/presentation/content.ts';
 import { service } from '../shell/connection.ts';
 
 /** One hole of one job, as `JOB:HOLE` in the page's address. */

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Figure } from '../../shared/presentation/presenter.ts';
+  import type { Figure } from '../../shared/presentation/content.ts';
   import { renderFigure } from '../../shared/presentation/render.ts';
 
   let { figure }: { figure: Figure } = $props();

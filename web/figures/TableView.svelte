@@ -1,6 +1,6 @@
 <script lang="ts">
   import { headingOf, numericColumns, shownCell } from '../../shared/presentation/cells.ts';
-  import type { Cell, DataTable } from '../../shared/presentation/presenter.ts';
+  import type { Cell, DataTable } from '../../shared/presentation/content.ts';
   import type { Units } from '../../shared/presentation/units.ts';
 
   let { table, units, holeLink }: { table: DataTable; units: Units; holeLink?: (hole: string) => string } = $props();

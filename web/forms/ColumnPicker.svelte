@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { ColumnChoice } from '../../shared/formats/columns.ts';
+  import type { TableSettings } from '../../shared/formats/settings.ts';
   import type { Table } from '../../shared/formats/types.ts';
-  import type { TableSettings } from '../../shared/survey/fields.ts';
   import { getForm } from './context.ts';
 
   interface Props {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { KINDS } from '../../shared/studies/registry.ts';
+  import { KINDS } from '../../shared/app/registry.ts';
 
   let { onchoose }: { onchoose: (kind: string) => void } = $props();
 </script>

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { InputError } from '../../shared/errors.ts';
-  import type { Job } from '../../shared/jobs/job.ts';
-  import { KINDS, loadStudy } from '../../shared/studies/registry.ts';
-  import type { SurveyFiles } from '../../shared/studies/study.ts';
-  import type { SurveyDraft } from '../../shared/survey/fields.ts';
-  import { surveyFiles } from '../../shared/survey/files.ts';
+  import type { Job } from '../../shared/app/jobs/job.ts';
+  import { KINDS, loadStudy } from '../../shared/app/registry.ts';
+  import { InputError } from '../../shared/core/errors.ts';
+  import type { SurveyFiles } from '../../shared/study-kit/study.ts';
+  import type { SurveyDraft } from '../../shared/study-kit/survey/fields.ts';
+  import { surveyFiles } from '../../shared/study-kit/survey/files.ts';
   import SaveDialog from '../result/SaveDialog.svelte';
   import Await from '../shell/Await.svelte';
   import { service } from '../shell/connection.ts';

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { tick, untrack, type Snippet } from 'svelte';
-  import { InputError, messageOf } from '../../shared/errors.ts';
-  import type { Study, SurveyFiles } from '../../shared/studies/study.ts';
-  import { commonFields, type SurveyDraft } from '../../shared/survey/fields.ts';
-  import { outlineOf } from '../../shared/survey/outline.ts';
+  import { outlineOf } from '../../shared/app/survey/outline.ts';
+  import { InputError, messageOf } from '../../shared/core/errors.ts';
+  import type { Study, SurveyFiles } from '../../shared/study-kit/study.ts';
+  import { commonFields, type SurveyDraft } from '../../shared/study-kit/survey/fields.ts';
   import Fault from '../shell/Fault.svelte';
   import { checkComplete } from './complete.ts';
   import { setForm } from './context.ts';

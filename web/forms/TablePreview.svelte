@@ -1,9 +1,10 @@
 <script lang="ts">
   import { previewColumns } from '../../shared/formats/columns.ts';
+  import type { TableSettings } from '../../shared/formats/settings.ts';
   import { readTable } from '../../shared/formats/table.ts';
   import type { ColumnSpec } from '../../shared/formats/types.ts';
-  import type { SurveyFiles } from '../../shared/studies/study.ts';
-  import type { SurveyDraft, TableSettings } from '../../shared/survey/fields.ts';
+  import type { SurveyFiles } from '../../shared/study-kit/study.ts';
+  import type { SurveyDraft } from '../../shared/study-kit/survey/fields.ts';
   import Await from '../shell/Await.svelte';
   import ColumnPicker from './ColumnPicker.svelte';
   import { withField } from './controls.ts';

@@ -1,6 +1,14 @@
 <script lang="ts">
-  import { choicesOf, controlOf, inWords, variantIndex, variantsOf } from './controls.ts';
-  import type { Control, FieldProps, FieldSchema } from './controls.ts';
+  import {
+    choicesOf,
+    controlOf,
+    inWords,
+    variantIndex,
+    variantsOf,
+    type Control,
+    type FieldProps,
+    type FieldSchema,
+  } from './controls.ts';
   import Field from './Field.svelte';
   import Fields from './Fields.svelte';
 

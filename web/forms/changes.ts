@@ -1,5 +1,5 @@
-import type { Revision } from '../../shared/jobs/job.ts';
-import type { SurveyDraft } from '../../shared/survey/fields.ts';
+import type { Revision } from '../../shared/app/jobs/job.ts';
+import type { SurveyDraft } from '../../shared/study-kit/survey/fields.ts';
 import { isGroup } from './controls.ts';
 
 const LONGEST_VALUE = 200;

@@ -1,6 +1,6 @@
-import type { SurveyFiles } from '../../shared/studies/study.ts';
-import type { SurveyDraft } from '../../shared/survey/fields.ts';
-import { checkSurvey } from '../../shared/survey/parse.ts';
+import { checkSurvey } from '../../shared/app/survey/parse.ts';
+import type { SurveyFiles } from '../../shared/study-kit/study.ts';
+import type { SurveyDraft } from '../../shared/study-kit/survey/fields.ts';
 
 /** Throws what is wrong with a survey, or the first file that it lacks, before anything is uploaded. */
 export async function checkComplete(draft: SurveyDraft, files: SurveyFiles): Promise<void> {

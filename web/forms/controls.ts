@@ -1,4 +1,4 @@
-import type { FieldMeta } from '../../shared/survey/fields.ts';
+import type { FieldMeta } from '../../shared/study-kit/survey/fields.ts';
 
 /** The part of JSON Schema that a form is drawn from. */
 export interface FieldSchema extends FieldMeta {

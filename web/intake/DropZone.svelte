@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { UploadFile } from '../../shared/jobs/job.ts';
+  import type { UploadFile } from '../../shared/app/jobs/job.ts';
   import Fault from '../shell/Fault.svelte';
   import { Task } from '../shell/task.svelte.ts';
   import { chosenFiles, droppedFiles } from './dropped.ts';

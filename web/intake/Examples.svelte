@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { KINDS } from '../../shared/studies/registry.ts';
-  import type { Example } from '../../shared/studies/example.ts';
+  import type { Example } from '../../shared/app/example.ts';
+  import { KINDS } from '../../shared/app/registry.ts';
   import Await from '../shell/Await.svelte';
   import { fetchSiteFile } from '../shell/connection.ts';
   import Fault from '../shell/Fault.svelte';

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import type { UploadFile } from '../../shared/jobs/job.ts';
-  import { KINDS, loadStudy } from '../../shared/studies/registry.ts';
-  import type { SurveyDraft } from '../../shared/survey/fields.ts';
-  import { proposeSurvey } from '../../shared/survey/propose.ts';
+  import type { UploadFile } from '../../shared/app/jobs/job.ts';
+  import { KINDS, loadStudy } from '../../shared/app/registry.ts';
+  import { proposeSurvey } from '../../shared/app/survey/propose.ts';
+  import type { SurveyDraft } from '../../shared/study-kit/survey/fields.ts';
   import { checkComplete } from '../forms/complete.ts';
   import KindTiles from '../forms/KindTiles.svelte';
   import SurveyForm from '../forms/SurveyForm.svelte';

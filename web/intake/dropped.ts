@@ -1,4 +1,4 @@
-import type { UploadFile } from '../../shared/jobs/job.ts';
+import type { UploadFile } from '../../shared/app/jobs/job.ts';
 import { go, link } from '../shell/route.ts';
 
 /** Every file in a drop, with folders opened. The entries must be taken before the event handler returns. */

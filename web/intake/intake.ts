@@ -1,12 +1,12 @@
-import { InputError } from '../../shared/errors.ts';
+import type { UploadFile } from '../../shared/app/jobs/job.ts';
+import { isBundle, tidyPaths, unpackBundle } from '../../shared/app/survey/bundle.ts';
+import { parseSurvey } from '../../shared/app/survey/parse.ts';
+import { InputError } from '../../shared/core/errors.ts';
+import { checkLimit } from '../../shared/core/limits.ts';
 import type { InputFile } from '../../shared/formats/types.ts';
-import type { UploadFile } from '../../shared/jobs/job.ts';
-import { checkLimit } from '../../shared/limits.ts';
-import type { SurveyFiles } from '../../shared/studies/study.ts';
-import { isBundle, tidyPaths, unpackBundle } from '../../shared/survey/bundle.ts';
-import type { SurveyDraft } from '../../shared/survey/fields.ts';
-import { surveyFiles } from '../../shared/survey/files.ts';
-import { parseSurvey } from '../../shared/survey/parse.ts';
+import type { SurveyFiles } from '../../shared/study-kit/study.ts';
+import type { SurveyDraft } from '../../shared/study-kit/survey/fields.ts';
+import { surveyFiles } from '../../shared/study-kit/survey/files.ts';
 import { asUpload } from './submit.ts';
 
 export interface Intake {

@@ -1,6 +1,6 @@
+import type { UploadFile } from '../../shared/app/jobs/job.ts';
 import type { InputFile } from '../../shared/formats/types.ts';
-import type { UploadFile } from '../../shared/jobs/job.ts';
-import type { SurveyDraft } from '../../shared/survey/fields.ts';
+import type { SurveyDraft } from '../../shared/study-kit/survey/fields.ts';
 import { service } from '../shell/connection.ts';
 import { go, link } from '../shell/route.ts';
 

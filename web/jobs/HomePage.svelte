@@ -1,6 +1,6 @@
 <script lang="ts">
-  import DropZone from '../intake/DropZone.svelte';
   import { handOver } from '../intake/dropped.ts';
+  import DropZone from '../intake/DropZone.svelte';
   import Heading from '../shell/Heading.svelte';
   import { currentRoute, go, link } from '../shell/route.ts';
   import JobList from './JobList.svelte';

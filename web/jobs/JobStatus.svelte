@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Job } from '../../shared/jobs/job.ts';
+  import type { Job } from '../../shared/app/jobs/job.ts';
   import { service } from '../shell/connection.ts';
   import Fault from '../shell/Fault.svelte';
   import { link } from '../shell/route.ts';

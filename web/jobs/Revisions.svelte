@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Job } from '../../shared/jobs/job.ts';
+  import type { Job } from '../../shared/app/jobs/job.ts';
   import { service } from '../shell/connection.ts';
   import { Poll } from '../shell/poll.svelte.ts';
   import { go, link } from '../shell/route.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Job } from '../../shared/jobs/job.ts';
+  import type { Job } from '../../shared/app/jobs/job.ts';
   import { STATE_TITLES } from './wording.ts';
 
   let { job }: { job: Job } = $props();

@@ -1,5 +1,5 @@
-import type { Job, JobState } from '../../shared/jobs/job.ts';
-import { KINDS } from '../../shared/studies/registry.ts';
+import type { Job, JobState } from '../../shared/app/jobs/job.ts';
+import { KINDS } from '../../shared/app/registry.ts';
 
 export const STATE_TITLES: Record<JobState, string> = {
   waiting: 'Waiting for files',

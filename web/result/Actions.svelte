@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { EXPORT_FORMATS, formatsOf, type ExportFormat } from '../../shared/exports/formats.ts';
-  import { fileStem } from '../../shared/exports/names.ts';
-  import type { Job } from '../../shared/jobs/job.ts';
-  import { KINDS, loadStudy } from '../../shared/studies/registry.ts';
+  import { EXPORT_FORMATS, formatsOf, type ExportFormat } from '../../shared/app/deliverables/formats.ts';
+  import type { Job } from '../../shared/app/jobs/job.ts';
+  import { KINDS, loadStudy } from '../../shared/app/registry.ts';
+  import { fileStem } from '../../shared/core/safe-names.ts';
   import { asUpload, submit, surveyFile } from '../intake/submit.ts';
   import { service } from '../shell/connection.ts';
   import Fault from '../shell/Fault.svelte';
@@ -27,7 +27,7 @@
   async function save(format?: ExportFormat): Promise<void> {
     menuOpen = false;
     const [{ deliverables }, { download }, whole] = await Promise.all([
-      import('../../shared/exports/deliverables.ts'),
+      import('../../shared/app/deliverables/deliverables.ts'),
       import('./download.ts'),
       service.result(job.id),
     ]);

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Presentation } from '../../shared/presentation/presenter.ts';
+  import type { Presentation } from '../../shared/presentation/content.ts';
 
   let { presentation }: { presentation: Promise<Presentation> } = $props();
 

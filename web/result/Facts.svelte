@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Fact } from '../../shared/presentation/presenter.ts';
+  import type { Fact } from '../../shared/presentation/content.ts';
 
   let { facts, headline = false }: { facts: readonly Fact[]; headline?: boolean } = $props();
 </script>

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Section } from '../../shared/presentation/presenter.ts';
-  import { loadPresenter } from '../../shared/studies/registry.ts';
+  import { loadPresenter } from '../../shared/app/registry.ts';
+  import type { Section } from '../../shared/presentation/content.ts';
   import { service } from '../shell/connection.ts';
   import { Poll } from '../shell/poll.svelte.ts';
   import { currentUnits } from '../shell/preferences.svelte.ts';

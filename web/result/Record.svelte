@@ -1,9 +1,9 @@
 <script lang="ts">
-  import type { Job } from '../../shared/jobs/job.ts';
-  import type { Presentation } from '../../shared/presentation/presenter.ts';
-  import { historyTable, provenanceTables } from '../../shared/presentation/record.ts';
+  import type { Job } from '../../shared/app/jobs/job.ts';
+  import type { Presentation } from '../../shared/presentation/content.ts';
   import type { Units } from '../../shared/presentation/units.ts';
-  import type { StoredResult } from '../../shared/studies/study.ts';
+  import { historyTable, provenanceTables } from '../../shared/study-kit/record.ts';
+  import type { StoredResult } from '../../shared/study-kit/study.ts';
   import TableView from '../figures/TableView.svelte';
   import { dollars, duration } from '../jobs/wording.ts';
 

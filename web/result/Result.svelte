@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Component } from 'svelte';
-  import type { Job } from '../../shared/jobs/job.ts';
-  import { particulars, warningsFor } from '../../shared/presentation/record.ts';
+  import type { Job } from '../../shared/app/jobs/job.ts';
+  import { particulars, warningsFor } from '../../shared/study-kit/record.ts';
   import Await from '../shell/Await.svelte';
   import Fault from '../shell/Fault.svelte';
   import { currentUnits } from '../shell/preferences.svelte.ts';

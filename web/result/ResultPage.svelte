@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Job } from '../../shared/jobs/job.ts';
+  import type { Job } from '../../shared/app/jobs/job.ts';
   import Await from '../shell/Await.svelte';
   import { openResult } from './opened.ts';
   import Result from './Result.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Job } from '../../shared/jobs/job.ts';
-  import type { SurveyDraft } from '../../shared/survey/fields.ts';
+  import type { Job } from '../../shared/app/jobs/job.ts';
+  import type { SurveyDraft } from '../../shared/study-kit/survey/fields.ts';
   import { account, service } from '../shell/connection.ts';
   import Fault from '../shell/Fault.svelte';
   import { author } from '../shell/preferences.svelte.ts';

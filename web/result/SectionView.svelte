@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Section } from '../../shared/presentation/presenter.ts';
+  import type { Section } from '../../shared/presentation/content.ts';
   import type { Units } from '../../shared/presentation/units.ts';
   import FigureView from '../figures/FigureView.svelte';
   import TableView from '../figures/TableView.svelte';

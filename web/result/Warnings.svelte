@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Warning } from '../../shared/errors.ts';
-  import { warningText } from '../../shared/presentation/record.ts';
+  import type { Warning } from '../../shared/core/errors.ts';
+  import { warningText } from '../../shared/study-kit/record.ts';
 
   let { warnings }: { warnings: readonly Warning[] } = $props();
 

@@ -1,6 +1,6 @@
-import type { PartLoader, Presenter } from '../../shared/presentation/presenter.ts';
-import { loadPresenter } from '../../shared/studies/registry.ts';
-import type { StoredResult } from '../../shared/studies/study.ts';
+import { loadPresenter } from '../../shared/app/registry.ts';
+import type { PartLoader, Presenter } from '../../shared/study-kit/presenter.ts';
+import type { StoredResult } from '../../shared/study-kit/study.ts';
 import { service } from '../shell/connection.ts';
 
 export interface OpenedResult {

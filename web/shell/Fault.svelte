@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { messageOf } from '../../shared/errors.ts';
+  import { messageOf } from '../../shared/core/errors.ts';
 
   let { error }: { error: unknown } = $props();
 </script>

@@ -1,5 +1,5 @@
-import { createJobService } from '../../shared/jobs/client.ts';
-import type { JobService, SiteConfig } from '../../shared/jobs/job.ts';
+import { createJobService } from '../../shared/app/jobs/client.ts';
+import type { JobService, SiteConfig } from '../../shared/app/jobs/job.ts';
 import type { Account } from './sign-in.ts';
 
 /** Both are set before any page is shown. There is no account in the embedded runtime. */

@@ -1,5 +1,5 @@
 import { untrack } from 'svelte';
-import { messageOf } from '../../shared/errors.ts';
+import { messageOf } from '../../shared/core/errors.ts';
 
 const RETRY_MS = 3000;
 

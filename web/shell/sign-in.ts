@@ -1,5 +1,5 @@
 import { UserManager, type User } from 'oidc-client-ts';
-import type { SiteConfig } from '../../shared/jobs/job.ts';
+import type { SiteConfig } from '../../shared/app/jobs/job.ts';
 
 export interface Account {
   name: string;

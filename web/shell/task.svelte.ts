@@ -1,4 +1,4 @@
-import { messageOf } from '../../shared/errors.ts';
+import { messageOf } from '../../shared/core/errors.ts';
 
 /** What a button starts: whether it is under way, and why it failed. */
 export class Task {

@@ -1,7 +1,7 @@
-import type { PartLoader } from '../../shared/presentation/presenter.ts';
 import type { Units } from '../../shared/presentation/units.ts';
-import type { StoredResult, StudyResult } from '../../shared/studies/study.ts';
-import type { SurveyDraft } from '../../shared/survey/fields.ts';
+import type { PartLoader } from '../../shared/study-kit/presenter.ts';
+import type { StoredResult, StudyResult } from '../../shared/study-kit/study.ts';
+import type { SurveyDraft } from '../../shared/study-kit/survey/fields.ts';
 
 /** What the result page hands to `views/KIND/View.svelte`, the interactive part of a kind's page. */
 export interface ViewProps<Result extends StudyResult = StudyResult> {

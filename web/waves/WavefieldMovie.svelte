@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Units } from '../../shared/presentation/units.ts';
-  import type { MoviePanel } from '../../shared/waves/section.ts';
+  import type { MoviePanel } from '../../shared/study-kit/waves/section.ts';
   import WavefieldPanel from './WavefieldPanel.svelte';
 
   interface Props {

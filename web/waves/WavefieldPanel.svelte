@@ -2,8 +2,8 @@
   import { paint } from '../../shared/presentation/raster.ts';
   import { renderFigure } from '../../shared/presentation/render.ts';
   import type { Units } from '../../shared/presentation/units.ts';
-  import { frameOf } from '../../shared/waves/movie.ts';
-  import { fieldColouring, pictureIn, sectionFigure, type MoviePanel } from '../../shared/waves/section.ts';
+  import { frameOf } from '../../shared/science/waves/movie.ts';
+  import { fieldColouring, pictureIn, sectionFigure, type MoviePanel } from '../../shared/study-kit/waves/section.ts';
 
   let { panel, frame, limit, units }: { panel: MoviePanel; frame: number; limit: number; units: Units } = $props();
 

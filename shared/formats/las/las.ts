@@ -1,4 +1,4 @@
-import { InputError, type Warning } from '../../errors.ts';
+import { InputError, type Warning } from '../../core/errors.ts';
 import { cachedCells, checkTableSize } from '../tables/assemble.ts';
 import type { Heading } from '../tables/header.ts';
 import { blankUndeclaredNulls } from '../tables/nulls.ts';

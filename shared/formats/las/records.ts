@@ -1,4 +1,4 @@
-import { InputError, type Warning } from '../../errors.ts';
+import { InputError, type Warning } from '../../core/errors.ts';
 import { splitCells } from '../tables/grid.ts';
 import type { Lines } from '../text/lines.ts';
 

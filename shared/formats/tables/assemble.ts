@@ -1,5 +1,5 @@
-import { InputError, type Warning } from '../../errors.ts';
-import { checkLimit } from '../../limits.ts';
+import { InputError, type Warning } from '../../core/errors.ts';
+import { checkLimit } from '../../core/limits.ts';
 import type { DecimalMark } from '../text/numbers.ts';
 import type { Column, Table } from '../types.ts';
 import { ColumnBuilder } from './column-builder.ts';

@@ -1,4 +1,4 @@
-import { median } from '../../numerics/statistics.ts';
+import { median } from '../../core/statistics.ts';
 import { isUnit } from '../units.ts';
 import { extentOf, filledCount, isComment, isNumberCell, isTextCell } from './cells.ts';
 import type { Grid } from './grid.ts';

@@ -1,5 +1,5 @@
-import type { InputProblem, Warning } from '../../errors.ts';
-import { extent } from '../../numerics/statistics.ts';
+import type { InputProblem, Warning } from '../../core/errors.ts';
+import { extent } from '../../core/statistics.ts';
 import type { Column, ColumnQuantity, ColumnSpec, Table } from '../types.ts';
 import { FOOT, unitFactor, unitsFor, usualSymbol } from '../units.ts';
 import { headingKey } from './headings.ts';

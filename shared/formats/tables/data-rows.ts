@@ -1,4 +1,4 @@
-import { InputError, type Warning } from '../../errors.ts';
+import { InputError, type Warning } from '../../core/errors.ts';
 import { tally } from './body.ts';
 import { extentOf, filledCount, isComment, isNumberCell, isTextCell } from './cells.ts';
 import type { Grid } from './grid.ts';

@@ -1,4 +1,4 @@
-import { checkLimit, LIMITS } from '../../limits.ts';
+import { checkLimit, LIMITS } from '../../core/limits.ts';
 import type { Lines } from '../text/lines.ts';
 
 // CSV libraries hold every cell as a string and lose line numbers. An image log has millions of cells and a message

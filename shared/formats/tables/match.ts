@@ -1,6 +1,6 @@
-import type { InputProblem, Warning } from '../../errors.ts';
-import type { TableSettings } from '../../survey/fields.ts';
-import { suggest } from '../../survey/suggest.ts';
+import type { InputProblem, Warning } from '../../core/errors.ts';
+import { suggest } from '../../core/suggest.ts';
+import type { TableSettings } from '../settings.ts';
 import type { Column, ColumnSpec, Table } from '../types.ts';
 import { unitFactor } from '../units.ts';
 import { headingKey, splitHeading } from './headings.ts';

@@ -1,4 +1,4 @@
-import type { Warning } from '../../errors.ts';
+import type { Warning } from '../../core/errors.ts';
 import type { Column } from '../types.ts';
 
 const USUAL_NULLS = new Set([

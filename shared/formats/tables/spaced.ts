@@ -1,4 +1,4 @@
-import { InputError } from '../../errors.ts';
+import { InputError } from '../../core/errors.ts';
 import { isUnit } from '../units.ts';
 import type { Body, Row } from './body.ts';
 import { isNumberCell } from './cells.ts';

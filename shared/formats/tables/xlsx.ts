@@ -1,8 +1,8 @@
 import { zipSync } from 'fflate';
 import readWorkbook, { type CellValue, type Sheet } from 'read-excel-file/universal';
-import { InputError, messageOf } from '../../errors.ts';
-import { checkLimit } from '../../limits.ts';
-import type { TableSettings } from '../../survey/fields.ts';
+import { InputError, messageOf } from '../../core/errors.ts';
+import { checkLimit } from '../../core/limits.ts';
+import type { TableSettings } from '../settings.ts';
 import type { InputFile, Table } from '../types.ts';
 import { listZip } from '../zip.ts';
 import { tableFromGrid } from './assemble.ts';

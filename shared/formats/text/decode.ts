@@ -1,4 +1,4 @@
-import { InputError, type Warning } from '../../errors.ts';
+import { InputError, type Warning } from '../../core/errors.ts';
 import type { InputFile } from '../types.ts';
 import { decodeCp949, decodeWindows1252, looksChinese, looksKorean } from './code-pages.ts';
 

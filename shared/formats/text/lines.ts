@@ -1,4 +1,4 @@
-import { checkLimit } from '../../limits.ts';
+import { checkLimit } from '../../core/limits.ts';
 
 /** The lines of a text, cut out on demand so that a large file is held only once. */
 export class Lines {

@@ -1,6 +1,7 @@
-import type { Warning } from '../../errors.ts';
-import type { WaveformSettings } from '../../survey/fields.ts';
-import type { Position, Trace, Waveforms } from '../types.ts';
+import type { Warning } from '../../core/errors.ts';
+import type { Position, Trace } from '../../core/trace.ts';
+import type { WaveformSettings } from '../settings.ts';
+import type { Waveforms } from '../types.ts';
 
 /** Recorders' usual intervals, in microseconds, that a header of whole microseconds cannot hold. */
 const FRACTIONAL_INTERVALS = [15.625, 31.25, 62.5, 312.5, 125 / 6, 125 / 3, 250 / 3];

@@ -1,4 +1,4 @@
-import type { RawSamples } from '../types.ts';
+import type { RawSamples } from '../../core/trace.ts';
 
 type Unpack = (view: DataView, at: number, out: RawSamples, little: boolean) => void;
 

@@ -1,6 +1,7 @@
-import { InputError, type Warning } from '../../errors.ts';
-import type { WaveformSettings } from '../../survey/fields.ts';
-import type { Component, InputFile, Position, RawSamples, Trace, Waveforms } from '../types.ts';
+import { InputError, type Warning } from '../../core/errors.ts';
+import type { Component, Position, RawSamples, Trace } from '../../core/trace.ts';
+import type { WaveformSettings } from '../settings.ts';
+import type { InputFile, Waveforms } from '../types.ts';
 import { unitFactor } from '../units.ts';
 import { decodeSamples, SAMPLE_FORMATS, viewOf, type SampleFormat, type Span } from './samples.ts';
 import { numbersIn, readKeywords, type Keywords } from './seg2-strings.ts';

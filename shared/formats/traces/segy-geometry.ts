@@ -1,6 +1,6 @@
-import type { Warning } from '../../errors.ts';
-import { extent } from '../../numerics/statistics.ts';
-import type { Position, Trace } from '../types.ts';
+import type { Warning } from '../../core/errors.ts';
+import { extent } from '../../core/statistics.ts';
+import type { Position, Trace } from '../../core/trace.ts';
 import { TRACE_HEADER, type Layout } from './segy-layout.ts';
 
 /** The lengths in a trace header: the offset of each, of its scalar, and of its double in revision 2's first extension. */

@@ -1,7 +1,8 @@
-import { InputError, type Warning } from '../../errors.ts';
-import { checkLimit } from '../../limits.ts';
-import type { WaveformSettings } from '../../survey/fields.ts';
-import type { Component, InputFile, Trace, Waveforms } from '../types.ts';
+import { InputError, type Warning } from '../../core/errors.ts';
+import { checkLimit } from '../../core/limits.ts';
+import type { Component, Trace } from '../../core/trace.ts';
+import type { WaveformSettings } from '../settings.ts';
+import type { InputFile, Waveforms } from '../types.ts';
 import { unitFactor } from '../units.ts';
 import { decodeSamples, SAMPLE_FORMATS, viewOf } from './samples.ts';
 import { applyScalar, placeTraces } from './segy-geometry.ts';

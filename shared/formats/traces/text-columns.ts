@@ -1,6 +1,6 @@
-import { InputError } from '../../errors.ts';
-import type { TableSettings } from '../../survey/fields.ts';
+import { InputError } from '../../core/errors.ts';
 import { ColumnReader, textInNumbers } from '../columns.ts';
+import type { TableSettings } from '../settings.ts';
 import { headingKey } from '../tables/headings.ts';
 import type { Column, Table } from '../types.ts';
 import { unitFactor } from '../units.ts';

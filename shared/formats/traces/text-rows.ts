@@ -1,4 +1,4 @@
-import { InputError } from '../../errors.ts';
+import { InputError } from '../../core/errors.ts';
 import { textInNumbers } from '../columns.ts';
 import { parseEither } from '../text/numbers.ts';
 import type { Column, Table } from '../types.ts';

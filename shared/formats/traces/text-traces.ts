@@ -1,7 +1,8 @@
-import type { Warning } from '../../errors.ts';
-import type { TableSettings, WaveformSettings } from '../../survey/fields.ts';
+import type { Warning } from '../../core/errors.ts';
+import type { Trace } from '../../core/trace.ts';
+import type { TableSettings, WaveformSettings } from '../settings.ts';
 import { notedUnit } from '../tables/noted-units.ts';
-import type { Table, Trace, Waveforms } from '../types.ts';
+import type { Table, Waveforms } from '../types.ts';
 import { hasTimeColumn, tracesInColumns } from './text-columns.ts';
 import { looksLikeRowTraces, timeHeadings, tracesInRows } from './text-rows.ts';
 import { timing, type WrittenTimes } from './time-axis.ts';

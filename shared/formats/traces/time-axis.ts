@@ -1,5 +1,5 @@
-import type { InputProblem, Warning } from '../../errors.ts';
-import type { TableSettings, WaveformSettings } from '../../survey/fields.ts';
+import type { InputProblem, Warning } from '../../core/errors.ts';
+import type { TableSettings, WaveformSettings } from '../settings.ts';
 import { splitHeading } from '../tables/headings.ts';
 import { parseEither } from '../text/numbers.ts';
 import type { Table } from '../types.ts';

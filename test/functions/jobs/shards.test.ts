@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { groupCount, range, realizationsInGroup, shardCount, shardSizeFor } from '../../../functions/jobs/shards.ts';
 import { cloudSettings } from '../../../functions/services/settings.ts';
-import { LIMITS } from '../../../shared/limits.ts';
+import { LIMITS } from '../../../shared/core/limits.ts';
 
 const settings = cloudSettings(100, 5);
 

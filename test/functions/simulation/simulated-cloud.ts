@@ -12,7 +12,7 @@ import type { Studies } from '../../../functions/services/context.ts';
 import { MAX_RECEIVES, QUEUE_NAMES, type QueueName } from '../../../functions/services/queue.ts';
 import { cloudSettings, type Settings } from '../../../functions/services/settings.ts';
 import { PERMISSIONS, type FunctionName } from '../../../infra/cloud/permissions.ts';
-import { Random } from '../../../shared/numerics/random.ts';
+import { Random } from '../../../shared/core/random.ts';
 import { diceStudies } from '../../support/dice-study.ts';
 import { matchesPattern } from '../../support/key-pattern.ts';
 import { awsError, MemoryBucket } from './memory-bucket.ts';

@@ -7,8 +7,8 @@ import { embeddedSettings } from '../../../functions/services/settings.ts';
 import { FolderStore, type FolderOptions } from '../../../infra/embedded/folder-store.ts';
 import { Runtime } from '../../../infra/embedded/runtime.ts';
 import { serve } from '../../../infra/embedded/serve.ts';
-import { createJobService } from '../../../shared/jobs/client.ts';
-import type { JobState } from '../../../shared/jobs/job.ts';
+import { createJobService } from '../../../shared/app/jobs/client.ts';
+import type { JobState } from '../../../shared/app/jobs/job.ts';
 import { eventually, temporaryFolder } from '../../support/command.ts';
 import { diceStudies } from '../../support/dice-study.ts';
 

@@ -1,6 +1,6 @@
 // Tiny writers for each format, so that every quirk has a synthetic fixture.
 import writeXlsx from 'write-excel-file/node';
-import { InputError } from '../../../shared/errors.ts';
+import { InputError } from '../../../shared/core/errors.ts';
 
 export const fileOf = (content: string | Uint8Array, name = 'file') => ({
   name,

@@ -1,13 +1,13 @@
 import { unzipSync, zipSync } from 'fflate';
-import { InputError } from '../../../shared/errors.ts';
+import { inspectFile } from '../../../shared/app/inspection/inspection.ts';
+import { unpackBundle } from '../../../shared/app/survey/bundle.ts';
+import { parseSurvey } from '../../../shared/app/survey/parse.ts';
+import { InputError } from '../../../shared/core/errors.ts';
+import { Random } from '../../../shared/core/random.ts';
 import { previewColumns } from '../../../shared/formats/columns.ts';
-import { inspectFile } from '../../../shared/formats/inspection.ts';
-import type { InputFile } from '../../../shared/formats/types.ts';
 import { openFile } from '../../../shared/formats/open.ts';
+import type { InputFile } from '../../../shared/formats/types.ts';
 import { readWaveforms } from '../../../shared/formats/waveforms.ts';
-import { Random } from '../../../shared/numerics/random.ts';
-import { unpackBundle } from '../../../shared/survey/bundle.ts';
-import { parseSurvey } from '../../../shared/survey/parse.ts';
 import { fileOf, las, rawBytes, seg2, segy, workbook } from './fixtures.ts';
 
 export interface Specimen {

@@ -1,17 +1,17 @@
 <script lang="ts">
-  import type { Illustration } from '../../../shared/campaign/illustration.ts';
-  import { secondsToRun } from '../../../shared/campaign/measurement/shot.ts';
-  import type { CampaignPlan } from '../../../shared/campaign/plan.ts';
+  import { messageOf } from '../../../shared/core/errors.ts';
+  import { clamp } from '../../../shared/core/statistics.ts';
+  import type { Units } from '../../../shared/presentation/units.ts';
+  import type { Illustration } from '../../../shared/studies/campaign/illustration.ts';
+  import type { CampaignPlan } from '../../../shared/studies/campaign/plan.ts';
   import {
     fieldFigure,
     seismogramFigure,
     wavefrontPanels,
-  } from '../../../shared/campaign/presentation/realization-figures.ts';
-  import { caseLabel } from '../../../shared/campaign/presentation/wording.ts';
-  import type { CampaignResult } from '../../../shared/campaign/result.ts';
-  import { messageOf } from '../../../shared/errors.ts';
-  import { clamp } from '../../../shared/numerics/statistics.ts';
-  import type { Units } from '../../../shared/presentation/units.ts';
+  } from '../../../shared/studies/campaign/presentation/realization-figures.ts';
+  import { caseLabel } from '../../../shared/studies/campaign/presentation/wording.ts';
+  import type { CampaignResult } from '../../../shared/studies/campaign/result.ts';
+  import { secondsToRun } from '../../../shared/study-kit/shots/shot.ts';
   import FigureView from '../../figures/FigureView.svelte';
   import WavefieldMovie from '../../waves/WavefieldMovie.svelte';
   import { replay } from './replay.ts';

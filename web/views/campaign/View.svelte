@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { CampaignPlan } from '../../../shared/campaign/plan.ts';
-  import { PARTS, type CampaignResult } from '../../../shared/campaign/result.ts';
-  import { messageOf } from '../../../shared/errors.ts';
+  import { messageOf } from '../../../shared/core/errors.ts';
+  import type { CampaignPlan } from '../../../shared/studies/campaign/plan.ts';
+  import { PARTS, type CampaignResult } from '../../../shared/studies/campaign/result.ts';
   import type { ViewProps } from '../view.ts';
   import Player from './Player.svelte';
 

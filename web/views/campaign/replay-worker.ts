@@ -1,6 +1,6 @@
 // Simulates a realization again for the player. It is the pipeline's own code, so the numbers are the job's.
-import { illustrate, movieRequest } from '../../../shared/campaign/illustration.ts';
-import { Runner } from '../../../shared/campaign/runner.ts';
+import { illustrate, movieRequest } from '../../../shared/studies/campaign/illustration.ts';
+import { Runner } from '../../../shared/studies/campaign/runner.ts';
 import type { ReplayRequest } from './replay.ts';
 
 self.onmessage = ({ data: { plan, caseIndex, realization } }: MessageEvent<ReplayRequest>): void => {

@@ -1,5 +1,5 @@
-import type { Illustration } from '../../../shared/campaign/illustration.ts';
-import type { CampaignPlan } from '../../../shared/campaign/plan.ts';
+import type { Illustration } from '../../../shared/studies/campaign/illustration.ts';
+import type { CampaignPlan } from '../../../shared/studies/campaign/plan.ts';
 
 export interface ReplayRequest {
   plan: CampaignPlan;

@@ -1,11 +1,11 @@
 <script lang="ts">
-  import type { CrossholeMovie } from '../../../shared/crosshole/movie.ts';
-  import { sourceFigure } from '../../../shared/crosshole/presentation/curve-figures.ts';
-  import { moviePanel } from '../../../shared/crosshole/presentation/movie-panel.ts';
-  import { sectionFigure } from '../../../shared/crosshole/presentation/section-figure.ts';
-  import { STATUS } from '../../../shared/crosshole/presentation/tables.ts';
-  import type { CrossholeResult } from '../../../shared/crosshole/result.ts';
-  import { messageOf } from '../../../shared/errors.ts';
+  import { messageOf } from '../../../shared/core/errors.ts';
+  import type { CrossholeMovie } from '../../../shared/studies/crosshole/movie.ts';
+  import { sourceFigure } from '../../../shared/studies/crosshole/presentation/curve-figures.ts';
+  import { moviePanel } from '../../../shared/studies/crosshole/presentation/movie-panel.ts';
+  import { sectionFigure } from '../../../shared/studies/crosshole/presentation/section-figure.ts';
+  import { STATUS } from '../../../shared/studies/crosshole/presentation/tables.ts';
+  import type { CrossholeResult } from '../../../shared/studies/crosshole/result.ts';
   import FigureView from '../../figures/FigureView.svelte';
   import WavefieldMovie from '../../waves/WavefieldMovie.svelte';
   import type { ViewProps } from '../view.ts';

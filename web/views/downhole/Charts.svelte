@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { PickerName } from '../../../shared/downhole/pickers/types.ts';
-  import { indexOfMaximum } from '../../../shared/signal/correlation.ts';
   import type { Units } from '../../../shared/presentation/units.ts';
+  import type { PickerName } from '../../../shared/science/picking/types.ts';
+  import { indexOfMaximum } from '../../../shared/science/signal/correlation.ts';
   import BoundaryHandles from './BoundaryHandles.svelte';
   import type { Camera } from './camera.svelte.ts';
   import { followDrag } from './drag.ts';

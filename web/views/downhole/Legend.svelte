@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { BLOW_COLOURS, PICKER_COLOURS, sideTitle } from '../../../shared/downhole/pickers/appearance.ts';
-  import { PICKER_TITLES, type PickerName } from '../../../shared/downhole/pickers/types.ts';
   import { COLOURS } from '../../../shared/presentation/colours.ts';
+  import { PICKER_TITLES, type PickerName } from '../../../shared/science/picking/types.ts';
+  import { BLOW_COLOURS, PICKER_COLOURS, sideTitle } from '../../../shared/studies/downhole/picking/appearance.ts';
   import type { Review } from './review.svelte.ts';
 
   let {

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { tick } from 'svelte';
-  import { clamp } from '../../../shared/numerics/statistics.ts';
+  import { clamp } from '../../../shared/core/statistics.ts';
   import type { Units } from '../../../shared/presentation/units.ts';
   import type { Camera } from './camera.svelte.ts';
   import { followDrag, runKey } from './drag.ts';

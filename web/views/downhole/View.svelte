@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { AnalysisSettings } from '../../../shared/downhole/analyse-hole.ts';
-  import { loadHole } from '../../../shared/downhole/holes.ts';
-  import { TRACES_PART, type DisplayTraces } from '../../../shared/downhole/pickers/types.ts';
-  import type { DownholeResult, HoleResult } from '../../../shared/downhole/result.ts';
+  import { TRACES_PART, type DisplayTraces } from '../../../shared/science/picking/types.ts';
+  import type { AnalysisSettings } from '../../../shared/studies/downhole/analyse-hole.ts';
+  import { loadHole } from '../../../shared/studies/downhole/holes.ts';
+  import type { DownholeResult, HoleResult } from '../../../shared/studies/downhole/result.ts';
   import Await from '../../shell/Await.svelte';
   import type { ViewProps } from '../view.ts';
   import { Review } from './review.svelte.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { PICKER_NAMES, type PickerName } from '../../../shared/downhole/pickers/types.ts';
+  import { PICKER_NAMES, type PickerName } from '../../../shared/science/picking/types.ts';
   import type { ViewProps } from '../view.ts';
   import { Camera } from './camera.svelte.ts';
   import Charts from './Charts.svelte';

@@ -1,7 +1,8 @@
-import type { VelocityLayer, WaveResult } from '../../../shared/downhole/result.ts';
-import { extent } from '../../../shared/numerics/statistics.ts';
+import { extent } from '../../../shared/core/statistics.ts';
 import { COLOURS } from '../../../shared/presentation/colours.ts';
 import type { Units } from '../../../shared/presentation/units.ts';
+import type { VelocityLayer } from '../../../shared/science/travel-times/types.ts';
+import type { WaveResult } from '../../../shared/studies/downhole/result.ts';
 import { Scale, timePixel, type Frame } from './frame.ts';
 import { dot, drawAxisAcross, polyline, within, type Pen } from './pen.ts';
 import type { Station } from './stations.ts';

@@ -1,8 +1,13 @@
-import { BLOW_COLOURS, markOffset, PICKER_COLOURS, SWING } from '../../../shared/downhole/pickers/appearance.ts';
-import type { DisplayGather, PickerName } from '../../../shared/downhole/pickers/types.ts';
-import type { WaveResult } from '../../../shared/downhole/result.ts';
-import { clamp } from '../../../shared/numerics/statistics.ts';
+import { clamp } from '../../../shared/core/statistics.ts';
 import type { Units } from '../../../shared/presentation/units.ts';
+import type { DisplayGather, PickerName } from '../../../shared/science/picking/types.ts';
+import {
+  BLOW_COLOURS,
+  markOffset,
+  PICKER_COLOURS,
+  SWING,
+} from '../../../shared/studies/downhole/picking/appearance.ts';
+import type { WaveResult } from '../../../shared/studies/downhole/result.ts';
 import { timePixel, type Frame } from './frame.ts';
 import { dot, drawAxisAcross, drawAxisDown, within, type Pen } from './pen.ts';
 

@@ -1,7 +1,8 @@
-import { editsFor, SAME_DEPTH, type BoundaryEdit, type PickEdit } from '../../../shared/downhole/edits.ts';
-import type { Wave } from '../../../shared/downhole/pickers/types.ts';
-import { WAVES, type HoleResult } from '../../../shared/downhole/result.ts';
 import type { Units } from '../../../shared/presentation/units.ts';
+import type { Wave } from '../../../shared/science/picking/types.ts';
+import { editsFor, SAME_DEPTH, type BoundaryEdit, type PickEdit } from '../../../shared/science/travel-times/edits.ts';
+import { WAVES } from '../../../shared/science/travel-times/types.ts';
+import type { HoleResult } from '../../../shared/studies/downhole/result.ts';
 
 /** The survey fields that a review changes. They hold every hole's edits. */
 export interface Edits {

@@ -1,8 +1,8 @@
-import { rowSpacing } from '../../../shared/downhole/pickers/appearance.ts';
-import type { DisplayGather } from '../../../shared/downhole/pickers/types.ts';
-import { travelTime } from '../../../shared/downhole/rays.ts';
-import type { WaveResult } from '../../../shared/downhole/result.ts';
-import { clamp, extent, median } from '../../../shared/numerics/statistics.ts';
+import { clamp, extent, median } from '../../../shared/core/statistics.ts';
+import type { DisplayGather } from '../../../shared/science/picking/types.ts';
+import { travelTime } from '../../../shared/science/travel-times/rays.ts';
+import { rowSpacing } from '../../../shared/studies/downhole/picking/appearance.ts';
+import type { WaveResult } from '../../../shared/studies/downhole/result.ts';
 
 export type Span = readonly [from: number, to: number];
 

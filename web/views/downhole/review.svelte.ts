@@ -1,8 +1,9 @@
-import type { AnalysisSettings } from '../../../shared/downhole/analyse-hole.ts';
-import type { DisplayTraces, Wave } from '../../../shared/downhole/pickers/types.ts';
-import { WAVES, type HoleResult, type WaveResult } from '../../../shared/downhole/result.ts';
-import { reviewHole } from '../../../shared/downhole/review.ts';
-import { clamp } from '../../../shared/numerics/statistics.ts';
+import { clamp } from '../../../shared/core/statistics.ts';
+import type { DisplayTraces, Wave } from '../../../shared/science/picking/types.ts';
+import { WAVES } from '../../../shared/science/travel-times/types.ts';
+import type { AnalysisSettings } from '../../../shared/studies/downhole/analyse-hole.ts';
+import type { HoleResult, WaveResult } from '../../../shared/studies/downhole/result.ts';
+import { reviewHole } from '../../../shared/studies/downhole/review.ts';
 import {
   boundariesOf,
   pickEditOf,

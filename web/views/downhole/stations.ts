@@ -1,6 +1,7 @@
-import type { DisplayGather, RecordFlag } from '../../../shared/downhole/pickers/types.ts';
-import { travelTime } from '../../../shared/downhole/rays.ts';
-import type { FittedPick, WaveResult } from '../../../shared/downhole/result.ts';
+import type { DisplayGather, RecordFlag } from '../../../shared/science/picking/types.ts';
+import { travelTime } from '../../../shared/science/travel-times/rays.ts';
+import type { FittedPick } from '../../../shared/science/travel-times/types.ts';
+import type { WaveResult } from '../../../shared/studies/downhole/result.ts';
 import { isAt } from './edits.ts';
 
 /** One depth as the review shows it. */

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { messageOf } from '../../../shared/errors.ts';
-  import { overlayOf } from '../../../shared/simulation/figures.ts';
-  import { surveyOf } from '../../../shared/simulation/presenter.ts';
-  import type { SimulationResult } from '../../../shared/simulation/result.ts';
-  import type { Movie } from '../../../shared/waves/movie.ts';
+  import { messageOf } from '../../../shared/core/errors.ts';
+  import type { Movie } from '../../../shared/science/waves/movie.ts';
+  import { overlayOf } from '../../../shared/studies/simulation/presentation/figures.ts';
+  import { surveyOf } from '../../../shared/studies/simulation/presenter.ts';
+  import type { SimulationResult } from '../../../shared/studies/simulation/result.ts';
   import WavefieldMovie from '../../waves/WavefieldMovie.svelte';
   import type { ViewProps } from '../view.ts';
 

@@ -1,10 +1,11 @@
 <script lang="ts">
-  import { calibrate } from '../../../shared/strength-calibration/calibrate.ts';
-  import { overallFigure } from '../../../shared/strength-calibration/figures.ts';
-  import { FEWEST_CORES } from '../../../shared/strength-calibration/fit.ts';
-  import { PREDICTOR_NAMES, PREDICTORS, type CalibrationResult } from '../../../shared/strength-calibration/result.ts';
-  import { select, toggled, type Selection } from '../../../shared/strength-calibration/selection.ts';
-  import { equation, equationUnits, strengthQuantityOf } from '../../../shared/strength-calibration/wording.ts';
+  import { FEWEST_CORES } from '../../../shared/science/strength/fit.ts';
+  import type { CalibrationResult } from '../../../shared/studies/strength-calibration/result.ts';
+  import { calibrate } from '../../../shared/study-kit/strength/calibrate.ts';
+  import { PREDICTOR_NAMES, PREDICTORS } from '../../../shared/study-kit/strength/calibration.ts';
+  import { overallFigure } from '../../../shared/study-kit/strength/figures.ts';
+  import { select, toggled, type Selection } from '../../../shared/study-kit/strength/selection.ts';
+  import { equation, equationUnits, strengthQuantityOf } from '../../../shared/study-kit/strength/wording.ts';
   import FigureView from '../../figures/FigureView.svelte';
   import type { ViewProps } from '../view.ts';
 

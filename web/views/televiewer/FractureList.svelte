@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { nearestIndex } from '../../../shared/numerics/running-median.ts';
-  import { clamp } from '../../../shared/numerics/statistics.ts';
+  import { nearestIndex } from '../../../shared/core/running-median.ts';
+  import { clamp } from '../../../shared/core/statistics.ts';
   import type { Units } from '../../../shared/presentation/units.ts';
   import type { FractureEdits } from './fracture-edits.svelte.ts';
 

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { tick, untrack } from 'svelte';
-  import { clamp } from '../../../shared/numerics/statistics.ts';
+  import { clamp } from '../../../shared/core/statistics.ts';
   import type { Units } from '../../../shared/presentation/units.ts';
-  import type { StrengthQuantity } from '../../../shared/strength-calibration/wording.ts';
-  import type { Fracture, TeleviewerResult } from '../../../shared/televiewer/result.ts';
+  import type { Fracture, TeleviewerResult } from '../../../shared/studies/televiewer/result.ts';
+  import type { StrengthQuantity } from '../../../shared/study-kit/strength/wording.ts';
   import { drawFractures, drawLog, type WallPick } from './draw.ts';
   import { layLanes } from './lanes.ts';
   import type { TileStore } from './tile-store.svelte.ts';

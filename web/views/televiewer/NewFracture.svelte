@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Units } from '../../../shared/presentation/units.ts';
-  import type { ImageIndex } from '../../../shared/televiewer/display/tiles.ts';
-  import type { Plane } from '../../../shared/televiewer/fractures/trace.ts';
+  import type { Plane } from '../../../shared/studies/televiewer/fractures/trace.ts';
+  import type { ImageIndex } from '../../../shared/studies/televiewer/presentation/tiles.ts';
 
   interface Props {
     plane: Partial<Plane>;

@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { Units } from '../../../shared/presentation/units.ts';
-  import type { StrengthQuantity } from '../../../shared/strength-calibration/wording.ts';
-  import { sectionFigure, type Slice } from '../../../shared/televiewer/display/section.ts';
-  import type { ImageIndex } from '../../../shared/televiewer/display/tiles.ts';
+  import { sectionFigure, type Slice } from '../../../shared/studies/televiewer/presentation/section.ts';
+  import type { ImageIndex } from '../../../shared/studies/televiewer/presentation/tiles.ts';
+  import type { StrengthQuantity } from '../../../shared/study-kit/strength/wording.ts';
   import FigureView from '../../figures/FigureView.svelte';
 
   let { slice, image, units, strength }: { slice: Slice; image: ImageIndex; units: Units; strength: StrengthQuantity } =

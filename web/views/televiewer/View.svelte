@@ -1,11 +1,11 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { strengthQuantityOf } from '../../../shared/strength-calibration/wording.ts';
-  import { sliceAt } from '../../../shared/televiewer/display/section.ts';
-  import { stereonetFigure } from '../../../shared/televiewer/display/stereonet.ts';
-  import { planeThrough } from '../../../shared/televiewer/fractures/edits.ts';
-  import type { Plane } from '../../../shared/televiewer/fractures/trace.ts';
-  import type { TeleviewerResult } from '../../../shared/televiewer/result.ts';
+  import { planeThrough } from '../../../shared/studies/televiewer/fractures/edits.ts';
+  import type { Plane } from '../../../shared/studies/televiewer/fractures/trace.ts';
+  import { sliceAt } from '../../../shared/studies/televiewer/presentation/section.ts';
+  import { stereonetFigure } from '../../../shared/studies/televiewer/presentation/stereonet.ts';
+  import type { TeleviewerResult } from '../../../shared/studies/televiewer/result.ts';
+  import { strengthQuantityOf } from '../../../shared/study-kit/strength/wording.ts';
   import FigureView from '../../figures/FigureView.svelte';
   import type { ViewProps } from '../view.ts';
   import type { WallPick } from './draw.ts';

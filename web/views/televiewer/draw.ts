@@ -1,12 +1,12 @@
-import { firstAtLeast } from '../../../shared/numerics/running-median.ts';
-import { clamp } from '../../../shared/numerics/statistics.ts';
+import { firstAtLeast } from '../../../shared/core/running-median.ts';
+import { clamp } from '../../../shared/core/statistics.ts';
 import { COLOURS } from '../../../shared/presentation/colours.ts';
 import { paint } from '../../../shared/presentation/raster.ts';
 import type { Units } from '../../../shared/presentation/units.ts';
-import { TRACE_COLOURS, tracePoints } from '../../../shared/televiewer/display/log-figures.ts';
-import { CHANNELS, LEVELS, rasterBetween } from '../../../shared/televiewer/display/raster.ts';
-import type { ImageIndex, Tile, Track } from '../../../shared/televiewer/display/tiles.ts';
-import type { Fracture } from '../../../shared/televiewer/result.ts';
+import { TRACE_COLOURS, tracePoints } from '../../../shared/studies/televiewer/presentation/log-figures.ts';
+import { CHANNELS, LEVELS, rasterBetween } from '../../../shared/studies/televiewer/presentation/raster.ts';
+import type { ImageIndex, Tile, Track } from '../../../shared/studies/televiewer/presentation/tiles.ts';
+import type { Fracture } from '../../../shared/studies/televiewer/result.ts';
 import { GUTTER, roundStep, type Lane } from './lanes.ts';
 
 /** The stretch of hole on screen. */

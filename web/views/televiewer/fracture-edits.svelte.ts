@@ -1,7 +1,7 @@
-import { nearestIndex } from '../../../shared/numerics/running-median.ts';
-import type { SurveyDraft } from '../../../shared/survey/fields.ts';
-import type { Plane } from '../../../shared/televiewer/fractures/trace.ts';
-import type { Fracture, TeleviewerResult } from '../../../shared/televiewer/result.ts';
+import { nearestIndex } from '../../../shared/core/running-median.ts';
+import type { Plane } from '../../../shared/studies/televiewer/fractures/trace.ts';
+import type { Fracture, TeleviewerResult } from '../../../shared/studies/televiewer/result.ts';
+import type { SurveyDraft } from '../../../shared/study-kit/survey/fields.ts';
 
 /** Fractures added, removed and restored since the result was made. */
 export class FractureEdits {

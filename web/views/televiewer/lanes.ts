@@ -1,8 +1,9 @@
-import { extent } from '../../../shared/numerics/statistics.ts';
-import { formatNumber, type Quantity, type Units } from '../../../shared/presentation/units.ts';
-import type { StrengthQuantity } from '../../../shared/strength-calibration/wording.ts';
-import { CHANNELS, channelsOf, type Channel } from '../../../shared/televiewer/display/raster.ts';
-import type { TeleviewerResult } from '../../../shared/televiewer/result.ts';
+import { formatNumber } from '../../../shared/core/number-text.ts';
+import { extent } from '../../../shared/core/statistics.ts';
+import type { Quantity, Units } from '../../../shared/presentation/units.ts';
+import { CHANNELS, channelsOf, type Channel } from '../../../shared/studies/televiewer/presentation/raster.ts';
+import type { TeleviewerResult } from '../../../shared/studies/televiewer/result.ts';
+import type { StrengthQuantity } from '../../../shared/study-kit/strength/wording.ts';
 
 type Curve = 'radius' | 'rer' | 'amplitude' | 'ucs';
 

@@ -1,6 +1,11 @@
-import { messageOf } from '../../../shared/errors.ts';
-import type { PartLoader } from '../../../shared/presentation/presenter.ts';
-import { tileName, tilesBetween, type ImageIndex, type Tile } from '../../../shared/televiewer/display/tiles.ts';
+import { messageOf } from '../../../shared/core/errors.ts';
+import {
+  tileName,
+  tilesBetween,
+  type ImageIndex,
+  type Tile,
+} from '../../../shared/studies/televiewer/presentation/tiles.ts';
+import type { PartLoader } from '../../../shared/study-kit/presenter.ts';
 
 /** Holds the tiles around the stretch on screen, and no others. */
 export class TileStore {

@@ -1,0 +1,78 @@
+import type { PlotOptions } from '@observablehq/plot';
+import type { Quantity } from './units.ts';
+
+export interface LegendEntry {
+  label: string;
+  colour: string;
+  /** An area is see-through, like a band, and a block is solid. */
+  symbol?: 'line' | 'dashed' | 'dot' | 'area' | 'block';
+}
+
+export interface Figure {
+  /** Kebab-case and unique in a presentation: it names the exported file. */
+  id: string;
+  title: string;
+  caption?: string;
+  /** How much of a row the figure takes. Half by default. */
+  span?: 'third' | 'half' | 'full';
+  legend?: LegendEntry[];
+  /** A continuous scale, in display units. */
+  colourBar?: { label: string; domain: readonly [number, number]; colour(fraction: number): string };
+  /** No facets with their own legends, titles or tips: the figure has to be one static SVG. */
+  plot(width: number): PlotOptions;
+}
+
+export type Cell = number | string | null;
+
+export interface DataTable {
+  /** Kebab-case and unique in a presentation: it names the exported file. */
+  id: string;
+  title: string;
+  note?: string;
+  /** A column with a quantity holds SI values, converted when shown or exported. */
+  columns: { title: string; quantity?: Quantity; decimals?: number }[];
+  rows: Cell[][];
+  /** The column whose cells are hole names, which the site links to. */
+  holeColumn?: number;
+  /** Too long to read: it is exported, but neither shown nor printed. */
+  exportOnly?: boolean;
+}
+
+/** A headline number or a line of geometry, already formatted. */
+export interface Fact {
+  label: string;
+  value: string;
+  detail?: string;
+}
+
+export interface Section {
+  title: string;
+  paragraphs?: string[];
+  facts?: Fact[];
+  figures?: Figure[];
+  tables?: DataTable[];
+}
+
+/** All that the site, the report and the exports show of a result. Every string is plain text. */
+export interface Presentation {
+  headline: Fact[];
+  sections: Section[];
+  methods: string[];
+  limits: string[];
+}
+
+/** One property down a hole, in SI. A step curve has `bottom`, and its `depth` is each step's top. */
+export interface DepthCurve {
+  /** Curves with one mnemonic share a track: VS, VP, PR, G0, E, K, RHOB, VOID, PORO, RER, UCS, RADIUS, FFREQ. */
+  mnemonic: string;
+  title: string;
+  quantity: Quantity;
+  points: { depth: number; bottom?: number; value: number | null; low?: number | null; high?: number | null }[];
+}
+
+/** What a result says about one hole, for the borehole picture and the LAS and AGS exports. */
+export interface HoleLog {
+  hole: string;
+  curves: DepthCurve[];
+  fractures?: { depth: number; dip: number; dipDirection: number }[];
+}

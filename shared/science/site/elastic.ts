@@ -1,0 +1,79 @@
+import { groundOf, layerAt } from '../travel-times/rays.ts';
+import type { VelocityLayer } from '../travel-times/types.ts';
+import type { ElasticLayer, Estimate } from './types.ts';
+
+export interface DensitySettings {
+  /** In kg/m³, wherever `densityLayers` does not reach. */
+  density?: number;
+  densityLayers?: readonly { bottom: number; density: number }[];
+}
+
+export const ELASTIC_CONSTANTS = ['poissonRatio', 'shearModulus', 'youngModulus', 'bulkModulus'] as const;
+
+export type ElasticConstants = Record<(typeof ELASTIC_CONSTANTS)[number], number | null>;
+
+/** Boundaries closer than this, in metres, are one boundary seen by two waves. */
+const SAME_BOUNDARY = 1;
+
+/**
+ * Isotropic small-strain elasticity, in Pa from m/s and kg/m³: G = ρ·Vs², ν = (Vp² − 2Vs²) / 2(Vp² − Vs²),
+ * E = 2G(1 + ν) and K = ρ·Vp² − 4G/3. Below Vp = √2·Vs, ν would be negative, which no ground is, so only G is given.
+ * Below the water table, Vp and so ν and K are those of the soil and its water together.
+ */
+export function elasticConstants(vs: number, vp: number | null, density: number | null): ElasticConstants {
+  const shearModulus = density === null ? null : density * vs ** 2;
+  if (vp === null || vp < Math.SQRT2 * vs)
+    return { poissonRatio: null, shearModulus, youngModulus: null, bulkModulus: null };
+  const poissonRatio = (vp ** 2 - 2 * vs ** 2) / (2 * (vp ** 2 - vs ** 2));
+  return {
+    poissonRatio,
+    shearModulus,
+    youngModulus: shearModulus === null ? null : 2 * shearModulus * (1 + poissonRatio),
+    bulkModulus: shearModulus === null ? null : shearModulus * ((vp / vs) ** 2 - 4 / 3),
+  };
+}
+
+/** The S-wave layers, cut again where Vp or the density changes. */
+export function elasticLayers(
+  sLayers: readonly VelocityLayer[],
+  pLayers: readonly VelocityLayer[],
+  settings: DensitySettings,
+): ElasticLayer[] {
+  const densities = (settings.densityLayers ?? []).toSorted((a, b) => a.bottom - b.bottom);
+  const edges = [0, ...sLayers.map(({ bottom }) => bottom)];
+  const deepest = edges[sLayers.length];
+  const cuts = [
+    ...pLayers.map(({ bottom }) => ({ bottom, gap: SAME_BOUNDARY })),
+    ...densities.map(({ bottom }) => ({ bottom, gap: SAME_BOUNDARY / 4 })),
+  ];
+  for (const { bottom, gap } of cuts) {
+    if (bottom < deepest && edges.every((edge) => Math.abs(edge - bottom) >= gap)) edges.push(bottom);
+  }
+  edges.sort((a, b) => a - b);
+  return edges.slice(1).map((bottom, k) => {
+    const middle = (edges[k] + bottom) / 2;
+    const vs = sLayers[layerAt(groundOf(sLayers).boundaries, middle)].velocity;
+    const vp = pLayers.find((layer) => middle <= layer.bottom)?.velocity ?? null;
+    const density = densities.find((layer) => middle <= layer.bottom)?.density ?? settings.density ?? null;
+    const constants = elasticConstants(vs, vp, density);
+    return {
+      top: edges[k],
+      bottom,
+      vs,
+      vp,
+      density,
+      ...byConstant((name) => ({ value: constants[name], low: null, high: null })),
+    };
+  });
+}
+
+export function byConstant(
+  estimate: (name: keyof ElasticConstants) => Estimate,
+): Record<keyof ElasticConstants, Estimate> {
+  return {
+    poissonRatio: estimate('poissonRatio'),
+    shearModulus: estimate('shearModulus'),
+    youngModulus: estimate('youngModulus'),
+    bulkModulus: estimate('bulkModulus'),
+  };
+}

@@ -1,0 +1,22 @@
+import { groundOf, verticalTime, type LayeredGround } from '../travel-times/rays.ts';
+import type { VelocityLayer } from '../travel-times/types.ts';
+
+export const VS30_DEPTH = 30;
+
+/** The time-averaged velocity d / ∫ dz/V from the surface to depth d, in m/s. */
+export function averageVelocity(ground: LayeredGround, depth: number): number {
+  return depth / verticalTime(ground, depth);
+}
+
+/** Vs30 in m/s. Layers that end above 30 m are continued at their last velocity. */
+export function vs30Of(layers: readonly VelocityLayer[]): number {
+  return averageVelocity(groundOf(layers), VS30_DEPTH);
+}
+
+/**
+ * One standard deviation of ln(mean slowness from the deepest pick to 30 m / that of the last layer). It is set so that
+ * the interval holds the measured Vs30 nine times in ten when the deep USGS holes of Boore (2003) are cut short.
+ */
+export function extrapolationError(explored: number): number {
+  return Math.max(0.25, 0.58 - 0.016 * explored);
+}

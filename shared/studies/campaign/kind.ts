@@ -1,0 +1,9 @@
+import type { Kind } from '../../study-kit/kind.ts';
+
+export const kind: Kind = {
+  order: 80,
+  title: 'Wave campaign',
+  summary: 'What uneven ground does to travel times and amplitudes.',
+  study: () => import('./study.ts'),
+  presenter: () => import('./presenter.ts'),
+};

@@ -1,0 +1,73 @@
+import { InputError, type Warning } from '../../core/errors.ts';
+import type { RecordFlag, Wave } from '../../science/picking/types.ts';
+import { elasticLayers, type DensitySettings } from '../../science/site/elastic.ts';
+import { WAVES } from '../../science/travel-times/types.ts';
+import { WAVE_TITLES } from '../../science/travel-times/velocity-limits.ts';
+import { listOf, metres } from '../../science/travel-times/wording.ts';
+import { analyseWave, type WaveAnalysis, type WaveSettings, type WaveTimes } from './analyse-wave.ts';
+import { characterise } from './characterise.ts';
+import type { HoleResult } from './result.ts';
+
+export interface HoleTimes {
+  id: string;
+  s: WaveTimes | null;
+  p: WaveTimes | null;
+  flags: RecordFlag[];
+  /** Where each wave's times came from, for messages. */
+  files?: Partial<Record<Wave, string>>;
+}
+
+export type AnalysisSettings = WaveSettings & DensitySettings;
+
+export interface HoleAnalysis {
+  hole: HoleResult;
+  waves: Partial<Record<Wave, WaveAnalysis>>;
+  /** Why a wave that has times has no profile. Each is among the warnings too. */
+  failures: InputError[];
+  warnings: Warning[];
+}
+
+/** All that one hole's times say, short of the intervals that realizations give. `named` puts its name in the warnings. */
+export function analyseHole(times: HoleTimes, settings: AnalysisSettings, named: boolean): HoleAnalysis {
+  const { id, flags } = times;
+  const waves: HoleAnalysis['waves'] = {};
+  const failures: InputError[] = [];
+  const warnings: Warning[] = [];
+  const warn = ({ code, message }: Warning, wave?: Wave): void => {
+    const subject = [named && `Hole ${id}`, wave && WAVE_TITLES[wave]].filter(Boolean).join(', ');
+    const sentence = subject ? `${subject}: ${message}` : message[0].toUpperCase() + message.slice(1);
+    warnings.push({ code, message: sentence, ...(named && { hole: id }) });
+  };
+  for (const wave of WAVES) {
+    if (!times[wave]) continue;
+    const context = { hole: id, wave, file: times.files?.[wave], sharedBoundaries: waves.s?.fit.layering.boundaries };
+    try {
+      waves[wave] = analyseWave(times[wave], settings, context);
+      for (const warning of waves[wave].warnings) warn(warning, wave);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      failures.push(error);
+      warn(
+        {
+          code: 'unusable-times',
+          message: `there is no profile, as ${error.problem.reason}. ${error.problem.remedy}.`,
+        },
+        wave,
+      );
+    }
+  }
+  const [s, p] = WAVES.map((wave) => waves[wave]?.result ?? null);
+  const { vs30, siteClass, warnings: ofSite } = characterise(waves.s?.fit);
+  const elastic = s ? elasticLayers(s.layers, p?.layers ?? [], settings) : [];
+  const hole = { id, vs30, s, p, siteClass, elastic, flags };
+  for (const warning of [...ofSite, ...impossibleRatios(hole)]) warn(warning);
+  return { hole, waves, failures, warnings };
+}
+
+function impossibleRatios({ elastic }: HoleResult): Warning[] {
+  const layers = elastic.filter(({ vp, poissonRatio }) => vp !== null && poissonRatio.value === null);
+  if (layers.length === 0) return [];
+  const spans = listOf(layers.map(({ top, bottom }) => `${metres(top)} to ${metres(bottom)}`));
+  const message = `Vp is less than √2 times Vs from ${spans}, so Poisson's ratio, E and K are not given there. One of the two waves is probably mispicked.`;
+  return [{ code: 'impossible-poisson-ratio', message }];
+}

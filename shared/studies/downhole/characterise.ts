@@ -1,0 +1,46 @@
+import type { Warning } from '../../core/errors.ts';
+import { byCode, kdsBedrock } from '../../science/site/site-class.ts';
+import type { Vs30 } from '../../science/site/types.ts';
+import { averageVelocity, VS30_DEPTH } from '../../science/site/vs30.ts';
+import { SAME_DEPTH } from '../../science/travel-times/edits.ts';
+import type { LayerFit } from '../../science/travel-times/layers/fit-layers.ts';
+import { metres } from '../../science/travel-times/wording.ts';
+import type { HoleResult } from './result.ts';
+
+const NO_VS30: Vs30 = { value: null, low: null, high: null, extrapolated: false, method: null };
+
+export interface Site extends Pick<HoleResult, 'vs30' | 'siteClass'> {
+  /** Each message is a clause, to follow the name of the hole. */
+  warnings: Warning[];
+}
+
+/** Vs30 and the site classes of an S-wave profile. */
+export function characterise(fit: LayerFit | undefined): Site {
+  if (!fit) return { vs30: NO_VS30, siteClass: null, warnings: [] };
+  const { layering, problem } = fit;
+  const [first, explored] = [problem.depths[0], problem.depths[problem.depths.length - 1]];
+  if (first > VS30_DEPTH + SAME_DEPTH) {
+    const message = `the first pick is at ${metres(first)}, so nothing parts the top 30 m from the ground below. There is no Vs30 or site class.`;
+    return { vs30: NO_VS30, siteClass: null, warnings: [{ code: 'vs30-unresolved', message }] };
+  }
+  const extrapolated = explored < VS30_DEPTH - SAME_DEPTH;
+  const warnings: Warning[] = [];
+  if (extrapolated) {
+    const kds =
+      explored < 20 && kdsBedrock(layering, explored) === null
+        ? ' Bedrock was not reached, and the KDS class takes it to be deeper than 20 m.'
+        : '';
+    const message = `the picks end at ${metres(explored)}, so Vs30 and the site classes are extrapolated at constant velocity: the last layer is continued to 30 m.${kds}`;
+    warnings.push({ code: 'vs30-extrapolated', message });
+  }
+  return {
+    vs30: {
+      ...NO_VS30,
+      value: averageVelocity(layering, VS30_DEPTH),
+      extrapolated,
+      method: extrapolated ? 'constant-velocity' : null,
+    },
+    siteClass: byCode((rule) => ({ class: rule.classify(layering, explored), probabilities: null })),
+    warnings,
+  };
+}

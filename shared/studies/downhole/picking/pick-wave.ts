@@ -1,0 +1,90 @@
+import { pickGatherInDetail } from '../../../science/picking/pick-gather.ts';
+import type { DisplayGather, RecordFlag, Wave, WavePicks } from '../../../science/picking/types.ts';
+import { clean } from '../input/records/clean.ts';
+import type { RecordSettings } from '../input/records/fields.ts';
+import { prepare, type Station } from '../input/records/prepare.ts';
+import type { Recording } from '../input/records/recording.ts';
+import { project } from '../input/records/stack.ts';
+import { displayGather, type Located } from './display.ts';
+import { opposedWitnesses, rarerSigns } from './swaps.ts';
+
+export interface PickedWave {
+  picks: WavePicks | null;
+  flags: RecordFlag[];
+  display: DisplayGather;
+  recordCount: number;
+  spikeCount: number;
+  humFrequency?: number;
+  isStacked: boolean;
+  isRotated: boolean;
+  isPaired: boolean;
+}
+
+/** Cleans, stacks and picks the recordings of one wave. */
+export function pickWave(
+  wave: Wave,
+  given: readonly Recording[],
+  survey: RecordSettings & { sourceOffset: number },
+): PickedWave {
+  const { recordings, clock, spikeCount, humFrequency, ...cleaned } = clean(given, survey);
+  const band = survey.bandPass?.low || survey.bandPass?.high ? survey.bandPass : undefined;
+  const { stations, turns, ...prepared } = prepare(recordings, clock, band);
+  const gather = { wave, sourceOffset: survey.sourceOffset, ...clock, traces: stations, band, turns };
+  const { picked, arrivals, sampleInterval } = pickGatherInDetail(gather);
+  const coarsen = sampleInterval / clock.sampleInterval;
+  const arrivalOf = new Map(arrivals.map((arrival) => [arrival.trace, arrival]));
+  const pickedDepths = new Set(picked.recommended.map(({ depth }) => depth));
+  const located = new Map<Station, Located>();
+  const flags = [...cleaned.flags, ...prepared.flags];
+  for (const station of stations) {
+    const arrival = pickedDepths.has(station.depth) ? arrivalOf.get(station) : undefined;
+    const flag = (code: RecordFlag['code'], message: string): number =>
+      flags.push(flagAt(station, wave, code, message));
+    if (!arrival) flag('unpicked', 'No wave like those above and below stands out from the noise.');
+    else
+      located.set(station, { anchor: arrival.anchor * coarsen, period: arrival.period * coarsen, sign: arrival.sign });
+    if (arrival?.ambiguous)
+      flag('cycle-skip', 'Another cycle or wave may be the right one here, so the pick counts for little.');
+  }
+  // Where there is no wave, what was made of the blows' directions and timing means nothing.
+  const isMeaningful = ({ code, depth }: RecordFlag): boolean =>
+    pickedDepths.has(depth) || !['swapped', 'unpaired', 'trigger'].includes(code);
+  // A P-wave that comes in nearer level than upright hardly moves the vertical, so its sign says nothing of the wiring.
+  const inDoubtIfLevel = (flag: RecordFlag): RecordFlag[] => {
+    if (wave === 's' || flag.depth > survey.sourceOffset) return [flag];
+    if (flags.some(({ code, depth }) => code === 'cycle-skip' && depth === flag.depth)) return [];
+    const message = 'The wave has the opposite sign to those below, so it may be another cycle or wave.';
+    return [{ ...flag, code: 'cycle-skip', message }];
+  };
+  return {
+    picks: pickedDepths.size > 0 ? picked : null,
+    flags: [...flags.filter(isMeaningful), ...swapFlags(wave, located, turns).flatMap(inDoubtIfLevel)],
+    display: displayGather(stations, located, clock, band),
+    recordCount: new Set(given.map(({ name }) => name)).size,
+    spikeCount,
+    humFrequency,
+    isStacked: stations.some(({ records, left, right }) => records.length > (left && right ? 2 : 1)),
+    isRotated: recordings.some(({ along }) => along.length > 1),
+    isPaired: stations.filter(({ left, right }) => left && right).length > stations.length / 2,
+  };
+}
+
+function flagAt({ depth, records }: Station, wave: Wave, code: RecordFlag['code'], message: string): RecordFlag {
+  return { code, wave, depth, record: records.toSorted().join(', '), message };
+}
+
+function swapFlags(wave: Wave, located: ReadonlyMap<Station, Located>, turns: boolean): RecordFlag[] {
+  const found = [...located];
+  const swapped = turns
+    ? opposedWitnesses(
+        found.map(([{ unreversed, angle }, { anchor, period, sign }]) =>
+          unreversed?.length === 2
+            ? { samples: project(unreversed, angle + (sign * Math.PI) / 2), anchor, period }
+            : undefined,
+        ),
+      )
+    : rarerSigns(found.map(([, { sign }]) => sign));
+  const cause = wave === 's' ? 'left and right were swapped, or the tool turned' : 'the wiring was reversed';
+  const message = `The wave has the opposite sign to other depths, as if ${cause}. It was turned over.`;
+  return swapped.map((index) => flagAt(found[index][0], wave, 'swapped', message));
+}

@@ -1,0 +1,128 @@
+import { median } from '../../../core/statistics.ts';
+import type { Fact, Presentation, Section } from '../../../presentation/content.ts';
+import type { Units } from '../../../presentation/units.ts';
+import type { DisplayTraces, Wave } from '../../../science/picking/types.ts';
+import { SITE_CODE_NAMES, SITE_CODES } from '../../../science/site/site-class.ts';
+import { WAVES } from '../../../science/travel-times/types.ts';
+import { VELOCITY_TITLES, WAVE_TITLES } from '../../../science/travel-times/velocity-limits.ts';
+import { isUsed } from '../analyse-wave.ts';
+import { flagsTable, tracesFigure } from '../picking/figure.ts';
+import type { HoleResult, WaveResult } from '../result.ts';
+import * as tables from './tables.ts';
+import { pickersFigure, profileFigure, reductionsFigure, residualsFigure, timesFigure } from './wave-figures.ts';
+
+const BOUNDARY_SOURCES: Record<WaveResult['boundaries'], string> = {
+  automatic: 'Found from the times',
+  given: 'Boundaries as given',
+  shared: 'Found from the S and P times',
+};
+
+const ERROR_SOURCES: Record<WaveResult['errors'], string> = {
+  stated: 'As picked or stated',
+  scatter: 'From the scatter about the layers',
+  assumed: 'Partly assumed: few picks are spare',
+};
+
+export function presentHole(
+  hole: HoleResult,
+  traces: DisplayTraces,
+  units: Units,
+): Pick<Presentation, 'headline' | 'sections'> {
+  const waves = WAVES.flatMap((wave) => (hole[wave] ? [{ wave, result: hole[wave] }] : []));
+  const derived = hole.elastic.some(({ vp, density }) => vp !== null || density !== null);
+  const sections: Section[] = [
+    ...waves.map(({ wave, result }) => profileSection(wave, result, units)),
+    {
+      title: derived ? 'Site class and elastic constants' : 'Site class',
+      tables: [
+        ...(hole.siteClass ? [tables.siteClassTable(hole.siteClass)] : []),
+        ...(derived ? [tables.elasticTable(hole.elastic)] : []),
+      ],
+    },
+    {
+      title: 'Records',
+      figures: waves.flatMap(({ wave, result }) => {
+        const gather = traces[wave];
+        return gather?.rows.length
+          ? [tracesFigure({ wave, gather, picks: result.picks, recommended: result.recommended, units })]
+          : [];
+      }),
+      tables: hole.flags.length > 0 ? [flagsTable(hole.flags)] : [],
+    },
+    ...waves.map(({ wave, result }) => checksSection(wave, result, units)),
+  ];
+  return {
+    headline: headline(hole, units),
+    sections: sections.filter(({ figures, tables }) => figures?.length || tables?.length),
+  };
+}
+
+function headline({ vs30, siteClass, s, p }: HoleResult, units: Units): Fact[] {
+  if (!siteClass) {
+    const layers = (s ?? p)?.layers;
+    const detail = s ? 'No pick lies in the top 30 m' : 'No usable S-wave times';
+    const extent = layers && {
+      label: `${s ? 'Vs' : 'Vp'} layers`,
+      value: String(layers.length),
+      detail: `To ${units.format('length', layers[layers.length - 1].bottom)}`,
+    };
+    return [{ label: 'Vs30', value: '–', detail }, ...(extent ? [extent] : [])];
+  }
+  const interval =
+    vs30.low !== null && `90%: ${units.number('velocity', vs30.low, 1)} to ${units.format('velocity', vs30.high, 1)}`;
+  const extrapolation =
+    vs30.extrapolated && `Constant velocity below ${units.format('length', s?.layers.at(-1)?.bottom)}`;
+  return [
+    {
+      label: vs30.extrapolated ? 'Vs30, extrapolated' : 'Vs30',
+      value: units.format('velocity', vs30.value, 1),
+      detail: [interval, extrapolation].filter(Boolean).join('. ') || undefined,
+    },
+    ...SITE_CODE_NAMES.map((code) => ({
+      label: SITE_CODES[code].title,
+      value: siteClass[code].class,
+      detail: siteClass[code].probabilities ? `Probability: ${tables.chances(siteClass[code])}` : undefined,
+    })),
+  ];
+}
+
+function profileSection(wave: Wave, result: WaveResult, units: Units): Section {
+  const used = result.recommended.filter(isUsed);
+  const leftOut = result.recommended.length - used.length;
+  const error = median(used.map((pick) => pick.error));
+  const span = `${units.number('length', used[0].depth)} to ${units.format('length', used[used.length - 1].depth)}`;
+  return {
+    title: `${WAVE_TITLES[wave]} profile`,
+    facts: [
+      { label: 'Layers', value: String(result.layers.length), detail: BOUNDARY_SOURCES[result.boundaries] },
+      { label: 'Picks used', value: String(used.length), detail: leftOut > 0 ? `${span}; ${leftOut} left out` : span },
+      { label: 'Source offset', value: units.format('length', result.sourceOffset) },
+      { label: 'RMS residual', value: units.format('time', result.rmsResidual, 2) },
+      { label: 'Pick error', value: units.format('time', error, 2), detail: ERROR_SOURCES[result.errors] },
+      {
+        label: 'Onset error',
+        value: result.onsetError > 0 ? units.format('time', result.onsetError, 2) : 'None stated',
+      },
+    ],
+    figures: [profileFigure(wave, result, units), timesFigure(wave, result, units)],
+    tables: [tables.layersTable(wave, result)],
+  };
+}
+
+function checksSection(wave: Wave, result: WaveResult, units: Units): Section {
+  const byPicker = pickersFigure(wave, result, units);
+  const figures = [
+    reductionsFigure(wave, result, units),
+    ...(byPicker ? [byPicker] : []),
+    residualsFigure(wave, result, units),
+  ];
+  return {
+    title: `${VELOCITY_TITLES[wave]} by other methods`,
+    figures: figures.map((figure) => ({ ...figure, span: byPicker ? 'third' : 'half' })),
+    tables: [
+      tables.reductionsTable(wave, result),
+      tables.picksTable(wave, result),
+      ...(byPicker ? [tables.pickerTimesTable(wave, result), tables.pickerReductionsTable(wave, result)] : []),
+    ],
+  };
+}

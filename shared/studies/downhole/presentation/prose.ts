@@ -1,0 +1,48 @@
+import type { Units } from '../../../presentation/units.ts';
+import { WAVES } from '../../../science/travel-times/types.ts';
+import type { DownholeResult, HoleResult } from '../result.ts';
+import type { DownholeSurvey } from '../survey.ts';
+
+type Errors = Pick<DownholeSurvey, 'depthError' | 'offsetError' | 'boundaryError'>;
+
+const wavesOf = (holes: readonly HoleResult[]): NonNullable<HoleResult['s']>[] =>
+  holes.flatMap((hole) => WAVES.flatMap((wave) => hole[wave] ?? []));
+
+export function methodsOf(
+  result: DownholeResult,
+  holes: readonly HoleResult[],
+  errors: Errors,
+  units: Units,
+): string[] {
+  const given = wavesOf(holes).some(({ boundaries }) => boundaries === 'given');
+  const automatic = wavesOf(holes).some(({ boundaries }) => boundaries !== 'given');
+  const length = (metres: number): string => units.format('length', metres);
+  const sentences = [
+    ...result.preparation,
+    'The recommended profile is a stack of flat layers whose times along Snell rays fit the picks by weighted least squares. Gross outliers are left out and listed in the warnings, unless the survey keeps them.',
+    automatic &&
+      'An automatic boundary may lie at any depth, and is kept only where it improves the fit by more than an information criterion charges for it.',
+    'The direct, interval, modified interval, refracted ray and mean refracted ray reductions, compared by Bang, Lee, Kim and Kim (2007), are given as checks.',
+    result.realizations > 0 &&
+      `Intervals are the central 90% of ${result.realizations.toLocaleString('en-US')} realizations. Each disturbs the picks by their errors, all the times by the onset error, each depth by ${length(errors.depthError)}${given ? `, each given boundary by ${length(errors.boundaryError)}` : ''} and the offset by ${length(errors.offsetError)} (standard deviations), and then fits the layers again${automatic ? ', their number and depths too' : ''}.`,
+    holes.some(({ siteClass }) => siteClass) &&
+      'Vs30 is 30 m over the vertical travel time through the layers. ASCE 7 classes use the top 100 ft. A class’s probability is its share of the realizations.',
+    holes.some(({ vs30 }) => vs30.extrapolated) &&
+      'Below a hole that ends above 30 m, the last layer is continued at constant velocity. The realizations vary that velocity by as much as the method misses in the deep USGS boreholes of Boore (2003).',
+  ];
+  return sentences.filter((sentence) => sentence !== false);
+}
+
+export function limitsOf(holes: readonly HoleResult[]): string[] {
+  const sentences = [
+    'The ground is taken to be flat layers, the hole vertical and the source level with its top. The intervals do not cover dip, deviation, anisotropy, or a wave that travelled down the casing.',
+    'A bed thinner than the receiver spacing is averaged with its neighbours, and a gradient is shown as steps.',
+    wavesOf(holes).some(({ onsetError }) => onsetError === 0) &&
+      'No onset error is stated, so the intervals do not cover a shift that all the times share, such as trigger lag. Set "onsetError" to cover it.',
+    holes.some(({ siteClass }) => siteClass) &&
+      'The class limits come from secondary sources: check them against the edition of the code that governs.',
+    holes.some(({ elastic }) => elastic.some(({ density }) => density !== null)) &&
+      'The moduli hold at very small strain, and their intervals take the density as exact.',
+  ];
+  return sentences.filter((sentence) => sentence !== false);
+}

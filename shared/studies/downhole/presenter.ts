@@ -1,0 +1,31 @@
+import { TRACES_PART, type DisplayTraces } from '../../science/picking/types.ts';
+import type { Presenter } from '../../study-kit/presenter.ts';
+import { downholeGroups } from './ags.ts';
+import { loadHole } from './holes.ts';
+import { hasRecords } from './input/records/fields.ts';
+import { logOf } from './presentation/logs.ts';
+import { presentHoles } from './presentation/many-holes.ts';
+import { presentHole } from './presentation/one-hole.ts';
+import { limitsOf, methodsOf } from './presentation/prose.ts';
+import type { DownholeResult } from './result.ts';
+import type { DownholeSurvey } from './survey.ts';
+
+export const presenter: Presenter<DownholeResult> = {
+  async present(result, { units, loadPart, hole: id }) {
+    const survey = result.provenance.settings as DownholeSurvey;
+    const hole = await loadHole(result, loadPart, id);
+    const holes = hole ? [hole] : result.holes;
+    const traces = hole && hasRecords(survey) ? await loadPart<DisplayTraces>(TRACES_PART) : {};
+    return {
+      ...(hole ? presentHole(hole, traces, units) : presentHoles(result, units)),
+      methods: methodsOf(result, holes, survey, units),
+      limits: limitsOf(holes),
+    };
+  },
+
+  holes: (result) => result.holes.map(({ id }) => id),
+
+  ags: (result, { hole }) => downholeGroups(result, hole),
+
+  logs: (result) => result.holes.map(logOf).filter(({ curves }) => curves.length > 0),
+};

@@ -1,0 +1,124 @@
+import { band } from '../../../core/statistics.ts';
+import { byConstant, elasticConstants } from '../../../science/site/elastic.ts';
+import { byCode } from '../../../science/site/site-class.ts';
+import type { Bounds, ElasticLayer } from '../../../science/site/types.ts';
+import { averageVelocity, extrapolationError, VS30_DEPTH } from '../../../science/site/vs30.ts';
+import { Stations } from '../../../science/travel-times/layers/stations.ts';
+import { layerAt, type LayeredGround } from '../../../science/travel-times/rays.ts';
+import type { HoleResult, Layer, WaveResult } from '../result.ts';
+import type { RealizedGround } from './samples.ts';
+
+const MOST_BAND_STEPS = 120;
+/**
+ * A fitted boundary clings to a receiver, where the misfit has a kink, and may stand for two close ones. Realizations
+ * show neither, so each end of its interval moves out by this share of the receiver spacing, set on random sites.
+ */
+const BOUNDARY_MARGIN = 0.2;
+
+type Grounds = readonly RealizedGround[];
+
+/** Fills in a hole's 90% intervals and class probabilities from the realizations of its two waves. */
+export function withIntervals(hole: HoleResult, sGrounds: Grounds, pGrounds: Grounds): HoleResult {
+  return {
+    ...hole,
+    ...siteIntervals(hole, sGrounds),
+    s: hole.s && waveIntervals(hole.s, sGrounds),
+    p: hole.p && waveIntervals(hole.p, pGrounds),
+    elastic: hole.elastic.map((layer) => elasticIntervals(layer, sGrounds, pGrounds)),
+  };
+}
+
+const middleOf = ({ top, bottom }: { top: number; bottom: number }): number => (top + bottom) / 2;
+
+const velocityAt = ({ boundaries, slowness }: LayeredGround, depth: number): number =>
+  1 / slowness[layerAt(boundaries, depth)];
+
+/** The central 90%, stretched in the rare case that it leaves out the estimate itself. */
+function around(value: number, realized: readonly number[]): { low: number; high: number } {
+  const { low, high } = band(realized);
+  return { low: Math.min(low, value), high: Math.max(high, value) };
+}
+
+/** Realizations differ in their number of layers, so a layer's interval is that of the velocity at its middle. */
+function waveIntervals(wave: WaveResult, grounds: Grounds): WaveResult {
+  const velocities = (depth: number): number[] => grounds.map((ground) => velocityAt(ground, depth));
+  const stations = new Stations(wave.recommended.map(({ depth }) => depth));
+  const margin = wave.boundaries === 'given' ? 0 : BOUNDARY_MARGIN;
+  const layers = wave.layers.map((layer, k): Layer => {
+    const next = wave.layers.at(k + 1);
+    const depths = next && grounds.map((ground, i) => boundaryBetween(ground, middleOf(layer), middleOf(next), i));
+    const boundary = depths && around(layer.bottom, depths);
+    const bounds = around(layer.velocity, velocities(middleOf(layer)));
+    const spacing = stations.spacingAt(layer.bottom);
+    const bottomLow = boundary ? Math.max(layer.top, boundary.low - margin * spacing) : null;
+    const bottomHigh = boundary ? Math.min(next.bottom, boundary.high + margin * spacing) : null;
+    return { ...layer, ...bounds, bottomLow, bottomHigh };
+  });
+  const height = layers[layers.length - 1].bottom / Math.min(MOST_BAND_STEPS, 3 * wave.recommended.length);
+  const steps = layers.flatMap(({ top, bottom, velocity }) => {
+    const count = Math.ceil((bottom - top) / height);
+    return Array.from({ length: count }, (_, i) => {
+      const step = { top: top + ((bottom - top) * i) / count, bottom: top + ((bottom - top) * (i + 1)) / count };
+      return { ...step, ...around(velocity, velocities(middleOf(step))) };
+    });
+  });
+  return { ...wave, layers, band: steps };
+}
+
+/** The strongest boundary between two depths. Realizations that have none there count at either end in turn. */
+function boundaryBetween({ boundaries, slowness }: LayeredGround, above: number, below: number, turn: number): number {
+  let depth = turn % 2 === 0 ? above : below;
+  let strongest = -1;
+  boundaries.forEach((boundary, k) => {
+    const contrast = Math.abs(slowness[k] - slowness[k + 1]);
+    if (boundary > above && boundary < below && contrast > strongest) [depth, strongest] = [boundary, contrast];
+  });
+  return depth;
+}
+
+function siteIntervals({ s, vs30, siteClass }: HoleResult, grounds: Grounds): Pick<HoleResult, 'vs30' | 'siteClass'> {
+  if (!s || !siteClass || vs30.value === null) return { vs30, siteClass };
+  const explored = s.layers[s.layers.length - 1].bottom;
+  const continued = grounds.map(({ boundaries, slowness, deviate }) => ({
+    boundaries: [...boundaries, explored],
+    slowness: [...slowness, slowness[boundaries.length] * Math.exp(deviate * extrapolationError(explored))],
+  }));
+  return {
+    vs30: {
+      ...vs30,
+      ...around(
+        vs30.value,
+        continued.map((ground) => averageVelocity(ground, VS30_DEPTH)),
+      ),
+    },
+    siteClass: byCode((rule, code) => {
+      const classes = continued.map((ground) => rule.classify(ground, explored));
+      const shares = rule.classes.map(
+        (name) => [name, classes.filter((each) => each === name).length / classes.length] as const,
+      );
+      return { class: siteClass[code].class, probabilities: Object.fromEntries(shares) };
+    }),
+  };
+}
+
+/** A realization whose Vp is too low for its Vs counts as Poisson's ratio 0, the least that is possible. */
+function elasticIntervals(layer: ElasticLayer, sGrounds: Grounds, pGrounds: Grounds): ElasticLayer {
+  const depth = middleOf(layer);
+  const realized = sGrounds.map((ground, i) => {
+    const vs = velocityAt(ground, depth);
+    const vp = layer.vp === null ? null : Math.max(velocityAt(pGrounds[i], depth), Math.SQRT2 * vs);
+    return elasticConstants(vs, vp, layer.density);
+  });
+  const estimates = byConstant((name) => {
+    const { value } = layer[name];
+    const bounds: Bounds =
+      value === null
+        ? layer[name]
+        : around(
+            value,
+            realized.flatMap((constants) => constants[name] ?? []),
+          );
+    return { value, low: bounds.low, high: bounds.high };
+  });
+  return { ...layer, ...estimates };
+}

@@ -1,0 +1,9 @@
+import type { Kind } from '../../study-kit/kind.ts';
+
+export const kind: Kind = {
+  order: 70,
+  title: 'Wave simulation',
+  summary: 'Seismograms and wavefronts in 2-D ground with layers, inclusions and voids.',
+  study: () => import('./study.ts'),
+  presenter: () => import('./presenter.ts'),
+};

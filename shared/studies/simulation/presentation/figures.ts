@@ -1,0 +1,111 @@
+import * as Plot from '@observablehq/plot';
+import { formatNumber } from '../../../core/number-text.ts';
+import { extent } from '../../../core/statistics.ts';
+import { COLOURS, SCALES } from '../../../presentation/colours.ts';
+import type { Figure } from '../../../presentation/content.ts';
+import type { Units } from '../../../presentation/units.ts';
+import { buildGround, shapeOf } from '../../../science/waves/ground.ts';
+import type { Point } from '../../../science/waves/model.ts';
+import { distanceToAny, outlineOf } from '../../../science/waves/shapes.ts';
+import { fieldUnit, sectionFigure, type Overlay } from '../../../study-kit/waves/section.ts';
+import type { Seismograms } from '../result.ts';
+import type { SimulationSurvey } from '../survey.ts';
+
+export function overlayOf({ ground, source, receivers }: SimulationSurvey): Overlay {
+  return {
+    outlines: [...(ground.inclusions ?? []), ...(ground.voids ?? [])].map((spec) => outlineOf(shapeOf(spec))),
+    boundaries: ground.layers?.map((layer) => layer.bottom),
+    source,
+    receivers,
+  };
+}
+
+const GROUND_PIXELS = 300;
+
+export function groundFigure(survey: SimulationSurvey, units: Units): Figure {
+  const { width, depth } = survey.ground;
+  const cell = Math.max(width, depth) / GROUND_PIXELS;
+  const { columns, rows, shearModulus, density, voids = [] } = buildGround({ ...survey.ground, cell });
+  const distance = distanceToAny(voids, cell);
+  const speeds = shearModulus.map((modulus, i) => Math.sqrt(modulus / density[i]));
+  const values = speeds.map((speed, i) =>
+    distance(((i % columns) + 0.5) * cell, (Math.floor(i / columns) + 0.5) * cell) < 0 ? NaN : speed,
+  );
+  const colouring = {
+    label: units.label('Vs', 'velocity'),
+    domain: [0, Number((1.25 * extent(speeds)[1]).toPrecision(2)) || 1] as [number, number],
+    factor: units.value('velocity', 1),
+    colour: (fraction: number) => SCALES.amplitude(1 - 0.8 * fraction),
+  };
+  const text = {
+    id: 'ground',
+    title: 'Ground, source and receivers',
+    caption: voids.length ? 'Voids are white.' : undefined,
+  };
+  const box = { left: 0, top: 0, width: columns * cell, height: rows * cell };
+  return sectionFigure(
+    { ...text, extent: box, overlay: overlayOf(survey), colouring, raster: { values, columns, rows } },
+    units,
+  );
+}
+
+export function peakMagnitude(samples: Float32Array): number {
+  return samples.reduce((peak, value) => Math.max(peak, Math.abs(value)), 0);
+}
+
+const MOST_TRACES = 48;
+const MOST_RUNS = 400;
+
+/** The places of the least and greatest sample of each run, so that thinning a long trace loses no peak. */
+function turningPoints(samples: Float32Array): number[] {
+  const run = Math.ceil(samples.length / MOST_RUNS);
+  const kept: number[] = [];
+  for (let first = 0; first < samples.length; first += run) {
+    const part = samples.subarray(first, first + run);
+    const places = extent(part).map((value) => first + part.indexOf(value));
+    kept.push(...new Set(places.sort((a, b) => a - b)));
+  }
+  return kept;
+}
+
+/** One figure for each component. A receiver's velocity components share a scale, so that they can be compared. */
+export function seismogramFigures(
+  seismograms: Seismograms,
+  receivers: Point[],
+  interval: number,
+  units: Units,
+): Figure[] {
+  const skip = Math.ceil(receivers.length / MOST_TRACES);
+  const shown = receivers.map((_, index) => index).filter((index) => index % skip === 0);
+  const labelled = shown.filter((_, row) => row % Math.ceil(shown.length / 16) === 0).map((index) => index + 1);
+  return seismograms.map(({ component, traces }) => {
+    const alike = seismograms.filter((other) => (other.component === 'pressure') === (component === 'pressure'));
+    const lines = shown.map((index) => {
+      const scale = Math.max(...alike.map((other) => peakMagnitude(other.traces[index]))) || 1;
+      return turningPoints(traces[index]).map((i) => [
+        units.value('time', i * interval),
+        index + 1 - (0.7 * skip * traces[index][i]) / scale,
+      ]);
+    });
+    const largest = Math.max(...traces.map(peakMagnitude));
+    const { title, unit, factor } = fieldUnit(component, largest);
+    return {
+      id: `seismograms-${component}`,
+      title: component === 'pressure' ? title : `${title}, ${component}`,
+      span: seismograms.length === 2 ? 'half' : 'full',
+      caption:
+        `Each receiver is scaled to its own peak, with positive drawn upward. The largest value is ` +
+        `${formatNumber(largest * factor)} ${unit}.${skip > 1 ? ` One receiver in ${skip} is drawn.` : ''}`,
+      plot: () => ({
+        height: Math.min(520, 150 + 45 * shown.length),
+        x: {
+          label: units.label('Time', 'time'),
+          domain: [0, units.value('time', (traces[0].length - 1) * interval)],
+          grid: true,
+        },
+        y: { label: 'Receiver', domain: [(shown.at(-1) ?? 0) + 1 + skip, 1 - skip], ticks: labelled, tickFormat: 'd' },
+        marks: lines.map((points) => Plot.line(points, { stroke: COLOURS.blue, strokeWidth: 1.1 })),
+      }),
+    };
+  });
+}

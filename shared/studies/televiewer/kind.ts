@@ -1,0 +1,9 @@
+import type { Kind } from '../../study-kit/kind.ts';
+
+export const kind: Kind = {
+  order: 30,
+  title: 'Televiewer',
+  summary: 'Rock strength, hole shape and fractures from acoustic images.',
+  study: () => import('./study.ts'),
+  presenter: () => import('./presenter.ts'),
+};

@@ -1,0 +1,56 @@
+import { readTable } from '../../formats/table.ts';
+import type { Table } from '../../formats/types.ts';
+import { calibrateOrRefuse, calibrationWarnings } from '../../study-kit/strength/calibrate.ts';
+import { CORE_COLUMNS, readCores } from '../../study-kit/strength/cores.ts';
+import type { Output, Study } from '../../study-kit/study.ts';
+import { analyse } from './analyse.ts';
+import { propose } from './input/propose.ts';
+import { IMAGE_DEPTH } from './input/read-image.ts';
+import { readSonicLog, rockFinder, SONIC_COLUMNS } from './input/rock.ts';
+import { condense, PLOTTED_ROWS } from './intervals.ts';
+import { loadImages } from './load.ts';
+import type { TeleviewerResult } from './result.ts';
+import { schema, type TeleviewerSurvey } from './survey.ts';
+
+export const study: Study<TeleviewerSurvey, null, null, TeleviewerResult> = {
+  schema,
+  tables: {
+    amplitude: [IMAGE_DEPTH],
+    travelTime: [IMAGE_DEPTH],
+    calibration: CORE_COLUMNS,
+    velocityLog: SONIC_COLUMNS,
+  },
+  propose,
+
+  async inputs({ amplitude, travelTime, calibration, velocityLog }) {
+    return [...new Set([amplitude, travelTime, calibration, velocityLog])].filter((name) => name !== undefined);
+  },
+
+  async plan(survey, files) {
+    const open = async (name?: string): Promise<Table | undefined> =>
+      name ? readTable(await files.read(name), survey) : undefined;
+    const [coreTable, logTable] = [await open(survey.calibration), await open(survey.velocityLog)];
+    const cores = coreTable && readCores(coreTable, survey);
+    const calibration = cores ? calibrateOrRefuse(cores.cores, survey.predictor, coreTable.file) : null;
+    const log = logTable && readSonicLog(logTable, survey);
+    const { result, parts } = analyse(
+      await loadImages(survey, files),
+      { calibration, rockAt: rockFinder(survey.layers, log) },
+      survey,
+    );
+    result.warnings.push(
+      ...(cores?.warnings ?? []),
+      ...(calibration ? calibrationWarnings(calibration) : []),
+      ...(log?.warnings ?? []),
+    );
+    return { ...withOverview(result), parts, plan: null, realizations: 0, secondsEach: 0 };
+  },
+
+  realize: () => null,
+  summarize: (_plan, result) => withOverview(result),
+};
+
+function withOverview(result: TeleviewerResult): Output<TeleviewerResult> {
+  if (result.rows.length <= PLOTTED_ROWS) return { result };
+  return { result, overview: { ...result, rows: condense(result.rows, PLOTTED_ROWS) } };
+}

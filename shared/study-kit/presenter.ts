@@ -1,0 +1,28 @@
+import type { Groups } from '../formats/ags/dictionary.ts';
+import type { Gather } from '../formats/traces/segy-writer.ts';
+import type { Presentation, HoleLog } from '../presentation/content.ts';
+import type { Units } from '../presentation/units.ts';
+import type { StoredResult, StudyResult } from './study.ts';
+
+export type PartLoader = <Part>(name: string) => Promise<Part>;
+
+export interface PresentationContext {
+  units: Units;
+  loadPart: PartLoader;
+  /** One hole of several. Without it, a result of many holes is shown as a summary. */
+  hole?: string;
+  /** The page passes a result's overview, where it has one; reports and exports pass it whole. */
+  whole: boolean;
+}
+
+export interface Presenter<Result extends StudyResult = StudyResult> {
+  present(result: StoredResult<Result>, context: PresentationContext): Promise<Presentation>;
+  /** The names of the holes, where a result can have several. */
+  holes?(result: StoredResult<Result>): string[];
+  /** Takes the whole result. */
+  logs?(result: StoredResult<Result>): HoleLog[];
+  /** The AGS groups for one of `logs`. The project, transmission and location groups are added for it. */
+  ags?(result: StoredResult<Result>, log: HoleLog): Groups[];
+  /** Takes the whole result. */
+  gather?(result: StoredResult<Result>): Gather;
+}
