@@ -1,66 +1,61 @@
+import { IN_SI, type UnitSymbol } from '../core/units.ts';
 import type { ColumnQuantity } from './types.ts';
 
-type Unit = readonly [symbol: string, inSi: number, otherSpellings: string];
+type Unit = readonly [symbol: UnitSymbol, otherSpellings: string];
 
-export const FOOT = 0.3048;
-const INCH = 0.0254;
-const POUND = 0.45359237;
-const GRAVITY = 9.80665;
-const PSI = (POUND * GRAVITY) / INCH ** 2;
-
-/** Angles are kept in degrees. Spellings are in the form that `spelling` gives. */
+/** Spellings are in the form that `spelling` gives. */
 const UNITS: Record<ColumnQuantity, readonly Unit[]> = {
   length: [
-    ['m', 1, 'meter meters metre metres mtr 미터 м'],
-    ['ft', FOOT, "f feet foot ' 피트"],
-    ['cm', 0.01, 'centimeter centimeters centimetre centimetres'],
-    ['mm', 1e-3, 'millimeter millimeters millimetre millimetres'],
-    ['in', INCH, 'inch inches "'],
-    ['km', 1e3, ''],
+    ['m', 'meter meters metre metres mtr 미터 м'],
+    ['ft', "f feet foot ' 피트"],
+    ['cm', 'centimeter centimeters centimetre centimetres'],
+    ['mm', 'millimeter millimeters millimetre millimetres'],
+    ['in', 'inch inches "'],
+    ['km', ''],
   ],
   time: [
-    ['s', 1, 'sec secs second seconds 초'],
-    ['ms', 1e-3, 'msec msecs millisec millisecond milliseconds 밀리초 мс'],
-    ['µs', 1e-6, 'usec usecs microsec microsecond microseconds 마이크로초'],
-    ['ns', 1e-9, 'nsec nanosecond nanoseconds'],
+    ['s', 'sec secs second seconds 초'],
+    ['ms', 'msec msecs millisec millisecond milliseconds 밀리초 мс'],
+    ['µs', 'usec usecs microsec microsecond microseconds 마이크로초'],
+    ['ns', 'nsec nanosecond nanoseconds'],
   ],
   velocity: [
-    ['m/s', 1, 'mps ms ms-1 m/s-1 meters/s metres/s 미터/초 m/초'],
-    ['ft/s', FOOT, 'fps f/s fts fts-1 feet/s'],
-    ['km/s', 1e3, 'kmps kms kms-1 m/ms mm/us'],
-    ['cm/s', 0.01, ''],
-    ['kft/s', 1e3 * FOOT, 'ft/ms'],
+    ['m/s', 'mps ms ms-1 m/s-1 meters/s metres/s 미터/초 m/초'],
+    ['ft/s', 'fps f/s fts fts-1 feet/s'],
+    ['km/s', 'kmps kms kms-1 m/ms mm/us'],
+    ['cm/s', ''],
+    ['kft/s', 'ft/ms'],
   ],
   slowness: [
-    ['µs/ft', 1e-6 / FOOT, 'us/f uspf usft us/foot'],
-    ['µs/m', 1e-6, 'uspm usm'],
-    ['ms/m', 1e-3, 's/km'],
-    ['ms/ft', 1e-3 / FOOT, 'ms/f'],
-    ['s/m', 1, ''],
+    ['µs/ft', 'us/f uspf usft us/foot'],
+    ['µs/m', 'uspm usm'],
+    ['ms/m', 's/km'],
+    ['ms/ft', 'ms/f'],
+    ['s/m', ''],
   ],
   density: [
-    ['kg/m³', 1, 'k/m3 kgm3 kgm-3 k/m'],
-    ['g/cm³', 1e3, 'g/cc g/c3 gm/cc gr/cc gr/cm3 gcc gcm3 gcm-3 g/ml t/m3 tf/m3 ton/m3 mg/m3 kg/l'],
-    ['lb/ft³', POUND / FOOT ** 3, 'pcf lbs/ft3 lb/f3'],
-    ['kN/m³', 1e3 / GRAVITY, 'knm3'],
+    ['kg/m³', 'k/m3 kgm3 kgm-3 k/m'],
+    ['g/cm³', 'g/cc g/c3 gm/cc gr/cc gr/cm3 gcc gcm3 gcm-3 g/ml t/m3 tf/m3 ton/m3 mg/m3 kg/l'],
+    ['lb/ft³', 'pcf lbs/ft3 lb/f3'],
+    ['kN/m³', 'knm3'],
   ],
   pressure: [
-    ['MPa', 1e6, 'n/mm2 mn/m2'],
-    ['kPa', 1e3, 'kn/m2'],
-    ['GPa', 1e9, ''],
-    ['Pa', 1, 'n/m2'],
-    ['kgf/cm²', GRAVITY * 1e4, 'kg/cm2 kgfcm2 ksc'],
-    ['psi', PSI, 'lb/in2'],
-    ['ksi', 1e3 * PSI, ''],
-    ['bar', 1e5, ''],
+    ['MPa', 'n/mm2 mn/m2'],
+    ['kPa', 'kn/m2'],
+    ['GPa', ''],
+    ['Pa', 'n/m2'],
+    ['kgf/cm²', 'kg/cm2 kgfcm2 ksc'],
+    ['psi', 'lb/in2'],
+    ['ksi', ''],
+    ['bar', ''],
   ],
   angle: [
-    ['°', 1, 'deg degs degree degrees dega 도'],
-    ['rad', 180 / Math.PI, 'radian radians'],
+    ['°', 'deg degs degree degrees dega 도'],
+    ['rad', 'radian radians'],
   ],
   ratio: [
-    ['fraction', 1, '- frac v/v dec ratio unitless'],
-    ['%', 0.01, 'percent pct perc pu'],
+    ['fraction', '- frac v/v dec ratio unitless'],
+    ['%', 'percent pct perc pu'],
   ],
 };
 
@@ -75,11 +70,11 @@ const FACTORS = new Map(
   Object.entries(UNITS).map(([quantity, units]) => [
     quantity,
     new Map(
-      units.flatMap(([symbol, inSi, others]) =>
+      units.flatMap(([symbol, others]) =>
         `${spelling(symbol)} ${others}`
           .trim()
           .split(' ')
-          .map((key) => [key, inSi]),
+          .map((key) => [key, IN_SI[symbol]]),
       ),
     ),
   ]),
@@ -131,7 +126,7 @@ export function isSameUnit(a: string, b: string): boolean {
 
 /** "US/F" as "µs/ft". A scaled unit such as "0.1 µs" stays as it is. */
 export function usualSymbol(quantity: ColumnQuantity, unit: string): string {
-  return UNITS[quantity].find(([, inSi]) => inSi === unitFactor(quantity, unit))?.[0] ?? unit;
+  return UNITS[quantity].find(([symbol]) => IN_SI[symbol] === unitFactor(quantity, unit))?.[0] ?? unit;
 }
 
 export function isSameQuantity(a: string, b: string): boolean {

@@ -1,33 +1,27 @@
 import { formatNumber } from '../core/number-text.ts';
+import { IN_SI, type UnitSymbol } from '../core/units.ts';
 
 export type UnitSystem = 'metric' | 'us';
 
-type Unit = readonly [symbol: string, inSi: number];
-
-const FOOT = 0.3048;
-const INCH = 0.0254;
-const POUND = 0.45359237;
-const PSI = (POUND * 9.80665) / INCH ** 2;
-
-const same = (symbol: string, inSi = 1): Record<UnitSystem, Unit> => ({ metric: [symbol, inSi], us: [symbol, inSi] });
+const same = (symbol: UnitSymbol): Record<UnitSystem, UnitSymbol> => ({ metric: symbol, us: symbol });
 
 const DISPLAY_UNITS = {
-  length: { metric: ['m', 1], us: ['ft', FOOT] },
-  smallLength: { metric: ['mm', 1e-3], us: ['in', INCH] },
-  perLength: { metric: ['1/m', 1], us: ['1/ft', 1 / FOOT] },
-  velocity: { metric: ['m/s', 1], us: ['ft/s', FOOT] },
-  density: { metric: ['kg/m³', 1], us: ['lb/ft³', POUND / FOOT ** 3] },
-  modulus: { metric: ['MPa', 1e6], us: ['ksi', 1000 * PSI] },
-  strength: { metric: ['MPa', 1e6], us: ['psi', PSI] },
-  strengthKgf: same('kgf/cm²', 98_066.5),
-  impedance: same('MRayl', 1e6),
-  time: same('ms', 1e-3),
-  shortTime: same('µs', 1e-6),
+  length: { metric: 'm', us: 'ft' },
+  smallLength: { metric: 'mm', us: 'in' },
+  perLength: { metric: '1/m', us: '1/ft' },
+  velocity: { metric: 'm/s', us: 'ft/s' },
+  density: { metric: 'kg/m³', us: 'lb/ft³' },
+  modulus: { metric: 'MPa', us: 'ksi' },
+  strength: { metric: 'MPa', us: 'psi' },
+  strengthKgf: same('kgf/cm²'),
+  impedance: same('MRayl'),
+  time: same('ms'),
+  shortTime: same('µs'),
   frequency: same('Hz'),
   angle: same('°'),
-  percent: same('%', 0.01),
+  percent: same('%'),
   ratio: same(''),
-} satisfies Record<string, Record<UnitSystem, Unit>>;
+} satisfies Record<string, Record<UnitSystem, UnitSymbol>>;
 
 export type Quantity = keyof typeof DISPLAY_UNITS;
 
@@ -35,16 +29,16 @@ export type Quantity = keyof typeof DISPLAY_UNITS;
 export class Units {
   constructor(readonly system: UnitSystem = 'metric') {}
 
-  symbol(quantity: Quantity): string {
-    return DISPLAY_UNITS[quantity][this.system][0];
+  symbol(quantity: Quantity): UnitSymbol {
+    return DISPLAY_UNITS[quantity][this.system];
   }
 
   value(quantity: Quantity, si: number): number {
-    return si / DISPLAY_UNITS[quantity][this.system][1];
+    return si / IN_SI[this.symbol(quantity)];
   }
 
   toSi(quantity: Quantity, shown: number): number {
-    return shown * DISPLAY_UNITS[quantity][this.system][1];
+    return shown * IN_SI[this.symbol(quantity)];
   }
 
   /** "Depth (m)" */

@@ -1,7 +1,8 @@
 import type { InputProblem, Warning } from '../../core/errors.ts';
 import { extent } from '../../core/statistics.ts';
+import { FOOT } from '../../core/units.ts';
 import type { Column, ColumnQuantity, ColumnSpec, Table } from '../types.ts';
-import { FOOT, unitFactor, unitsFor, usualSymbol } from '../units.ts';
+import { unitFactor, unitsFor, usualSymbol } from '../units.ts';
 import { headingKey } from './headings.ts';
 import { titleOf } from './match.ts';
 import { notedUnit, unitNotes } from './noted-units.ts';

@@ -1,3 +1,4 @@
+import { theilSenSlope } from '../../core/line-fit.ts';
 import { clamp, median, robustDeviation } from '../../core/statistics.ts';
 import type { Agreed } from './agreement.ts';
 import type { Onsets } from './first-arrival.ts';
@@ -107,11 +108,12 @@ function unexplainedStep(above: Seen | undefined, below: Seen | undefined): numb
 /** The Theil–Sen slope of gap against travel time, shrunk toward zero as far as the scatter leaves it in doubt. */
 function driftOf(all: readonly { gap: number; travel: number }[]): number {
   const points = spreadOf(all, 40);
-  const slopes = points.flatMap((a, i) =>
-    points.slice(0, i).flatMap((b) => (a.travel === b.travel ? [] : (a.gap - b.gap) / (a.travel - b.travel))),
+  const fitted = theilSenSlope(
+    points.map(({ travel }) => travel),
+    points.map(({ gap }) => gap),
   );
-  if (points.length < 5 || slopes.length === 0) return 0;
-  const slope = Math.max(-0.1, Math.min(0, median(slopes)));
+  if (points.length < 5 || Number.isNaN(fitted)) return 0;
+  const slope = Math.max(-0.1, Math.min(0, fitted));
   const span = robustDeviation(points.map(({ travel }) => travel)) * Math.sqrt(points.length);
   const error = (2 * robustDeviation(points.map(({ gap, travel }) => gap - slope * travel))) / span;
   return slope === 0 || span === 0 ? 0 : slope ** 3 / (slope ** 2 + error ** 2);

@@ -1,3 +1,4 @@
+import { theilSenSlope } from '../../core/line-fit.ts';
 import { median } from '../../core/statistics.ts';
 import type { Trace } from '../../core/trace.ts';
 import { bestPath } from './best-path.ts';
@@ -102,8 +103,10 @@ function lineThroughNeighbours(
     .slice(first, first + 2 * NEIGHBOURS + 1)
     .map((onset, i) => ({ step: scans[first + i].place - scans[index].place, onset }))
     .filter(({ step }) => step !== 0);
-  const slopes = points.flatMap((a, i) => points.slice(0, i).map((b) => (a.onset - b.onset) / (a.step - b.step)));
-  const slope = median(slopes);
+  const slope = theilSenSlope(
+    points.map(({ step }) => step),
+    points.map(({ onset }) => onset),
+  );
   const intercepts = points.map(({ step, onset }) => onset - slope * step);
   const expected = median(intercepts);
   return intercepts.filter((onset) => Math.abs(onset - expected) < tolerance).length > NEIGHBOURS ? expected : null;

@@ -1,8 +1,7 @@
+import { FOOT } from '../../core/units.ts';
 import { verticalTime, type LayeredGround } from '../travel-times/rays.ts';
 import type { SiteCode } from './types.ts';
 import { averageVelocity, VS30_DEPTH } from './vs30.ts';
-
-const FOOT = 0.3048;
 
 export interface SiteRule {
   title: string;

@@ -1,4 +1,5 @@
-import { extent, mean, sum } from '../../core/statistics.ts';
+import { fitLine } from '../../core/line-fit.ts';
+import { extent, sum } from '../../core/statistics.ts';
 import { studentHalfWidth } from '../../core/student.ts';
 import { KGF_PER_CM2, type Strength } from './published-fit.ts';
 
@@ -29,10 +30,7 @@ export function fitStrength(points: readonly { x: number; ucs: number }[]): Fit 
   const range = extent(xs);
   if (points.length < FEWEST_CORES || range[0] === range[1]) return null;
   const logs = points.map(({ ucs }) => Math.log(ucs));
-  const [meanX, meanLog] = [mean(xs), mean(logs)];
-  const spreadX = sum(xs.map((x) => (x - meanX) ** 2));
-  const slope = sum(xs.map((x, i) => (x - meanX) * (logs[i] - meanLog))) / spreadX;
-  const intercept = meanLog - slope * meanX;
+  const { slope, intercept, meanX, spreadX } = fitLine(xs, logs);
   const unexplained = sum(xs.map((x, i) => (logs[i] - slope * x - intercept) ** 2));
   const explained = slope * slope * spreadX;
   const [least, greatest] = extent(logs);

@@ -1,5 +1,7 @@
+import { IN_SI } from '../../core/units.ts';
+
 /** Pascals in one kgf/cm². */
-export const KGF_PER_CM2 = 98_066.5;
+export const KGF_PER_CM2 = IN_SI['kgf/cm²'];
 
 /** Pascals. */
 export interface Strength {

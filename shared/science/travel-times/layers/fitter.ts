@@ -1,6 +1,6 @@
 import { isPossible, VELOCITY_LIMITS } from '../velocity-limits.ts';
-import { LeastSquares } from './least-squares.ts';
 import type { FittedLayering, Layering, Problem } from './problem.ts';
+import { RayEquations } from './ray-equations.ts';
 import { Stations } from './stations.ts';
 
 /** How many picks' worth of trust stated errors get, against the scatter that the picks show. */
@@ -15,7 +15,7 @@ const MOST_STEPS = 30;
 /** Fits the velocities and free boundaries of a layering to a problem's times, and scores the result. */
 export class Fitter {
   readonly stations: Stations;
-  readonly equations: LeastSquares;
+  readonly equations: RayEquations;
   /** Set where the scale of the errors is known, as the square of what they are to be multiplied by. */
   variance: number | undefined;
   private readonly freedom: number;
@@ -32,7 +32,7 @@ export class Fitter {
     private readonly tolerance = 0.1,
   ) {
     this.stations = new Stations(problem.depths);
-    this.equations = new LeastSquares(problem, mostLayers);
+    this.equations = new RayEquations(problem, mostLayers);
     this.freedom = problem.depths.length + (problem.stated ? TRUST_IN_STATED_ERRORS : 0);
     this.priorMisfit = problem.stated ? TRUST_IN_STATED_ERRORS : ROUNDING;
     [this.least, this.most, this.step, this.work] = [0, 1, 2, 3].map(() => new Float64Array(2 * mostLayers));

@@ -1,4 +1,5 @@
-import { extent, mean, rms, standardDeviation, sum } from '../../../core/statistics.ts';
+import { fitLine } from '../../../core/line-fit.ts';
+import { extent, mean, rms, standardDeviation } from '../../../core/statistics.ts';
 
 export interface TimedPath {
   length: number;
@@ -26,9 +27,9 @@ export function interceptTime(all: readonly TimedPath[], period: number): number
 }
 
 function lineThrough(picks: readonly TimedPath[]): { intercept: number; error(pick: TimedPath): number } {
-  const [length, time] = [mean(picks.map((pick) => pick.length)), mean(picks.map((pick) => pick.time))];
-  const spread = sum(picks.map((pick) => (pick.length - length) ** 2));
-  const slowness = sum(picks.map((pick) => (pick.length - length) * (pick.time - time))) / spread;
-  const intercept = time - slowness * length;
+  const { slope: slowness, intercept } = fitLine(
+    picks.map(({ length }) => length),
+    picks.map(({ time }) => time),
+  );
   return { intercept, error: (pick) => pick.time - intercept - slowness * pick.length };
 }

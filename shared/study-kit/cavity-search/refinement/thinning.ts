@@ -1,4 +1,5 @@
 import { sum } from '../../../core/statistics.ts';
+import { evenly } from '../../../core/subsample.ts';
 import type { MeasuredFan } from '../records/measure.ts';
 
 /** The most sources and receivers for the searches, which only have to find the right hollow, and for the final fit. */
@@ -20,9 +21,4 @@ export function thinned(fans: readonly MeasuredFan[], most: typeof FITTING): Mea
       noise: evenly(noise, most.receivers),
       travelTimes: evenly(travelTimes, most.receivers),
     }));
-}
-
-function evenly<Item>(items: readonly Item[], most: number): Item[] {
-  if (items.length <= most) return [...items];
-  return Array.from({ length: most }, (_, at) => items[Math.round((at * (items.length - 1)) / (most - 1))]);
 }

@@ -1,3 +1,5 @@
+import { unitFactor } from '../../../../formats/units.ts';
+
 export type Blow = 'left' | 'right' | 'vertical';
 
 export type Axis = 'vertical' | 'h1' | 'h2';
@@ -24,8 +26,6 @@ const AXIS_OF = new Map<string, Axis>([
   ['y', 'h2'],
   ['z', 'vertical'],
 ]);
-
-const METRES_IN: Record<string, number> = { m: 1, 미터: 1, cm: 0.01, mm: 0.001, ft: 0.3048, feet: 0.3048 };
 
 function wordsOf(text: string): string[] {
   return (
@@ -75,7 +75,7 @@ export function parseLabel(text: string): Label | undefined {
   const plain = text.normalize('NFKC').toLowerCase().trim();
   const match = WITH_UNIT.exec(plain) ?? BARE.exec(plain) ?? AFTER_BLOW.exec(plain);
   if (!match) return undefined;
-  const depth = Number(match[1].replace(',', '.')) * METRES_IN[match[2] ?? 'm'];
+  const depth = Number(match[1].replace(',', '.')) * (unitFactor('length', match[2] ?? 'm') ?? NaN);
   const rest = `${plain.slice(0, match.index)} ${plain.slice(match.index + match[0].length)}`;
   const words = wordsOf(rest);
   const blow = blowOf(rest.replace(/_/g, ' '));

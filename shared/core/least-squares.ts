@@ -1,8 +1,6 @@
-import { Cholesky } from '../../../core/cholesky.ts';
-import { Ray } from '../rays.ts';
-import type { Layering, Problem } from './problem.ts';
+import { Cholesky } from './cholesky.ts';
 
-/** Keeps the equations solvable where the times cannot tell two unknowns apart. */
+/** Keeps the equations solvable where the data cannot tell two unknowns apart. */
 const DAMPING = 1e-9;
 /** Unknowns that meet their bounds within this share of a step of each other are held in one pass. */
 const HELD_TOGETHER = 0.3;
@@ -11,71 +9,35 @@ const shareAllowed = (step: number, least: number, most: number): number =>
   step > most ? most / step : step < least ? least / step : 1;
 
 /**
- * The weighted least-squares problem, linearized about a layering. The unknowns run s₀, b₀, s₁, b₁ … down the hole,
- * so a ray depends on a leading run of them. By Fermat's principle ∂T/∂s is the ray's length in a layer, and
- * ∂T/∂b = s·cos θ above the boundary − s·cos θ below it.
+ * A weighted least-squares problem, linearized about some point. Fill `jacobian`, `rowLengths`, `residuals` (observed
+ * less predicted) and `size`, then `assemble`. Nothing is allocated after that, since fits solve millions of these.
  */
 export class LeastSquares {
   readonly stride: number;
-  /** By picks. Rows and residuals are divided by the pick's error. */
+  /** By rows, `stride` apart. Rows and residuals are divided by their error. */
   readonly jacobian: Float64Array;
+  /** How many leading unknowns each row depends on. */
   readonly rowLengths: Int32Array;
   readonly residuals: Float64Array;
   readonly cholesky: Cholesky;
   size = 0;
-  /** The arrays above belong to the layering with this slowness list. */
-  private current: readonly number[] | undefined;
-  private assembled = false;
   private readonly normal: Float64Array;
   private readonly gradient: Float64Array;
   private readonly held: Uint8Array;
-  private readonly ray: Ray;
 
-  constructor(
-    private readonly problem: Problem,
-    mostLayers: number,
-  ) {
-    const picks = problem.depths.length;
-    this.stride = 2 * mostLayers;
-    this.jacobian = new Float64Array(picks * this.stride);
-    this.rowLengths = new Int32Array(picks);
-    this.residuals = new Float64Array(picks);
+  constructor(rows: number, mostUnknowns: number) {
+    this.stride = mostUnknowns;
+    this.jacobian = new Float64Array(rows * this.stride);
+    this.rowLengths = new Int32Array(rows);
+    this.residuals = new Float64Array(rows);
     this.normal = new Float64Array(this.stride ** 2);
     this.gradient = new Float64Array(this.stride);
     this.held = new Uint8Array(this.stride);
     this.cholesky = new Cholesky(this.stride);
-    this.ray = new Ray(mostLayers);
   }
 
-  /** Traces every ray, and returns Σ (residual / error)². */
-  evaluate(layering: Layering): number {
-    const { jacobian, ray, stride } = this;
-    const { depths, times, offsets, errors } = this.problem;
-    const { slowness, pinned } = layering;
-    let misfit = 0;
-    for (let i = 0; i < depths.length; i++) {
-      const weight = 1 / errors[i];
-      const residual = (times[i] - ray.trace(layering, offsets[i], depths[i])) * weight;
-      for (let k = 0, at = i * stride; k < ray.layerCount; k++, at += 2) {
-        jacobian[at] = (weight * ray.heights[k]) / ray.cosines[k];
-        if (k === 0) continue;
-        const contrast = slowness[k - 1] * ray.cosines[k - 1] - slowness[k] * ray.cosines[k];
-        jacobian[at - 1] = pinned[k - 1] ? 0 : weight * contrast;
-      }
-      this.rowLengths[i] = 2 * ray.layerCount - 1;
-      this.residuals[i] = residual;
-      misfit += residual * residual;
-    }
-    this.size = 2 * slowness.length - 1;
-    this.current = slowness;
-    this.assembled = false;
-    return misfit;
-  }
-
-  /** Forms the normal equations at a layering, unless they are there already. */
-  linearize(layering: Layering): void {
-    if (this.current !== layering.slowness) this.evaluate(layering);
-    if (this.assembled) return;
+  /** Forms the normal equations. */
+  assemble(): void {
     const { jacobian, normal, gradient, stride, size } = this;
     for (let j = 0; j < size; j++) {
       gradient[j] = 0;
@@ -89,7 +51,6 @@ export class LeastSquares {
         for (let k = 0, at = j * stride; k <= j; k++) normal[at + k] += entry * jacobian[row + k];
       }
     }
-    this.assembled = true;
   }
 
   /** Factors the normal equations with every unknown free, and leaves the whitened gradient in `whitened`. */
@@ -147,6 +108,6 @@ export class LeastSquares {
       for (let k = 0; k < j; k++) lower[row + k] = held[j] || held[k] ? 0 : normal[row + k];
       lower[row + j] = held[j] || normal[row + j] === 0 ? 1 : normal[row + j] * (1 + DAMPING);
     }
-    if (!this.cholesky.factor(size)) throw new Error('The normal equations of a layer fit are not positive definite');
+    if (!this.cholesky.factor(size)) throw new Error('The normal equations of a fit are not positive definite');
   }
 }
