@@ -1,5 +1,6 @@
 import { groundOf, layerAt } from '../travel-times/rays.ts';
 import type { VelocityLayer } from '../travel-times/types.ts';
+import { moduliOf, type Moduli } from './moduli.ts';
 import type { ElasticLayer, Estimate } from './types.ts';
 
 export interface DensitySettings {
@@ -10,27 +11,15 @@ export interface DensitySettings {
 
 export const ELASTIC_CONSTANTS = ['poissonRatio', 'shearModulus', 'youngModulus', 'bulkModulus'] as const;
 
-export type ElasticConstants = Record<(typeof ELASTIC_CONSTANTS)[number], number | null>;
-
 /** Boundaries closer than this, in metres, are one boundary seen by two waves. */
 const SAME_BOUNDARY = 1;
 
 /**
- * Isotropic small-strain elasticity, in Pa from m/s and kg/m³: G = ρ·Vs², ν = (Vp² − 2Vs²) / 2(Vp² − Vs²),
- * E = 2G(1 + ν) and K = ρ·Vp² − 4G/3. Below Vp = √2·Vs, ν would be negative, which no ground is, so only G is given.
- * Below the water table, Vp and so ν and K are those of the soil and its water together.
+ * The moduli that a profile reports. Below Vp = √2·Vs, ν would be negative, which no ground is: the Vp is not believed,
+ * and only G is given.
  */
-export function elasticConstants(vs: number, vp: number | null, density: number | null): ElasticConstants {
-  const shearModulus = density === null ? null : density * vs ** 2;
-  if (vp === null || vp < Math.SQRT2 * vs)
-    return { poissonRatio: null, shearModulus, youngModulus: null, bulkModulus: null };
-  const poissonRatio = (vp ** 2 - 2 * vs ** 2) / (2 * (vp ** 2 - vs ** 2));
-  return {
-    poissonRatio,
-    shearModulus,
-    youngModulus: shearModulus === null ? null : 2 * shearModulus * (1 + poissonRatio),
-    bulkModulus: shearModulus === null ? null : shearModulus * ((vp / vs) ** 2 - 4 / 3),
-  };
+export function elasticConstants(vs: number, vp: number | null, density: number | null): Moduli {
+  return moduliOf(vp !== null && vp >= Math.SQRT2 * vs ? vp : null, vs, density);
 }
 
 /** The S-wave layers, cut again where Vp or the density changes. */
@@ -67,9 +56,7 @@ export function elasticLayers(
   });
 }
 
-export function byConstant(
-  estimate: (name: keyof ElasticConstants) => Estimate,
-): Record<keyof ElasticConstants, Estimate> {
+export function byConstant(estimate: (name: keyof Moduli) => Estimate): Record<keyof Moduli, Estimate> {
   return {
     poissonRatio: estimate('poissonRatio'),
     shearModulus: estimate('shearModulus'),

@@ -1,3 +1,4 @@
+import { fitLine } from '../../../core/line-fit.ts';
 import type { Wave } from '../../picking/types.ts';
 import { SAME_DEPTH } from '../edits.ts';
 import type { Interval, TimePick } from '../types.ts';
@@ -50,7 +51,8 @@ export interface Point {
 
 /** The least-squares slope of time against depth, in s/m. */
 export function slopeOf(points: readonly Point[]): number {
-  const depth = points.reduce((sum, point) => sum + point.depth, 0) / points.length;
-  const spread = points.reduce((sum, point) => sum + (point.depth - depth) ** 2, 0);
-  return points.reduce((sum, point) => sum + (point.depth - depth) * (point.time - points[0].time), 0) / spread;
+  return fitLine(
+    points.map(({ depth }) => depth),
+    points.map(({ time }) => time - points[0].time),
+  ).slope;
 }

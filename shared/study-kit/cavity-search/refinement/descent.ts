@@ -1,4 +1,4 @@
-import { Matrix, solve } from 'ml-matrix';
+import { LeastSquares } from '../../../core/least-squares.ts';
 import { dot } from '../../../science/signal/correlation.ts';
 
 export interface Trial {
@@ -56,10 +56,17 @@ export function descend<T extends Trial>(
 }
 
 function newtonStep(slopes: readonly Float64Array[], residuals: Float64Array): number[] {
-  return solve(normalMatrix(slopes), Matrix.columnVector(slopes.map((slope) => -dot(slope, residuals)))).to1DArray();
-}
-
-/** JᵀJ, kept from being singular where a candidate shades no ray. */
-export function normalMatrix(slopes: readonly Float64Array[]): Matrix {
-  return new Matrix(slopes.map((a, row) => slopes.map((b, column) => dot(a, b) + (row === column ? 1e-9 : 0))));
+  const equations = new LeastSquares(residuals.length, slopes.length);
+  residuals.forEach((residual, row) => {
+    equations.residuals[row] = -residual;
+    slopes.forEach((slope, at) => (equations.jacobian[row * slopes.length + at] = slope[row]));
+  });
+  equations.rowLengths.fill(slopes.length);
+  equations.size = slopes.length;
+  equations.assemble();
+  const [least, most, step, work] = [-Infinity, Infinity, 0, 0].map((value) =>
+    new Float64Array(slopes.length).fill(value),
+  );
+  equations.boundedStep(least, most, step, work);
+  return [...step];
 }

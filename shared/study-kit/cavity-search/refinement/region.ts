@@ -1,8 +1,8 @@
-import { inverse } from 'ml-matrix';
+import { Matrix, inverse } from 'ml-matrix';
 import { NORMAL_90 } from '../../../core/normal.ts';
 import { extent } from '../../../core/statistics.ts';
 import type { Circle, Point, Region } from '../../../science/cavities/types.ts';
-import { normalMatrix } from './descent.ts';
+import { dot } from '../../../science/signal/correlation.ts';
 import type { Evidence } from './evidence.ts';
 import type { Misfit } from './misfit.ts';
 import type { Polished } from './search.ts';
@@ -62,4 +62,9 @@ function ellipse(centre: Point, covariance: number[][]): Point[] {
     const [cos, sin] = [ELLIPSE_90 * Math.cos(angle), ELLIPSE_90 * Math.sin(angle)];
     return { x: centre.x + across * cos, depth: centre.depth + tilt * cos + down * sin };
   });
+}
+
+/** JᵀJ, kept from being singular where a candidate shades no ray. */
+function normalMatrix(slopes: readonly Float64Array[]): Matrix {
+  return new Matrix(slopes.map((a, row) => slopes.map((b, column) => dot(a, b) + (row === column ? 1e-9 : 0))));
 }
