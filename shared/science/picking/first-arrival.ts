@@ -1,8 +1,9 @@
 import { clamp, rms, standardDeviation } from '../../core/statistics.ts';
+import { evenly } from '../../core/subsample.ts';
 import { indexOfMaximum } from '../signal/correlation.ts';
 import { peakOf } from '../signal/filters.ts';
 import { quietLevel } from '../signal/levels.ts';
-import { noiseShift, qualityOf, spreadOf, type Arrival, type Reading, type Readings } from './gather.ts';
+import { noiseShift, qualityOf, type Arrival, type Reading, type Readings } from './gather.ts';
 import { fallsTo, footOf, lobeBefore, medianWavelet, negated, USUAL_CHORD, type Wavelet } from './lobes.ts';
 import type { Wave } from './types.ts';
 
@@ -32,7 +33,7 @@ interface Start {
  */
 export function pickFirstArrivals(arrivals: readonly Arrival[], wave: Wave): Onsets {
   const shallow = arrivals.slice(0, Math.max(5, Math.ceil(arrivals.length / 3)));
-  const wavelet = medianWavelet(spreadOf(shallow, 25));
+  const wavelet = medianWavelet(evenly(shallow, 25, 'middles'));
   const top = topAt(wavelet.samples, wavelet.anchor, wavelet.period);
   const { start, doubt, hasForerunner } = waveletStart(wavelet, top, wave === 'p' || keepsForerunner(arrivals));
   const readings = arrivals.map((arrival) => {
@@ -75,7 +76,7 @@ function onsetOf(arrival: Arrival, chord: number, lead: number): Reading | null 
 function keepsForerunner(arrivals: readonly Arrival[]): boolean {
   const shares = [0, 1, 2].map((third) => {
     const own = arrivals.slice((third * arrivals.length) / 3, Math.ceil(((third + 1) * arrivals.length) / 3));
-    const { samples, anchor, period } = medianWavelet(spreadOf(own, 9));
+    const { samples, anchor, period } = medianWavelet(evenly(own, 9, 'middles'));
     return shareOf(samples, lobeBefore(samples, topAt(samples, anchor, period), period));
   });
   return Math.min(...shares) >= Math.min(SURE_FORERUNNER, STEADY * Math.max(...shares));

@@ -1,5 +1,6 @@
 import { median, sum } from '../../core/statistics.ts';
-import { spreadOf, type Arrival, type Row } from './gather.ts';
+import { evenly } from '../../core/subsample.ts';
+import type { Arrival, Row } from './gather.ts';
 import { firstMainLobe, highestNear, medianWavelet, negated } from './lobes.ts';
 import { findNext, heightNear, SURE_CLARITY, type Setting } from './match.ts';
 
@@ -15,9 +16,10 @@ export function followWave(rows: readonly Row[], setting: Setting): Arrival[] {
   if (clear.length <= rows.length / 10) return [];
   const clarities = clear.map((row) => heightNear(row, row.guide) / (row.noise || Number.MIN_VALUE));
   const enough = Math.min(20, median(clarities));
-  const seeds = spreadOf(
+  const seeds = evenly(
     clear.filter((_, i) => clarities[i] >= enough),
     3,
+    'middles',
   );
   const worth = (arrivals: Arrival[]): number => sum(arrivals.map(({ likeness }) => likeness));
   const best = seeds.map((seed) => followFrom(rows, seed, setting)).reduce((a, b) => (worth(b) > worth(a) ? b : a));
@@ -59,7 +61,7 @@ function doubtReversals(arrivals: readonly Arrival[]): Arrival[] {
 
 /** One trace can mislead as to which lobe is the first main one, so all of them together settle it. */
 function anchoredOnFirstLobe(arrivals: readonly Arrival[]): Arrival[] {
-  const turned = spreadOf(arrivals, 25).map((a) => (a.sign > 0 ? a : { ...a, sharp: negated(a.sharp) }));
+  const turned = evenly(arrivals, 25, 'middles').map((a) => (a.sign > 0 ? a : { ...a, sharp: negated(a.sharp) }));
   const { samples, anchor, period } = medianWavelet(turned);
   const top = firstMainLobe(samples, highestNear(samples, anchor + period / 4, period / 2), period);
   const turn = Math.sign(samples[top]) || 1;

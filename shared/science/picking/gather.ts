@@ -73,9 +73,3 @@ export function noiseShift({ noise, amplitude, period }: Arrival): number {
 export function qualityOf({ noise, amplitude, ambiguous }: Arrival, likeness: number): number {
   return (Math.max(0, likeness) * (ambiguous ? 0.5 : 1)) / (1 + ((3 * noise) / amplitude) ** 2);
 }
-
-/** At most `count` of the items, evenly spread. */
-export function spreadOf<Item>(items: readonly Item[], count: number): Item[] {
-  const taken = Math.min(count, items.length);
-  return Array.from({ length: taken }, (_, i) => items[Math.floor(((i + 0.5) * items.length) / taken)]);
-}

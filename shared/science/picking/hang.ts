@@ -1,8 +1,9 @@
 import { theilSenSlope } from '../../core/line-fit.ts';
 import { clamp, median, robustDeviation } from '../../core/statistics.ts';
+import { evenly } from '../../core/subsample.ts';
 import type { Agreed } from './agreement.ts';
 import type { Onsets } from './first-arrival.ts';
-import { noiseShift, spreadOf, type Arrival } from './gather.ts';
+import { noiseShift, type Arrival } from './gather.ts';
 import type { Wave } from './types.ts';
 
 export interface Hung {
@@ -107,7 +108,7 @@ function unexplainedStep(above: Seen | undefined, below: Seen | undefined): numb
 
 /** The Theil–Sen slope of gap against travel time, shrunk toward zero as far as the scatter leaves it in doubt. */
 function driftOf(all: readonly { gap: number; travel: number }[]): number {
-  const points = spreadOf(all, 40);
+  const points = evenly(all, 40, 'middles');
   const fitted = theilSenSlope(
     points.map(({ travel }) => travel),
     points.map(({ gap }) => gap),

@@ -1,8 +1,9 @@
 import { median, rms } from '../../core/statistics.ts';
+import { evenly } from '../../core/subsample.ts';
 import { bandPass, causalHighPass, peakOf } from '../signal/filters.ts';
 import { quietLevel, usualPeriod } from '../signal/levels.ts';
 import { resample } from '../signal/resample.ts';
-import { spreadOf, type ArrivalGather, type Row } from './gather.ts';
+import type { ArrivalGather, Row } from './gather.ts';
 import { compressionGuide, shearGuide } from './guide.ts';
 
 /** Coarser records are interpolated, so that a parabola through three samples finds a peak. */
@@ -19,7 +20,7 @@ export function rowsOf(gather: ArrivalGather): { rows: Row[]; sampleInterval: nu
   const wanted = (samples: Float64Array, interval: number): Float64Array =>
     gather.band ? bandPass(samples, interval, gather.band) : samples;
   const given = traces.map(({ samples }) => Float64Array.from(samples));
-  const coarse = usualPeriod(spreadOf(given, 7).map((samples) => wanted(samples, gather.sampleInterval)));
+  const coarse = usualPeriod(evenly(given, 7, 'middles').map((samples) => wanted(samples, gather.sampleInterval)));
   const factor = Math.ceil(LEAST_SAMPLES_PER_PERIOD / coarse);
   const sampleInterval = gather.sampleInterval / factor;
   const raw = factor > 1 ? given.map((samples) => resample(samples, 0, 1 / factor, factor * samples.length)) : given;
@@ -63,7 +64,7 @@ function clarity(place: Place): number {
 /** Whether motion much slower than the wave is most of the noise, and enough to matter. */
 function hasSwell(places: readonly Place[], frequency: number): boolean {
   const high = HIGH_CUT * frequency;
-  const votes = spreadOf(places, 7).map((place) => {
+  const votes = evenly(places, 7, 'middles').map((place) => {
     const [plain, cut] = [{ high }, { low: LOW_CUT * frequency, high }].map((band) =>
       clarity({ ...place, samples: bandPass(place.samples, 1, band) }),
     );

@@ -1,4 +1,5 @@
 import { median } from '../../core/statistics.ts';
+import { evenly } from '../../core/subsample.ts';
 import { LABORATORY_COLUMNS, LOG_COLUMNS } from '../../study-kit/logs/columns.ts';
 import type { Output, Study } from '../../study-kit/study.ts';
 import { deriveVelocityLog } from './derive.ts';
@@ -10,7 +11,7 @@ import { propose } from './propose.ts';
 import type { ErrorNorms, LogRow, VelocityLogResult } from './result.ts';
 import { analyseReading, type Station } from './rows.ts';
 import { schema, type VelocityLogSurvey } from './survey.ts';
-import { contributions, evenly, planBands, realize, withBands, type Plan, type Sample } from './uncertainty.ts';
+import { contributions, planBands, realize, withBands, type Plan, type Sample } from './uncertainty.ts';
 import { bandWarnings, laboratoryWarnings, logWarnings } from './warnings.ts';
 
 const OVERVIEW_ROWS = 1500;

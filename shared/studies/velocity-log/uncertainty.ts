@@ -1,5 +1,6 @@
 import { Random } from '../../core/random.ts';
 import { median, sum } from '../../core/statistics.ts';
+import { evenly } from '../../core/subsample.ts';
 import { byMethod, inputsOf, METHODS, type InputName, type Inputs, type Method } from './equations.ts';
 import { denserRoot } from './inversion.ts';
 import { INPUT_NAMES, type Band, type Contribution, type LogRow } from './result.ts';
@@ -39,11 +40,6 @@ export function planBands(stations: readonly Station[], survey: VelocityLogSurve
   const sites = evenly(solved, MOST_DRAWS / survey.realizations);
   const chosen = [...sites.keys()].filter((site) => stations[sites[site].row].row.voidRatio[survey.method] !== null);
   return { seed: survey.seed, sites, probes: evenly(chosen.length ? chosen : [...sites.keys()], MOST_PROBES) };
-}
-
-export function evenly<Item>(items: readonly Item[], most: number): Item[] {
-  const stride = Math.max(1, Math.ceil(items.length / most));
-  return items.filter((_, i) => i % stride === 0);
 }
 
 /** One draw of each input serves every depth, so the band is smooth. It is a band for each depth, not for their mean. */

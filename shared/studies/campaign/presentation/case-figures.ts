@@ -1,10 +1,10 @@
 import * as Plot from '@observablehq/plot';
+import { evenly } from '../../../core/subsample.ts';
 import { COLOURS, seriesColour } from '../../../presentation/colours.ts';
 import type { Figure } from '../../../presentation/content.ts';
 import type { Units } from '../../../presentation/units.ts';
 import { fieldUnit } from '../../../study-kit/waves/section.ts';
 import { farthestOf, type CaseResult } from '../result.ts';
-import { evenlyChosen } from './sweep-figures.ts';
 import { caseLabel, covLabel, lengthLabel, settingsLabel, shiftQuantity } from './wording.ts';
 
 const MOST_SERIES = 6;
@@ -12,7 +12,7 @@ const MOST_SERIES = 6;
 /** The cases that differ from this one in COV alone. */
 export function covFamily(cases: readonly CaseResult[], member: CaseResult): CaseResult[] {
   const rest = (result: CaseResult): string => `${result.correlationLength} ${settingsLabel(result.settings)}`;
-  return evenlyChosen(
+  return evenly(
     cases.filter((result) => rest(result) === rest(member)),
     MOST_SERIES,
   );

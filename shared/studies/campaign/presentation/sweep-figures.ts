@@ -1,4 +1,5 @@
 import { extent } from '../../../core/statistics.ts';
+import { evenly } from '../../../core/subsample.ts';
 import type { Figure } from '../../../presentation/content.ts';
 import type { Units } from '../../../presentation/units.ts';
 import type { CaseResult } from '../result.ts';
@@ -74,7 +75,7 @@ class Sweep {
   againstDistance(): Figure[] {
     const [cov, length] = this.axes;
     const { cases, held } = this.holdingAllBut(cov, length);
-    const lengths = evenlyChosen(valuesOf(cases, length), MOST_PANELS);
+    const lengths = evenly(valuesOf(cases, length), MOST_PANELS);
     const spreads = cases.flatMap((result) => result.receivers.map((receiver) => receiver[this.name]));
     const range = extent([this.measure.uniform, ...spreads.flatMap(({ min, max }) => [min ?? NaN, max ?? NaN])]);
     return lengths.map((value, panel) => {
@@ -149,7 +150,7 @@ function seriesOf(
   grouping: Axis,
   pointsOf: (result: CaseResult) => Series['points'],
 ): Series[] {
-  return evenlyChosen(valuesOf(cases, grouping), MOST_SERIES).map((value) => ({
+  return evenly(valuesOf(cases, grouping), MOST_SERIES).map((value) => ({
     label: grouping.label(value),
     points: cases.filter((result) => grouping.valueIn(result) === value).flatMap(pointsOf),
   }));
@@ -161,10 +162,4 @@ function valuesOf(cases: readonly CaseResult[], axis: Axis): number[] {
 
 export function middleOf<Item>(items: readonly Item[]): Item {
   return items[items.length >> 1];
-}
-
-/** At most `most` of the items, with the first and last among them. */
-export function evenlyChosen<Item>(items: readonly Item[], most: number): Item[] {
-  if (items.length <= most) return [...items];
-  return Array.from({ length: most }, (_, i) => items[Math.round((i * (items.length - 1)) / (most - 1))]);
 }

@@ -143,7 +143,7 @@ test('negative depths are warned of', async () => {
 test('a long log has a lighter overview with the same summary', async () => {
   const rows = Array.from({ length: 4000 }, (_, i) => `${i / 10},4000,2200`);
   const { result, overview } = await runTexts<VelocityLogResult>({ 'log.csv': HEAD + rows.join('\n') });
-  expect([result.rows.length, overview?.rows.length, overview?.summary.rowCount]).toEqual([4000, 1334, 4000]);
+  expect([result.rows.length, overview?.rows.length, overview?.summary.rowCount]).toEqual([4000, 1500, 4000]);
 });
 
 describe('deriving a log', () => {

@@ -1,7 +1,7 @@
 import { InputError, type Warning } from '../../../../core/errors.ts';
 import { extent, median, standardDeviation } from '../../../../core/statistics.ts';
+import { evenly } from '../../../../core/subsample.ts';
 import type { Trace } from '../../../../core/trace.ts';
-import { spreadOf } from '../../../../science/picking/gather.ts';
 import { indexOfMaximum } from '../../../../science/signal/correlation.ts';
 import { firstBreak } from '../../../../science/signal/first-break.ts';
 import { dominantFrequency } from '../../../../science/signal/spectrum.ts';
@@ -73,7 +73,7 @@ function byMarking({ traces, blow }: Shot): Components {
 
 /** The vertical channel moves most at the start of a vertical blow's record, or else least under horizontal blows. */
 function guessChannels(shots: readonly Shot[], warnings: Warning[]): Channels {
-  const sample = spreadOf(shots, 12);
+  const sample = evenly(shots, 12, 'middles');
   const isLive = (trace: Trace | undefined): boolean =>
     trace !== undefined && !trace.auxiliary && new Set(extent(trace.samples)).size > 1;
   const live = sample[0].traces.map((_, i) => i).filter((i) => sample.some(({ traces }) => isLive(traces[i])));
@@ -85,9 +85,10 @@ function guessChannels(shots: readonly Shot[], warnings: Warning[]): Channels {
       setting: 'channels',
     });
   }
-  const verticalBlows = spreadOf(
+  const verticalBlows = evenly(
     shots.filter(({ blow }) => blow === 'vertical'),
     12,
+    'middles',
   );
   const shares =
     verticalBlows.length > 0

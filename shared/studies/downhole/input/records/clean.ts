@@ -1,7 +1,7 @@
 import { InputError } from '../../../../core/errors.ts';
 import { extent, median } from '../../../../core/statistics.ts';
+import { evenly } from '../../../../core/subsample.ts';
 import type { Trace } from '../../../../core/trace.ts';
-import { spreadOf } from '../../../../science/picking/gather.ts';
 import type { RecordFlag } from '../../../../science/picking/types.ts';
 import { restoreClipping } from '../../../../science/signal/clipping.ts';
 import { findHum, HumFilter } from '../../../../science/signal/hum.ts';
@@ -109,6 +109,6 @@ function humFilter(
   hum: NonNullable<RecordSettings['hum']>,
 ): HumFilter | undefined {
   if (hum === 'off') return undefined;
-  if (hum === 'auto') return findHum(spreadOf(traces, 11), clock.sampleInterval);
+  if (hum === 'auto') return findHum(evenly(traces, 11, 'middles'), clock.sampleInterval);
   return new HumFilter(hum, clock.sampleInterval, clock.count);
 }

@@ -1,5 +1,6 @@
 import { median, robustDeviation } from '../../../../core/statistics.ts';
-import { spreadOf, type GatherTrace } from '../../../../science/picking/gather.ts';
+import { evenly } from '../../../../core/subsample.ts';
+import type { GatherTrace } from '../../../../science/picking/gather.ts';
 import { groups } from '../../../../science/picking/receivers.ts';
 import type { RecordFlag } from '../../../../science/picking/types.ts';
 import { bandPass, type Band } from '../../../../science/signal/filters.ts';
@@ -53,7 +54,7 @@ export function prepare(recordings: readonly CleanRecording[], clock: Clock, ban
 }
 
 function strongestPeriod(recordings: readonly CleanRecording[], clock: Clock, band?: Band): number {
-  const strongest = spreadOf(recordings, 7).map(({ along }) => {
+  const strongest = evenly(recordings, 7, 'middles').map(({ along }) => {
     const seen = along.map((samples) => (band ? bandPass(samples, clock.sampleInterval, band) : samples));
     const strengths = seen.map((samples) => strongestMotion([samples], 8).strength);
     return seen[strengths.indexOf(Math.max(...strengths))];
@@ -78,7 +79,7 @@ function flagNoisy(stations: readonly MeasuredBlow[][], flags: RecordFlag[]): vo
 
 /** Whether a tube wave or the like outweighs the shear wave. If next to nothing reverses, the labels are wrong instead. */
 function isRuledByUnreversedMotion(stations: readonly MeasuredBlow[][], period: number): boolean {
-  const ratios = spreadOf(stations, 15).flatMap((blows) => {
+  const ratios = evenly(stations, 15, 'middles').flatMap((blows) => {
     const pair = [1, -1].map((direction) => blows.find((blow) => statedDirection(blow) === direction));
     if (!pair[0] || !pair[1]) return [];
     const scaled = pair.map((blow) => blow?.filtered.map((samples) => samples.map((value) => value / blow.strength)));
