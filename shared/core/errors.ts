@@ -26,6 +26,10 @@ export interface Warning {
   message: string;
   /** Set where the warning concerns one hole among several. */
   hole?: string;
+  /** `critical` could change the headline answer, `caution` some part of the result, and `note` nothing. */
+  severity?: 'critical' | 'caution' | 'note';
+  /** The depth that it concerns, or the shallowest of several. */
+  depth?: number;
 }
 
 export function messageOf(error: unknown): string {

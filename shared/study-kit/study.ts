@@ -13,6 +13,8 @@ export interface SurveyFiles {
 
 export interface StudyResult {
   warnings: Warning[];
+  /** How the input was read, a sentence each: which column was which, and what was assumed. */
+  reading?: string[];
 }
 
 export interface Output<Result> {
