@@ -8,7 +8,7 @@ import { Misfit } from '../../study-kit/cavity-search/refinement/misfit.ts';
 import { search, SECONDS_PER_RAY, type Fit } from '../../study-kit/cavity-search/refinement/search.ts';
 import { bestFit, refinedFindings, type Refining } from '../../study-kit/cavity-search/refinement/verdict.ts';
 import type { Output, Planned, Proposal, Study, SurveyFiles } from '../../study-kit/study.ts';
-import { DEVIATION_COLUMNS } from './input/deviation.ts';
+import { DEVIATION_COLUMNS } from '../../study-kit/deviation.ts';
 import { EDGE_COLUMNS } from './input/edge-table.ts';
 import { loadEdges, loadGathers } from './load.ts';
 import { withMovie } from './movie.ts';

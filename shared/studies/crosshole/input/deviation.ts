@@ -1,49 +1,9 @@
-import { InputError, type Warning } from '../../../core/errors.ts';
+import type { Warning } from '../../../core/errors.ts';
 import type { Position } from '../../../core/trace.ts';
-import { ColumnReader } from '../../../formats/columns.ts';
-import type { TableSettings } from '../../../formats/settings.ts';
-import { readTable } from '../../../formats/table.ts';
-import type { ColumnSpec, InputFile } from '../../../formats/types.ts';
 import { DEGREE } from '../../../science/cavities/section.ts';
+import { pointAlong, readDeviation, type Deviation } from '../../../study-kit/deviation.ts';
 import type { SurveyFiles } from '../../../study-kit/study.ts';
 import type { CrossholeSurvey } from '../survey.ts';
-
-export const DEVIATION_COLUMNS: readonly ColumnSpec[] = [
-  {
-    role: 'holeDepth',
-    title: 'Depth along the hole',
-    quantity: 'length',
-    aliases: ['depth', 'measured depth', 'md', 'dept', '심도', '깊이'],
-  },
-  {
-    role: 'inclination',
-    title: 'Inclination from vertical',
-    quantity: 'angle',
-    aliases: ['inclination', 'inc', 'incl', 'tilt', 'devi', '경사'],
-    optional: true,
-  },
-  {
-    role: 'azimuth',
-    title: 'Azimuth',
-    quantity: 'angle',
-    aliases: ['azimuth', 'azi', 'azim', 'hazi', '방위각'],
-    optional: true,
-  },
-  {
-    role: 'east',
-    title: 'East of the collar',
-    quantity: 'length',
-    aliases: ['east', 'easting', 'east offset'],
-    optional: true,
-  },
-  {
-    role: 'north',
-    title: 'North of the collar',
-    quantity: 'length',
-    aliases: ['north', 'northing', 'north offset'],
-    optional: true,
-  },
-];
 
 /** From a place in a plumb hole, with depth measured along the hole, to where it really is. */
 export type Placement = (nominal: Position) => Position;
@@ -54,20 +14,13 @@ export interface Holes {
   warnings: Warning[];
 }
 
-interface Knot {
-  along: number;
-  east: number;
-  north: number;
-  down: number;
-}
-
-const STEEPEST_HOLE = 60;
-
 export async function readHoles(survey: CrossholeSurvey, files: SurveyFiles): Promise<Holes> {
   const warnings: Warning[] = [];
   const placement = async (name: string | undefined): Promise<Placement> => {
     if (!name) return (nominal) => nominal;
-    return placeAlong(await readPath(await files.read(name), survey, warnings), survey.bearing ?? 0, name);
+    const deviation = await readDeviation(await files.read(name), survey);
+    warnings.push(...deviation.warnings);
+    return placeAlong(deviation, survey.bearing ?? 0);
   };
   return {
     source: await placement(survey.sourceDeviation),
@@ -76,73 +29,10 @@ export async function readHoles(survey: CrossholeSurvey, files: SurveyFiles): Pr
   };
 }
 
-async function readPath(file: InputFile, settings: TableSettings, warnings: Warning[]): Promise<Knot[]> {
-  const table = await readTable(file, settings);
-  const reader = new ColumnReader(table, DEVIATION_COLUMNS, settings);
-  const refuse = (row: number | null, reason: string, remedy: string): InputError =>
-    new InputError({ file: file.name, place: row === null ? undefined : `line ${table.lineOf(row)}`, reason, remedy });
-  const roles = [
-    ['inclination', 'azimuth'],
-    ['east', 'north'],
-  ].find((pair) => pair.every((role) => reader.has(role)));
-  if (!roles)
-    throw refuse(null, 'The table does not say where the hole goes', 'Give inclination and azimuth, or east and north');
-  const byAngles = roles[0] === 'inclination';
-  const [depths, first, second] = ['holeDepth', ...roles].map((role) => reader.numbers(role));
-  warnings.push(...reader.warnings);
-  const rows = [...depths.keys()].sort((a, b) => depths[a] - depths[b]);
-  const knots: Knot[] = [{ along: 0, east: 0, north: 0, down: 0 }];
-  rows.forEach((row, rank) => {
-    if (!(depths[row] >= 0) || Number.isNaN(first[row] + second[row])) {
-      throw refuse(row, 'A value is missing, or the depth is negative', 'Complete the row or remove it');
-    }
-    const above = knots[knots.length - 1];
-    const length = depths[row] - above.along;
-    if (length === 0) return;
-    const before = rows[Math.max(0, rank - 1)];
-    const [east, north] = byAngles
-      ? // The balanced tangential method: the mean of the directions at the two ends.
-        [Math.sin, Math.cos].map(
-          (part) =>
-            (length / 2) *
-            [before, row].reduce((total, at) => total + Math.sin(first[at] * DEGREE) * part(second[at] * DEGREE), 0),
-        )
-      : [first[row] - above.east, second[row] - above.north];
-    if (Math.hypot(east, north) > length * Math.sin(STEEPEST_HOLE * DEGREE)) {
-      throw refuse(
-        row,
-        `The hole leans over ${STEEPEST_HOLE}° here`,
-        'Measure inclination from the vertical, and offsets from the collar',
-      );
-    }
-    const down = above.down + Math.sqrt(length ** 2 - east ** 2 - north ** 2);
-    knots.push({ along: depths[row], east: above.east + east, north: above.north + north, down });
-  });
-  if (knots.length < 2) throw refuse(null, 'The table has no row below the collar', 'Give the deviation down the hole');
-  return knots;
-}
-
-function placeAlong(knots: readonly Knot[], bearing: number, file: string): Placement {
+function placeAlong(deviation: Deviation, bearing: number): Placement {
   const [sin, cos] = [Math.sin(bearing * DEGREE), Math.cos(bearing * DEGREE)];
-  const end = knots[knots.length - 1].along;
   return ({ x, y, depth }) => {
-    if (depth > 1.1 * end) {
-      const reason = `The deviation ends at ${end.toFixed(1)} m, but the survey goes to ${depth.toFixed(1)} m`;
-      throw new InputError({ file, reason, remedy: 'Give the deviation over the whole depth, and check its unit' });
-    }
-    const index =
-      depth > end
-        ? knots.length - 1
-        : Math.max(
-            1,
-            knots.findIndex(({ along }) => along >= depth),
-          );
-    const [a, b] = [knots[index - 1], knots[index]];
-    const at = (key: keyof Knot): number => a[key] + ((b[key] - a[key]) * (depth - a.along)) / (b.along - a.along);
-    return {
-      x: x + at('east') * sin + at('north') * cos,
-      y: y + at('north') * sin - at('east') * cos,
-      depth: at('down'),
-    };
+    const { east, north, down } = pointAlong(deviation, depth);
+    return { x: x + east * sin + north * cos, y: y + north * sin - east * cos, depth: down };
   };
 }
