@@ -3,9 +3,9 @@ import type { RecordFlag, Wave } from '../../science/picking/types.ts';
 import { elasticLayers, type DensitySettings } from '../../science/site/elastic.ts';
 import { WAVES } from '../../science/travel-times/types.ts';
 import { WAVE_TITLES } from '../../science/travel-times/velocity-limits.ts';
-import { listOf, metres } from '../../science/travel-times/wording.ts';
+import { characterise } from '../../study-kit/profile/characterise.ts';
+import { impossibleRatios } from '../../study-kit/profile/elastic-warnings.ts';
 import { analyseWave, type WaveAnalysis, type WaveSettings, type WaveTimes } from './analyse-wave.ts';
-import { characterise } from './characterise.ts';
 import type { HoleResult } from './result.ts';
 
 export interface HoleTimes {
@@ -62,12 +62,4 @@ export function analyseHole(times: HoleTimes, settings: AnalysisSettings, named:
   const hole = { id, vs30, s, p, siteClass, elastic, flags };
   for (const warning of [...ofSite, ...impossibleRatios(hole)]) warn(warning);
   return { hole, waves, failures, warnings };
-}
-
-function impossibleRatios({ elastic }: HoleResult): Warning[] {
-  const layers = elastic.filter(({ vp, poissonRatio }) => vp !== null && poissonRatio.value === null);
-  if (layers.length === 0) return [];
-  const spans = listOf(layers.map(({ top, bottom }) => `${metres(top)} to ${metres(bottom)}`));
-  const message = `Vp is less than √2 times Vs from ${spans}, so Poisson's ratio, E and K are not given there. One of the two waves is probably mispicked.`;
-  return [{ code: 'impossible-poisson-ratio', message }];
 }

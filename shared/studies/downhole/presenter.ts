@@ -1,9 +1,9 @@
 import { TRACES_PART, type DisplayTraces } from '../../science/picking/types.ts';
 import type { Presenter } from '../../study-kit/presenter.ts';
+import { logOf } from '../../study-kit/profile/logs.ts';
 import { downholeGroups } from './ags.ts';
 import { loadHole } from './holes.ts';
 import { hasRecords } from './input/records/fields.ts';
-import { logOf } from './presentation/logs.ts';
 import { presentHoles } from './presentation/many-holes.ts';
 import { presentHole } from './presentation/one-hole.ts';
 import { limitsOf, methodsOf } from './presentation/prose.ts';

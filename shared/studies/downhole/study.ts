@@ -1,5 +1,6 @@
 import { InputError, type Warning } from '../../core/errors.ts';
 import { WAVES } from '../../science/travel-times/types.ts';
+import { withIntervals } from '../../study-kit/profile/intervals.ts';
 import type { Study } from '../../study-kit/study.ts';
 import { analyseHole, type HoleAnalysis } from './analyse-hole.ts';
 import { splitByHole } from './holes.ts';
@@ -11,7 +12,6 @@ import { proposeDownhole } from './propose.ts';
 import type { DownholeResult } from './result.ts';
 import { surveyWarnings } from './survey-warnings.ts';
 import { downholeSchema, type DownholeSurvey } from './survey.ts';
-import { withIntervals } from './uncertainty/intervals.ts';
 import { realizeAll, SampleReader, type DownholePlan, type DownholeSample } from './uncertainty/samples.ts';
 
 const MANY_HOLES = 25;

@@ -8,9 +8,15 @@ import type { Wave } from '../../../science/picking/types.ts';
 import { SITE_CODE_NAMES, SITE_CODES } from '../../../science/site/site-class.ts';
 import { WAVES } from '../../../science/travel-times/types.ts';
 import { VELOCITY_TITLES, WAVE_TITLES } from '../../../science/travel-times/velocity-limits.ts';
+import { axisFromZero, PROFILE_HEIGHT, staircase } from '../../../study-kit/profile/steps.ts';
+import {
+  layerCells,
+  layerColumns,
+  lengthColumn,
+  timeColumn,
+  velocityColumn,
+} from '../../../study-kit/profile/tables.ts';
 import type { DownholeResult, HoleResult } from '../result.ts';
-import { axisFromZero, PROFILE_HEIGHT, staircase } from './steps.ts';
-import { layerCells, layerColumns, lengthColumn, timeColumn, velocityColumn } from './tables.ts';
 
 const MOST_COLOURED = 8;
 const MOST_LABELLED = 25;

@@ -1,15 +1,17 @@
 import { median } from '../../../core/statistics.ts';
-import type { Fact, Presentation, Section } from '../../../presentation/content.ts';
+import type { Presentation, Section } from '../../../presentation/content.ts';
 import type { Units } from '../../../presentation/units.ts';
 import type { DisplayTraces, Wave } from '../../../science/picking/types.ts';
-import { SITE_CODE_NAMES, SITE_CODES } from '../../../science/site/site-class.ts';
 import { WAVES } from '../../../science/travel-times/types.ts';
 import { VELOCITY_TITLES, WAVE_TITLES } from '../../../science/travel-times/velocity-limits.ts';
+import { headline } from '../../../study-kit/profile/headline.ts';
+import { profileFigure } from '../../../study-kit/profile/profile-figure.ts';
+import { layersTable, siteSection } from '../../../study-kit/profile/tables.ts';
 import { isUsed } from '../analyse-wave.ts';
 import { flagsTable, tracesFigure } from '../picking/figure.ts';
 import type { HoleResult, WaveResult } from '../result.ts';
 import * as tables from './tables.ts';
-import { pickersFigure, profileFigure, reductionsFigure, residualsFigure, timesFigure } from './wave-figures.ts';
+import { pickersFigure, reductionsFigure, residualsFigure, timesFigure } from './wave-figures.ts';
 
 const BOUNDARY_SOURCES: Record<WaveResult['boundaries'], string> = {
   automatic: 'Found from the times',
@@ -29,16 +31,9 @@ export function presentHole(
   units: Units,
 ): Pick<Presentation, 'headline' | 'sections'> {
   const waves = WAVES.flatMap((wave) => (hole[wave] ? [{ wave, result: hole[wave] }] : []));
-  const derived = hole.elastic.some(({ vp, density }) => vp !== null || density !== null);
   const sections: Section[] = [
     ...waves.map(({ wave, result }) => profileSection(wave, result, units)),
-    {
-      title: derived ? 'Site class and elastic constants' : 'Site class',
-      tables: [
-        ...(hole.siteClass ? [tables.siteClassTable(hole.siteClass)] : []),
-        ...(derived ? [tables.elasticTable(hole.elastic)] : []),
-      ],
-    },
+    siteSection(hole),
     {
       title: 'Records',
       figures: waves.flatMap(({ wave, result }) => {
@@ -55,35 +50,6 @@ export function presentHole(
     headline: headline(hole, units),
     sections: sections.filter(({ figures, tables }) => figures?.length || tables?.length),
   };
-}
-
-function headline({ vs30, siteClass, s, p }: HoleResult, units: Units): Fact[] {
-  if (!siteClass) {
-    const layers = (s ?? p)?.layers;
-    const detail = s ? 'No pick lies in the top 30 m' : 'No usable S-wave times';
-    const extent = layers && {
-      label: `${s ? 'Vs' : 'Vp'} layers`,
-      value: String(layers.length),
-      detail: `To ${units.format('length', layers[layers.length - 1].bottom)}`,
-    };
-    return [{ label: 'Vs30', value: '–', detail }, ...(extent ? [extent] : [])];
-  }
-  const interval =
-    vs30.low !== null && `90%: ${units.number('velocity', vs30.low, 1)} to ${units.format('velocity', vs30.high, 1)}`;
-  const extrapolation =
-    vs30.extrapolated && `Constant velocity below ${units.format('length', s?.layers.at(-1)?.bottom)}`;
-  return [
-    {
-      label: vs30.extrapolated ? 'Vs30, extrapolated' : 'Vs30',
-      value: units.format('velocity', vs30.value, 1),
-      detail: [interval, extrapolation].filter(Boolean).join('. ') || undefined,
-    },
-    ...SITE_CODE_NAMES.map((code) => ({
-      label: SITE_CODES[code].title,
-      value: siteClass[code].class,
-      detail: siteClass[code].probabilities ? `Probability: ${tables.chances(siteClass[code])}` : undefined,
-    })),
-  ];
 }
 
 function profileSection(wave: Wave, result: WaveResult, units: Units): Section {
@@ -105,7 +71,7 @@ function profileSection(wave: Wave, result: WaveResult, units: Units): Section {
       },
     ],
     figures: [profileFigure(wave, result, units), timesFigure(wave, result, units)],
-    tables: [tables.layersTable(wave, result)],
+    tables: [layersTable(wave, result)],
   };
 }
 

@@ -12,68 +12,11 @@ import {
   type Interval,
 } from '../../../science/travel-times/types.ts';
 import { VELOCITY_TITLES, WAVE_TITLES } from '../../../science/travel-times/velocity-limits.ts';
+import { deepestOf, velocityFrame, WAVE_COLOURS } from '../../../study-kit/profile/profile-figure.ts';
+import { axisFromZero, PROFILE_HEIGHT, staircase, tickCount } from '../../../study-kit/profile/steps.ts';
 import { isUsed } from '../analyse-wave.ts';
 import { PICKER_COLOURS } from '../picking/appearance.ts';
 import type { WaveResult } from '../result.ts';
-import { axisFromZero, PROFILE_HEIGHT, staircase, tickCount } from './steps.ts';
-
-const WAVE_COLOURS: Record<Wave, string> = { s: COLOURS.blue, p: COLOURS.green };
-
-/** One wild interval must not squeeze the profile against the axis, so the axis ends at this multiple of the fastest layer. */
-const WIDEST_AXIS = 1.6;
-
-const deepestOf = ({ recommended }: WaveResult): number => recommended[recommended.length - 1].depth;
-
-function velocityFrame(
-  wave: Wave,
-  result: WaveResult,
-  shown: readonly (number | null)[],
-  units: Units,
-  width: number,
-): Plot.PlotOptions {
-  const fastest = extent(result.layers.map(({ velocity }) => velocity))[1];
-  const greatest = Math.min(WIDEST_AXIS * fastest, extent([fastest, ...shown.map((value) => value ?? NaN)])[1]);
-  return {
-    height: PROFILE_HEIGHT,
-    x: axisFromZero(units, VELOCITY_TITLES[wave], 'velocity', greatest, width),
-    y: depthAxis(units, 0, deepestOf(result)),
-  };
-}
-
-export function profileFigure(wave: Wave, result: WaveResult, units: Units): Figure {
-  const { layers, band } = result;
-  const colour = WAVE_COLOURS[wave];
-  const outline = band.flatMap((step) => [step.top, step.bottom].map((depth) => ({ ...step, depth })));
-  return {
-    id: `${wave}-profile`,
-    title: `${VELOCITY_TITLES[wave]} profile`,
-    caption: band.length > 0 ? 'The band widens where the depth of a boundary is uncertain.' : undefined,
-    legend: [
-      { label: 'Recommended layers', colour, symbol: 'line' },
-      ...(band.length > 0 ? [{ label: '90% band', colour, symbol: 'area' } as const] : []),
-    ],
-    plot: (width) => ({
-      ...velocityFrame(
-        wave,
-        result,
-        band.map(({ high }) => high),
-        units,
-        width,
-      ),
-      marks: [
-        Plot.areaX(outline, {
-          x1: ({ low }) => units.value('velocity', low),
-          x2: ({ high }) => units.value('velocity', high),
-          y: ({ depth }) => units.value('length', depth),
-          fill: colour,
-          fillOpacity: 0.22,
-          clip: true,
-        }),
-        staircase(layers, units, { stroke: colour, strokeWidth: 2 }),
-      ],
-    }),
-  };
-}
 
 function pickMarks(
   wave: Wave,

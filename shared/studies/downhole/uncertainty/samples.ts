@@ -1,6 +1,6 @@
 import { Random } from '../../../core/random.ts';
 import type { Wave } from '../../../science/picking/types.ts';
-import type { LayeredGround } from '../../../science/travel-times/rays.ts';
+import type { RealizedGround } from '../../../study-kit/profile/types.ts';
 import { realizeGround, type Series } from './realize.ts';
 
 export interface DownholePlan {
@@ -11,11 +11,6 @@ export interface DownholePlan {
 
 /** One realization of every series in turn: its number of layers, a normal deviate, its boundaries and its slownesses. */
 export type DownholeSample = Float64Array;
-
-export interface RealizedGround extends LayeredGround {
-  /** A standard normal deviate for the ground below the deepest pick. */
-  deviate: number;
-}
 
 /** A hole's random numbers depend on its name, so it gets the same intervals alone as in any table. */
 export function realizeAll({ seed, series }: DownholePlan, index: number): DownholeSample {

@@ -3,19 +3,25 @@ import { byCode, kdsBedrock } from '../../science/site/site-class.ts';
 import type { Vs30 } from '../../science/site/types.ts';
 import { averageVelocity, VS30_DEPTH } from '../../science/site/vs30.ts';
 import { SAME_DEPTH } from '../../science/travel-times/edits.ts';
-import type { LayerFit } from '../../science/travel-times/layers/fit-layers.ts';
+import type { LayeredGround } from '../../science/travel-times/rays.ts';
 import { metres } from '../../science/travel-times/wording.ts';
-import type { HoleResult } from './result.ts';
+import type { ProfileHole } from './types.ts';
 
 const NO_VS30: Vs30 = { value: null, low: null, high: null, extrapolated: false, method: null };
 
-export interface Site extends Pick<HoleResult, 'vs30' | 'siteClass'> {
+export interface Site extends Pick<ProfileHole, 'vs30' | 'siteClass'> {
   /** Each message is a clause, to follow the name of the hole. */
   warnings: Warning[];
 }
 
+/** Layers, and the depths at which they were measured, down the hole. */
+export interface MeasuredGround {
+  layering: LayeredGround;
+  problem: { depths: ArrayLike<number> };
+}
+
 /** Vs30 and the site classes of an S-wave profile. */
-export function characterise(fit: LayerFit | undefined): Site {
+export function characterise(fit: MeasuredGround | undefined): Site {
   if (!fit) return { vs30: NO_VS30, siteClass: null, warnings: [] };
   const { layering, problem } = fit;
   const [first, explored] = [problem.depths[0], problem.depths[problem.depths.length - 1]];

@@ -1,12 +1,11 @@
-import { band } from '../../../core/statistics.ts';
-import { byConstant, elasticConstants } from '../../../science/site/elastic.ts';
-import { byCode } from '../../../science/site/site-class.ts';
-import type { Bounds, ElasticLayer } from '../../../science/site/types.ts';
-import { averageVelocity, extrapolationError, VS30_DEPTH } from '../../../science/site/vs30.ts';
-import { Stations } from '../../../science/travel-times/layers/stations.ts';
-import { layerAt, type LayeredGround } from '../../../science/travel-times/rays.ts';
-import type { HoleResult, Layer, WaveResult } from '../result.ts';
-import type { RealizedGround } from './samples.ts';
+import { band } from '../../core/statistics.ts';
+import { byConstant, elasticConstants } from '../../science/site/elastic.ts';
+import { byCode } from '../../science/site/site-class.ts';
+import type { Bounds, ElasticLayer } from '../../science/site/types.ts';
+import { averageVelocity, extrapolationError, VS30_DEPTH } from '../../science/site/vs30.ts';
+import { Stations } from '../../science/travel-times/layers/stations.ts';
+import { layerAt, type LayeredGround } from '../../science/travel-times/rays.ts';
+import type { MeasuredHole, MeasuredWave, ProfileHole, ProfileLayer, RealizedGround } from './types.ts';
 
 const MOST_BAND_STEPS = 120;
 /**
@@ -18,7 +17,7 @@ const BOUNDARY_MARGIN = 0.2;
 type Grounds = readonly RealizedGround[];
 
 /** Fills in a hole's 90% intervals and class probabilities from the realizations of its two waves. */
-export function withIntervals(hole: HoleResult, sGrounds: Grounds, pGrounds: Grounds): HoleResult {
+export function withIntervals<Hole extends MeasuredHole>(hole: Hole, sGrounds: Grounds, pGrounds: Grounds): Hole {
   return {
     ...hole,
     ...siteIntervals(hole, sGrounds),
@@ -40,11 +39,11 @@ function around(value: number, realized: readonly number[]): { low: number; high
 }
 
 /** Realizations differ in their number of layers, so a layer's interval is that of the velocity at its middle. */
-function waveIntervals(wave: WaveResult, grounds: Grounds): WaveResult {
+function waveIntervals(wave: MeasuredWave, grounds: Grounds): MeasuredWave {
   const velocities = (depth: number): number[] => grounds.map((ground) => velocityAt(ground, depth));
   const stations = new Stations(wave.recommended.map(({ depth }) => depth));
   const margin = wave.boundaries === 'given' ? 0 : BOUNDARY_MARGIN;
-  const layers = wave.layers.map((layer, k): Layer => {
+  const layers = wave.layers.map((layer, k): ProfileLayer => {
     const next = wave.layers.at(k + 1);
     const depths = next && grounds.map((ground, i) => boundaryBetween(ground, middleOf(layer), middleOf(next), i));
     const boundary = depths && around(layer.bottom, depths);
@@ -76,7 +75,7 @@ function boundaryBetween({ boundaries, slowness }: LayeredGround, above: number,
   return depth;
 }
 
-function siteIntervals({ s, vs30, siteClass }: HoleResult, grounds: Grounds): Pick<HoleResult, 'vs30' | 'siteClass'> {
+function siteIntervals({ s, vs30, siteClass }: ProfileHole, grounds: Grounds): Pick<ProfileHole, 'vs30' | 'siteClass'> {
   if (!s || !siteClass || vs30.value === null) return { vs30, siteClass };
   const explored = s.layers[s.layers.length - 1].bottom;
   const continued = grounds.map(({ boundaries, slowness, deviate }) => ({

@@ -1,7 +1,7 @@
-import type { DepthCurve, HoleLog } from '../../../presentation/content.ts';
-import { WAVES } from '../../../science/travel-times/types.ts';
-import { VELOCITY_TITLES } from '../../../science/travel-times/velocity-limits.ts';
-import type { HoleResult } from '../result.ts';
+import type { DepthCurve, HoleLog } from '../../presentation/content.ts';
+import { WAVES } from '../../science/travel-times/types.ts';
+import { VELOCITY_TITLES } from '../../science/travel-times/velocity-limits.ts';
+import type { ProfileHole } from './types.ts';
 
 const ELASTIC_CURVES = [
   { name: 'poissonRatio', mnemonic: 'PR', title: 'Poisson’s ratio', quantity: 'ratio' },
@@ -10,7 +10,7 @@ const ELASTIC_CURVES = [
   { name: 'bulkModulus', mnemonic: 'K', title: 'Bulk modulus K', quantity: 'modulus' },
 ] as const;
 
-export function logOf(hole: HoleResult): HoleLog {
+export function logOf(hole: ProfileHole): HoleLog {
   const velocities = WAVES.map((wave): DepthCurve => ({
     mnemonic: VELOCITY_TITLES[wave].toUpperCase(),
     title: VELOCITY_TITLES[wave],

@@ -1,6 +1,6 @@
 import * as Plot from '@observablehq/plot';
-import type { Quantity, Units } from '../../../presentation/units.ts';
-import type { Interval } from '../../../science/travel-times/types.ts';
+import type { Quantity, Units } from '../../presentation/units.ts';
+import type { Interval } from '../../science/travel-times/types.ts';
 
 /** Velocity against depth as a staircase, with a gap at each flagged interval. */
 export function staircase(intervals: readonly Interval[], units: Units, style: Plot.LineOptions): Plot.Markish {
