@@ -1,7 +1,7 @@
 import { InputError } from '../core/errors.ts';
 import { identify } from './identify.ts';
 import type { TableSettings, WaveformSettings } from './settings.ts';
-import { readTable } from './table.ts';
+import { openTables } from './table.ts';
 import { finishWaveforms } from './traces/finish.ts';
 import { readSeg2 } from './traces/seg2.ts';
 import { readSegy } from './traces/segy.ts';
@@ -15,8 +15,9 @@ export async function openFile(file: InputFile, settings: WaveformSettings & Tab
   if (content === 'seg2' || content === 'binary') {
     return { name, waveforms: finishWaveforms((content === 'seg2' ? readSeg2 : readSegy)(file, settings), settings) };
   }
-  const table = await readTable(file, settings);
-  if (!looksLikeTraces(table)) return { name, table };
+  const opened = await openTables(file, settings);
+  const { table } = opened;
+  if (!table || opened.sgt || !looksLikeTraces(table)) return opened;
   try {
     return { name, table, waveforms: finishWaveforms(tracesFromTable(table, settings), settings) };
   } catch (error) {

@@ -1,20 +1,31 @@
 import { InputError } from '../core/errors.ts';
+import { isAgs, readAgs } from './ags/reader.ts';
 import { identify } from './identify.ts';
 import { isLas, readLas } from './las/las.ts';
 import type { TableSettings } from './settings.ts';
+import { isSgt, readSgt, sgtTable } from './sgt.ts';
 import { tableFromGrid } from './tables/assemble.ts';
 import { textGrid } from './tables/grid.ts';
 import { detectSeparator } from './tables/separator.ts';
 import { decodeText } from './text/decode.ts';
 import { Lines } from './text/lines.ts';
-import type { InputFile, Table } from './types.ts';
+import type { InputFile, OpenedFile, Table } from './types.ts';
 
 const FORMAT_OF_SEPARATOR: Record<string, string> = { '\t': 'tsv', ' ': 'text' };
 
-/** Reads CSV, TSV, spaced text, xlsx or LAS, known by content. */
+/** Reads CSV, TSV, spaced text, xlsx, LAS or .sgt, known by content. */
 export async function readTable(file: InputFile, settings: TableSettings = {}): Promise<Table> {
+  const { table } = await openTables(file, settings);
+  if (table) return table;
+  const remedy = 'Export the group that you need as CSV';
+  throw new InputError({ file: file.name, reason: 'This AGS file holds many tables', remedy });
+}
+
+/** What a file of text or a workbook holds. */
+export async function openTables(file: InputFile, settings: TableSettings = {}): Promise<OpenedFile> {
+  const { name } = file;
   const content = identify(file);
-  if (content === 'xlsx') return (await import('./tables/xlsx.ts')).readXlsx(file, settings);
+  if (content === 'xlsx') return { name, table: await (await import('./tables/xlsx.ts')).readXlsx(file, settings) };
   if (content !== 'text') {
     const remedy = 'Give a CSV, text, xlsx or LAS file here';
     throw new InputError({
@@ -25,9 +36,17 @@ export async function readTable(file: InputFile, settings: TableSettings = {}): 
   }
   const { text, warnings } = await decodeText(file, settings.encoding);
   const lines = new Lines(text, file.name);
-  const table = isLas(lines) ? readLas(lines, file.name) : readDelimited(lines, file.name, settings);
-  table.warnings.unshift(...warnings);
-  return table;
+  const opened = openText(lines, name, settings);
+  (opened.ags ?? opened.table)?.warnings.unshift(...warnings);
+  return opened;
+}
+
+function openText(lines: Lines, name: string, settings: TableSettings): OpenedFile {
+  if (isLas(lines)) return { name, table: readLas(lines, name) };
+  if (isAgs(lines)) return { name, ags: readAgs(lines, name) };
+  if (!isSgt(lines)) return { name, table: readDelimited(lines, name, settings) };
+  const sgt = readSgt(lines, name);
+  return { name, sgt, table: sgtTable(sgt) };
 }
 
 function readDelimited(lines: Lines, file: string, settings: TableSettings): Table {
@@ -36,13 +55,6 @@ function readDelimited(lines: Lines, file: string, settings: TableSettings): Tab
       file,
       reason: 'This is JSON, XML or a web page, not a table',
       remedy: 'Export it as CSV or xlsx',
-    });
-  }
-  if (/^\s*"(GROUP",|\*\*[A-Z]{4}")/.test(lines.text.slice(0, 200))) {
-    throw new InputError({
-      file,
-      reason: 'This AGS file holds many tables',
-      remedy: 'Export the group that you need as CSV',
     });
   }
   const separator = detectSeparator(lines);

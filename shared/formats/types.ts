@@ -1,5 +1,7 @@
 import type { InputError, InputProblem, Warning } from '../core/errors.ts';
 import type { Trace } from '../core/trace.ts';
+import type { AgsFile } from './ags/reader.ts';
+import type { SgtFile } from './sgt.ts';
 
 export interface InputFile {
   name: string;
@@ -75,6 +77,9 @@ export interface OpenedFile {
   name: string;
   table?: Table;
   waveforms?: Waveforms;
+  ags?: AgsFile;
+  /** The points and rays of a .sgt file, whose `table` has a row for each ray. */
+  sgt?: SgtFile;
   /** Why a table that looks like traces could not be read as them. */
   tracesError?: InputError;
 }

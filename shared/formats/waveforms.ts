@@ -1,9 +1,10 @@
 import { InputError } from '../core/errors.ts';
 import { openFile } from './open.ts';
 import type { TableSettings, WaveformSettings } from './settings.ts';
+import { readTable } from './table.ts';
 import { finishWaveforms, hasInvalidSamples } from './traces/finish.ts';
 import { tracesFromTable } from './traces/text-traces.ts';
-import type { InputFile, Table, Waveforms } from './types.ts';
+import type { InputFile, Waveforms } from './types.ts';
 
 /** Reads SEG-2, SEG-Y, SU or a table of traces, for analysis: every trace has a sample interval and finite samples. */
 export async function readWaveforms(
@@ -11,7 +12,9 @@ export async function readWaveforms(
   settings: WaveformSettings & TableSettings = {},
 ): Promise<Waveforms> {
   const opened = await openFile(file, settings);
-  const waveforms = opened.waveforms ?? finishWaveforms(tracesFromTable(opened.table as Table, settings), settings);
+  const waveforms =
+    opened.waveforms ??
+    finishWaveforms(tracesFromTable(opened.table ?? (await readTable(file, settings)), settings), settings);
   if (waveforms.untimed) throw new InputError(waveforms.untimed);
   if (waveforms.warnings.some(({ code }) => code === 'invalid-samples')) {
     for (const { samples } of waveforms.traces.filter(hasInvalidSamples)) {

@@ -12,7 +12,7 @@ type Field<Item> = [heading: string, show: (item: Item, index: number) => string
 
 const MOST_SHOWN = 48;
 const FORMAT_NAMES: Record<string, string> = {
-  ...{ seg2: 'SEG-2', segy: 'SEG-Y', su: 'Seismic Unix', las: 'LAS' },
+  ...{ seg2: 'SEG-2', segy: 'SEG-Y', su: 'Seismic Unix', las: 'LAS', ags: 'AGS 4', sgt: 'shots, geophones and times' },
   ...{ csv: 'CSV', tsv: 'tab-separated text', text: 'spaced text', xlsx: 'workbook' },
 };
 
@@ -43,8 +43,14 @@ const COLUMN_FIELDS: Field<ColumnSummary>[] = [
 ];
 
 /** An inspection for people to read: the first traces or columns, or all of them where it has their samples. */
-export function summarize({ file, format, traces, traceCount = 0, columns = [], rowCount = 0 }: Inspection): Summary {
+export function summarize(inspection: Inspection): Summary {
+  const { file, format, groups, traces, traceCount = 0, columns = [], rowCount = 0 } = inspection;
   const name = `${file}: ${FORMAT_NAMES[format]}`;
+  if (groups) {
+    const rows = groups.map((group) => [group.name, String(group.rowCount), String(group.headings.length)]);
+    const title = `${name}, ${counted(groups.length, 'group')}`;
+    return { title, rows: [['Group', 'Rows', 'Headings'], ...rows], notes: [] };
+  }
   if (traces) {
     const shown = firstOf(traces, (trace) => trace.samples !== undefined);
     const notes = notesOn(

@@ -38,6 +38,7 @@ export interface Inspection {
   traceCount?: number;
   rowCount?: number;
   metadata?: Table['metadata'];
+  groups?: { name: string; rowCount: number; headings: string[] }[];
   traces?: Iterable<TraceSummary>;
   columns?: Iterable<ColumnSummary>;
 }
@@ -46,7 +47,11 @@ export interface Inspection {
 const SAMPLES_PICKED_AT_ONCE = 1e6;
 
 export async function inspectFile(file: InputFile, settings: InspectSettings = {}): Promise<Inspection> {
-  const { table, waveforms } = await openFile(file, settings);
+  const { table, waveforms, ags } = await openFile(file, settings);
+  if (ags) {
+    const groups = ags.groups.map(({ name, rows, headings }) => ({ name, rowCount: rows.length, headings }));
+    return { file: file.name, format: 'ags', warnings: ags.warnings, groups };
+  }
   const { format, warnings } = waveforms ?? (table as Table);
   const untimed = waveforms?.untimed
     ? [{ code: 'no-sample-interval', message: new InputError(waveforms.untimed).message }]
