@@ -2,9 +2,10 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, rmSync, mkdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { ROOT, sourceDigest } from './set-up.js';
 
+const LIBRARY = 'shared/app/library';
 const dist = resolve(ROOT, process.env.BOREWAVE_DIST ?? 'dist');
 const require = createRequire(import.meta.url);
 
@@ -18,9 +19,12 @@ const targets = {
     const { build } = await import('esbuild');
     mkdirSync(dist, { recursive: true });
     for (const name of readdirSync(dist)) if (name.endsWith('.js')) rmSync(join(dist, name));
+    const subpaths = Object.fromEntries(
+      readdirSync(join(ROOT, LIBRARY)).map((name) => [basename(name, '.ts'), `${LIBRARY}/${name}`]),
+    );
     await build({
       absWorkingDir: ROOT,
-      entryPoints: { cli: 'cli/main.ts', worker: 'infra/embedded/worker.ts', index: 'shared/index.ts' },
+      entryPoints: { cli: 'cli/main.ts', worker: 'infra/embedded/worker.ts', index: 'shared/index.ts', ...subpaths },
       outdir: dist,
       bundle: true,
       splitting: true,

@@ -23,12 +23,13 @@ const SOURCES = {
 
 const LIBRARY_USE = `
 import { runStudy, travelTime, type DownholeResult } from 'borewave';
+import { vs30Of } from 'borewave/site';
 const picks = { name: 'picks.csv', bytes: new TextEncoder().encode('depth_m,time_ms\\n10,50\\n20,100\\n30,150') };
 const { result } = await runStudy<DownholeResult>({ kind: 'downhole', picks: picks.name, sourceOffset: 0 }, [picks]);
 const time: number = travelTime([{ top: 0, bottom: 9, velocity: 100 }], 3, 4);
 // @ts-expect-error Only real types, not any, refuse this.
 const wrong: string = result.holes[0].vs30.value;
-console.log(JSON.stringify([time, wrong]));
+console.log(JSON.stringify([time, wrong, vs30Of([{ top: 0, bottom: 9, velocity: 150 }])]));
 `;
 
 describe.each(Object.keys(SOURCES))('installed from %s', (source) => {
@@ -74,6 +75,7 @@ describe.each(Object.keys(SOURCES))('installed from %s', (source) => {
     expect(JSON.parse(run(folder, process.execPath, 'use.js'))).toEqual([
       expect.closeTo(0.05, 9),
       expect.closeTo(200, 3),
+      expect.closeTo(150, 9),
     ]);
   });
 });

@@ -47,16 +47,26 @@ export function fitTrend(places: readonly Terms[], values: readonly number[], no
     const forScale = new Scoring(logScale, SCALE_PRIOR);
     places.forEach((terms, i) => {
       const { centre: expected, squaredScale } = trend(terms);
-      const misfit = (values[i] - expected) ** 2 / squaredScale;
-      const weight = (TAIL + 1) / (TAIL + misfit);
+      const { byCentre, byLogScale, weight } = studentScore(values[i], expected, squaredScale);
       const share = 1 - noise / squaredScale;
-      forCentre.add(terms.centre, (weight * (values[i] - expected)) / squaredScale, weight / squaredScale);
-      forScale.add(terms.logScale, (share * (weight * misfit - 1)) / 2, (share * share * TAIL) / (2 * (TAIL + 3)));
+      forCentre.add(terms.centre, byCentre, weight / squaredScale);
+      forScale.add(terms.logScale, share * byLogScale, (share * share * TAIL) / (2 * (TAIL + 3)));
     });
     forCentre.step();
     forScale.step();
   }
   return trend;
+}
+
+/** The slopes of a value's log likelihood by the centre and by ln(squared scale), and its weight against a normal law's. */
+export function studentScore(
+  value: number,
+  centre: number,
+  squaredScale: number,
+): { byCentre: number; byLogScale: number; weight: number } {
+  const misfit = (value - centre) ** 2 / squaredScale;
+  const weight = (TAIL + 1) / (TAIL + misfit);
+  return { byCentre: (weight * (value - centre)) / squaredScale, byLogScale: (weight * misfit - 1) / 2, weight };
 }
 
 /** One Newton step for the coefficients of a regression, each with a normal prior of mean 0. */

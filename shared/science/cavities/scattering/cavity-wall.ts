@@ -86,7 +86,7 @@ export function scatter(modes: Float64Array, transitions: readonly Transition[])
   }
 }
 
-function wallValues(x: number, top: number): WallValue[] {
+export function wallValues(x: number, top: number): WallValue[] {
   const [j, y] = [new Float64Array(top + 3), new Float64Array(top + 3)];
   hankel(x, top + 2, j, y);
   mendBesselJ(x, top + 2, j, y);
