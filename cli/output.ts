@@ -6,13 +6,14 @@ import { messageOf } from '../shared/core/errors.ts';
 import type { InputFile } from '../shared/formats/types.ts';
 import { Units } from '../shared/presentation/units.ts';
 import type { PartLoader } from '../shared/study-kit/presenter.ts';
+import { warningsFor } from '../shared/study-kit/record.ts';
 import type { StoredResult } from '../shared/study-kit/study.ts';
+import { warningLines } from '../shared/study-kit/warnings/digest.ts';
+import { groupWarnings } from '../shared/study-kit/warnings/ranking.ts';
 import type { OutputOptions } from './options.ts';
 import { CommandError, print, printColumns, printJson, say } from './terminal.ts';
 
 export const DEFAULT_OUT = 'borewave-out';
-
-const MOST_WARNINGS_SHOWN = 12;
 
 export function writesFiles({ out, json }: OutputOptions): boolean {
   return out !== undefined || !json;
@@ -29,8 +30,10 @@ export async function deliver(
   loadPart: PartLoader,
   options: OutputOptions,
 ): Promise<void> {
-  sayWarnings(result, options.hole);
-  if (options.json) printJson(result);
+  if (options.json) {
+    sayWarnings(result, options);
+    printJson(result);
+  }
   if (!writesFiles(options)) return;
   const { units, paper, hole } = options;
   const { fileStem } = await import('../shared/core/safe-names.ts');
@@ -39,15 +42,15 @@ export async function deliver(
   await writeAll(folder, [{ name: 'result.json', bytes: new TextEncoder().encode(`${JSON.stringify(result)}\n`) }]);
   const files = await (await loadExports()).deliverables(result, { loadPart, units, paper, hole });
   await writeAll(folder, files);
-  if (!options.json) await printHeadline(result, loadPart, options);
+  if (!options.json) {
+    await printHeadline(result, loadPart, options);
+    sayWarnings(result, options);
+  }
   say(`Wrote ${files.length} files. The report is ${join(folder, 'report.html')}`);
 }
 
-function sayWarnings({ warnings }: StoredResult, hole: string | undefined): void {
-  const relevant = warnings.filter((warning) => hole === undefined || (warning.hole ?? hole) === hole);
-  for (const { code, message } of relevant.slice(0, MOST_WARNINGS_SHOWN)) say(`Warning (${code}): ${message}`);
-  const more = relevant.length - MOST_WARNINGS_SHOWN;
-  if (more > 0) say(`The result and the report list ${more} more.`);
+function sayWarnings(result: StoredResult, { hole, units }: OutputOptions): void {
+  for (const line of warningLines(groupWarnings(warningsFor(result, hole), new Units(units)))) say(line);
 }
 
 async function printHeadline(

@@ -8,6 +8,9 @@ export interface LegendEntry {
   symbol?: 'line' | 'dashed' | 'dot' | 'area' | 'block';
 }
 
+/** The room, in pixels, for a figure on a page of its own. It fits both A4 and Letter. */
+export const OWN_PAGE = { width: 680, height: 860 } as const;
+
 export interface Figure {
   /** Kebab-case and unique in a presentation: it names the exported file. */
   id: string;
@@ -15,6 +18,11 @@ export interface Figure {
   caption?: string;
   /** How much of a row the figure takes. Half by default. */
   span?: 'third' | 'half' | 'full';
+  /**
+   * Prints on a page of its own and is never shrunk, so a drawing to scale keeps it: a pixel is 1/96 inch.
+   * It has `OWN_PAGE` of room, with its key. For a longer log, give one figure for each page.
+   */
+  ownPage?: boolean;
   legend?: LegendEntry[];
   /** A continuous scale, in display units. */
   colourBar?: { label: string; domain: readonly [number, number]; colour(fraction: number): string };

@@ -1,6 +1,8 @@
 import type { Warning } from '../core/errors.ts';
 import type { DataTable, Fact } from '../presentation/content.ts';
+import type { Units } from '../presentation/units.ts';
 import type { StoredResult } from './study.ts';
+import { groupWarnings, withHole } from './warnings/ranking.ts';
 
 const PARTICULARS = {
   project: 'Project',
@@ -20,20 +22,18 @@ export function particulars(result: StoredResult, hole?: string): Fact[] {
   }));
 }
 
-/** Those on the whole survey come first, where the many on single holes cannot bury them. */
+/** Those on one hole and on the whole survey, or with no hole, all of them. */
 export function warningsFor(result: StoredResult, hole?: string): Warning[] {
-  return result.warnings
-    .filter((warning) => hole === undefined || (warning.hole ?? hole) === hole)
-    .sort((a, b) => Number(a.hole !== undefined) - Number(b.hole !== undefined));
+  return result.warnings.filter((warning) => hole === undefined || (warning.hole ?? hole) === hole);
 }
 
-export function warningText({ hole, message }: Warning): string {
-  return hole === undefined || message.includes(hole) ? message : `${hole}: ${message}`;
-}
-
-export function warningTable(result: StoredResult, hole?: string): DataTable {
-  const rows = warningsFor(result, hole).map((warning) => [warning.code, warningText(warning)]);
-  return textTable('warnings', 'Warnings', ['Code', 'Message'], rows);
+/** Every warning, the gravest first. */
+export function warningTable(result: StoredResult, units: Units, hole?: string): DataTable {
+  const rows = groupWarnings(warningsFor(result, hole), units).flatMap(({ title, severity, items }) =>
+    items.map((item) => [item.code, withHole(item), severity, title, item.hole ?? null, item.depth ?? null]),
+  );
+  const columns = ['Code', 'Message', 'Severity', 'Subject', 'Hole'].map((title) => ({ title }));
+  return { id: 'warnings', title: 'Warnings', columns: [...columns, { title: 'Depth', quantity: 'length' }], rows };
 }
 
 export function historyTable(result: StoredResult): DataTable {

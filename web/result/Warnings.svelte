@@ -1,45 +1,120 @@
 <script lang="ts">
   import type { Warning } from '../../shared/core/errors.ts';
-  import { warningText } from '../../shared/study-kit/record.ts';
+  import {
+    groupHeading,
+    groupWarnings,
+    SEVERITIES,
+    SEVERITY_TITLES,
+    type RankedWarning,
+  } from '../../shared/study-kit/warnings/ranking.ts';
+  import { currentUnits } from '../shell/preferences.svelte.ts';
+  import { currentRoute, link } from '../shell/route.ts';
 
-  let { warnings }: { warnings: readonly Warning[] } = $props();
+  interface Props {
+    warnings: readonly Warning[];
+    /** Only those that could change the answer, to stand beside the headline. */
+    brief?: boolean;
+    /** The address that shows a hole at a depth in metres. This page with `hole` and `depth`, by default. */
+    linkTo?: (place: Pick<Warning, 'hole' | 'depth'>) => string;
+  }
 
-  const SHOWN_AT_FIRST = 6;
-  let all = $state(false);
+  let { warnings, brief = false, linkTo = onThisPage }: Props = $props();
+
+  /** A longer group starts folded. */
+  const MOST_UNFOLDED = 3;
+
+  const units = $derived(currentUnits());
+  const groups = $derived(groupWarnings(warnings, units));
+  const ranks = $derived(
+    SEVERITIES.filter((severity) => !brief || severity === 'critical')
+      .map((severity) => ({ severity, alike: groups.filter((group) => group.severity === severity) }))
+      .filter(({ alike }) => alike.length > 0),
+  );
+
+  function onThisPage({ hole, depth }: Pick<Warning, 'hole' | 'depth'>): string {
+    const { path, query } = currentRoute();
+    return link(path.join('/'), { hole: hole ?? query.get('hole') ?? undefined, depth: depth?.toString() });
+  }
+
+  function placeOf({ hole, depth }: RankedWarning): string {
+    const at = depth === undefined ? '' : units.format('length', depth);
+    return hole === undefined ? at && `At ${at}` : `Hole ${hole}${at && ` at ${at}`}`;
+  }
 </script>
 
-{#if warnings.length}
-  <section aria-label="Warnings">
-    <h2>{warnings.length} {warnings.length === 1 ? 'warning' : 'warnings'}</h2>
-    <ul>
-      {#each all ? warnings : warnings.slice(0, SHOWN_AT_FIRST) as warning, i (i)}<li>{warningText(warning)}</li>{/each}
-    </ul>
-    {#if warnings.length > SHOWN_AT_FIRST}
-      <button onclick={() => (all = !all)}>{all ? 'Show fewer' : `Show all ${warnings.length}`}</button>
-    {/if}
+{#if ranks.length}
+  <section aria-label={brief ? 'Warnings that could change the answer' : 'Warnings'}>
+    {#each ranks as { severity, alike } (severity)}
+      <div class={severity}>
+        <h2>{SEVERITY_TITLES[severity]}</h2>
+        {#each alike as group (group.title)}
+          <details open={severity !== 'note' && group.items.length <= MOST_UNFOLDED}>
+            <summary>{groupHeading(group)}</summary>
+            <ul>
+              {#each group.items as item, i (i)}
+                {@const place = placeOf(item)}
+                <li>
+                  {#if place}<a href={linkTo(item)}>{place}</a>{/if}
+                  {item.text}
+                </li>
+              {/each}
+            </ul>
+          </details>
+        {/each}
+      </div>
+    {/each}
   </section>
 {/if}
 
 <style>
   section {
-    padding: 12px 16px;
-    border-left: 3px solid #c27c00;
-    border-radius: 4px;
-    background: var(--caution-wash);
+    display: grid;
+    gap: 8px;
     font-size: 0.93rem;
   }
 
+  div {
+    --tone: var(--muted);
+    min-width: 0;
+    padding: 10px 16px;
+    border-left: 3px solid var(--tone);
+    border-radius: 4px;
+    background: var(--surface);
+  }
+
+  .critical {
+    --tone: var(--fault);
+    background: var(--fault-wash);
+  }
+
+  .caution {
+    --tone: var(--caution);
+    background: var(--caution-wash);
+  }
+
   h2 {
-    color: var(--caution);
+    margin-bottom: 2px;
+    color: var(--tone);
     font-size: 0.95rem;
   }
 
-  ul {
-    margin: 4px 0 0;
-    padding-left: 18px;
+  summary {
+    padding: 2px 0;
+    font-weight: 600;
+    cursor: pointer;
   }
 
-  button {
-    margin-top: 8px;
+  ul {
+    margin: 0 0 6px;
+    padding-left: 16px;
+    list-style: none;
+  }
+
+  li + li {
+    margin-top: 4px;
+  }
+
+  a {
+    margin-right: 4px;
   }
 </style>

@@ -104,7 +104,7 @@ function tablesOf(source: Source): DataTable[] {
     columns: [{ title: 'Result' }, { title: 'Value' }, { title: 'Detail' }],
     rows: presentation.headline.map(({ label, value, detail }) => [label, value, detail ?? null]),
   };
-  const record = [warningTable(result, hole), historyTable(result), ...provenanceTables(result)];
+  const record = [warningTable(result, source.units, hole), historyTable(result), ...provenanceTables(result)];
   return [summary, ...itemsOf(source, (section) => section.tables), ...record.filter(({ rows }) => rows.length > 0)];
 }
 

@@ -3,8 +3,9 @@ import { Markup, markup } from '../../presentation/markup.ts';
 import { bulletList, factList, sectionBlock, tableBlock } from '../../presentation/report/blocks.ts';
 import { reportStyle, type Paper } from '../../presentation/report/style.ts';
 import type { Units } from '../../presentation/units.ts';
-import { historyTable, particulars, provenanceTables, warningsFor, warningText } from '../../study-kit/record.ts';
+import { historyTable, particulars, provenanceTables, warningsFor } from '../../study-kit/record.ts';
 import type { StoredResult } from '../../study-kit/study.ts';
+import { groupWarnings, withHole } from '../../study-kit/warnings/ranking.ts';
 import { kindOf } from '../registry.ts';
 
 export interface ReportContent {
@@ -22,7 +23,7 @@ export function reportHtml({ result, presentation, holePresentations, hole, unit
   const title = hole === undefined ? result.name : `${result.name}: ${hole}`;
   const { description } = result.provenance.settings;
   const stated = particulars(result, hole).map((fact) => ({ ...fact, value: fact.value || 'Not stated' }));
-  const warnings = warningsFor(result, hole).map(warningText);
+  const warnings = groupWarnings(warningsFor(result, hole), units).flatMap(({ items }) => items.map(withHole));
   const history = historyTable(result);
   const all = [presentation, ...holePresentations.map((each) => each.presentation)];
   const holes = holePresentations.map(({ hole: name, presentation: { headline, sections } }) => [
