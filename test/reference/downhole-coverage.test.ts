@@ -25,7 +25,7 @@ async function coverage(
       ]),
     ),
   );
-  const { holes } = (await runTable(table, { realizations: 200, ...settings(sites) })).result;
+  const { holes } = (await runTable(table, { realizations: 200, onsetError: 0, ...settings(sites) })).result;
   const vs30 = mean(holes.map((hole, i) => holds(hole.vs30, vs30Of(sites[i].layers))));
   const layers = mean(
     holes.flatMap((hole, i) =>

@@ -33,34 +33,45 @@ export function verticalTime({ boundaries, slowness }: LayeredGround, depth: num
   return time + slowness[last] * (depth - top);
 }
 
-/** The time in seconds along the Snell ray from a source on the surface, `offset` from the hole, to `depth`. */
-export function travelTime(layers: readonly VelocityLayer[], offset: number, depth: number): number {
-  return new Ray(layers.length).trace(groundOf(layers), offset, depth);
+/** The time in seconds along the Snell ray from a source `offset` from the hole to `depth`. */
+export function travelTime(layers: readonly VelocityLayer[], offset: number, depth: number, sourceDepth = 0): number {
+  return new Ray(layers.length, sourceDepth).trace(groundOf(layers), offset, depth);
 }
 
+/** A level ray is given this height, in metres, so that it has an angle. */
+const LEAST_HEIGHT = 1e-6;
+
 /**
- * The ray that goes down through flat layers by Snell's law: p = s·sin θ is the same in each, X = Σ h·tan θ, and
+ * The ray that goes down, or up from a buried source, through flat layers by Snell's law: p = s·sin θ is the same in each, X = Σ h·tan θ, and
  * T = p·X + Σ h·s·cos θ. Head waves from layers below the receiver are left out. Metres and seconds.
  * One object is traced over and over, so that fitting allocates nothing.
  */
 export class Ray {
-  /** How many layers the last ray entered. */
+  /** The last ray lay in the layers from `firstLayer` up to, but not including, `layerCount`. */
+  firstLayer = 0;
   layerCount = 0;
   /** The height crossed in each. */
   readonly heights: Float64Array;
   readonly cosines: Float64Array;
 
-  constructor(mostLayers: number) {
+  /** A source above the surface stands on more of the top layer. */
+  constructor(
+    mostLayers: number,
+    private readonly sourceDepth = 0,
+  ) {
     this.heights = new Float64Array(mostLayers);
     this.cosines = new Float64Array(mostLayers);
   }
 
   trace({ boundaries, slowness }: LayeredGround, offset: number, depth: number): number {
     const { heights, cosines } = this;
-    const count = (this.layerCount = layerAt(boundaries, depth) + 1);
+    const upper = Math.min(depth, this.sourceDepth);
+    const lower = Math.max(depth, this.sourceDepth, upper + LEAST_HEIGHT);
+    const first = (this.firstLayer = layerAt(boundaries, upper + LEAST_HEIGHT / 2));
+    const count = (this.layerCount = layerAt(boundaries, lower) + 1);
     let least = Infinity;
-    for (let k = 0, top = 0; k < count; k++) {
-      const bottom = k < count - 1 ? boundaries[k] : depth;
+    for (let k = first, top = upper; k < count; k++) {
+      const bottom = k < count - 1 ? boundaries[k] : lower;
       heights[k] = bottom - top;
       top = bottom;
       if (slowness[k] < least) least = slowness[k];
@@ -68,7 +79,7 @@ export class Ray {
     const tangent = this.aim(slowness, least, offset);
     const cosineSquared = 1 / (1 + tangent * tangent);
     let time = least * tangent * Math.sqrt(cosineSquared) * offset;
-    for (let k = 0; k < count; k++) {
+    for (let k = first; k < count; k++) {
       const ratio = least / slowness[k];
       cosines[k] = Math.sqrt(1 - ratio * ratio + ratio * ratio * cosineSquared);
       time += heights[k] * slowness[k] * cosines[k];
@@ -81,14 +92,14 @@ export class Ray {
    * overshooting, even at grazing angles. T is stationary there, which squares what error is left.
    */
   private aim(slowness: readonly number[], least: number, offset: number): number {
-    const { heights, layerCount } = this;
+    const { heights, firstLayer, layerCount } = this;
     let slope = 0;
-    for (let k = 0; k < layerCount; k++) slope += heights[k] / slowness[k];
+    for (let k = firstLayer; k < layerCount; k++) slope += heights[k] / slowness[k];
     let tangent = offset / (least * slope);
     for (let step = Infinity; step > 5e-3 * tangent; tangent += step) {
       let reach = 0;
       slope = 0;
-      for (let k = 0; k < layerCount; k++) {
+      for (let k = firstLayer; k < layerCount; k++) {
         const ratio = least / slowness[k];
         const shrink = 1 / (1 + tangent * tangent * (1 - ratio * ratio));
         const term = heights[k] * ratio * Math.sqrt(shrink);

@@ -22,6 +22,8 @@ export interface Layer extends VelocityLayer, Bounds {
 export interface WaveResult {
   /** Horizontal distance from the source to the hole. */
   sourceOffset: number;
+  /** How far the source is below the top of the hole. Absent where it is level with it. */
+  sourceDepth?: number;
   /** The recommended profile, from the surface to the deepest pick. */
   layers: Layer[];
   boundaries: BoundarySource;

@@ -43,6 +43,13 @@ const sourceFields = {
     description: 'Horizontal distance from the source to the hole. It overrides the files.',
     unit: 'm',
   }),
+  sourceDepth: z.number().min(-100).max(1000).optional().meta({
+    title: 'Source depth',
+    description:
+      'How far the source is below the top of the hole, as in a pit; negative if above. It overrides the files.',
+    unit: 'm',
+    advanced: true,
+  }),
 };
 
 const profileFields = {
@@ -107,7 +114,7 @@ const uncertaintyFields = {
   }),
   onsetError: deviation(
     'Onset error',
-    'One standard deviation of a shift that all the times share. Left empty, it comes from the pickers, and is 0 for a table.',
+    'One standard deviation of a shift that all the times share. Left empty, it comes from the pickers, and for a table is 1 ms, or a tenth of the earliest time if that is less.',
     's',
     0.05,
   ).optional(),

@@ -9,7 +9,7 @@ import { finalFit } from './final-fit.ts';
 import { withFineLayers } from './fine-layers.ts';
 import { fitGivenLayers } from './given.ts';
 import { robustLayers } from './outliers.ts';
-import { USUAL_PICK_ERROR, withoutPicks, type FittedLayering, type Problem } from './problem.ts';
+import { slantDistances, USUAL_PICK_ERROR, withoutPicks, type FittedLayering, type Problem } from './problem.ts';
 import { errorScale, type ErrorScale } from './scatter.ts';
 import { shareBoundaries } from './shared-boundaries.ts';
 import { widenThinBeds } from './thin-beds.ts';
@@ -18,6 +18,8 @@ export const DEFAULT_MIN_THICKNESS = 0.5;
 
 export interface FitSettings {
   sourceOffset: number;
+  /** How far the source is below the top of the hole. */
+  sourceDepth?: number;
   /** `s` by default. It sets which velocities are possible. */
   wave?: Wave;
   /** Without them, the layers are found from the times. */
@@ -63,7 +65,7 @@ export function fitLayers(picks: readonly EditedPick[], settings: FitSettings): 
   const scatter = errorScale(problem, layering);
 
   const outliers = new Set([...automatic.outliers].map((index) => accepted[index]));
-  const ray = new Ray(layering.slowness.length);
+  const ray = new Ray(layering.slowness.length, problem.sourceDepth);
   const fitted = sorted.map((pick): FittedPick => {
     const { edit, ...plain } = pick;
     const status = outliers.has(pick) ? 'outlier' : edit === undefined || edit === 'kept' ? 'used' : edit;
@@ -103,6 +105,7 @@ function problemOf(picks: readonly EditedPick[], settings: FitSettings): Problem
     depths: picks.map((pick) => pick.depth),
     times: picks.map((pick) => pick.time),
     offsets: picks.map((pick) => pick.offset ?? settings.sourceOffset),
+    ...(settings.sourceDepth ? { sourceDepth: settings.sourceDepth } : {}),
     errors: picks.map((pick) => nominalError(pick, stated)),
     stated,
     minThickness: settings.minThickness ?? DEFAULT_MIN_THICKNESS,
@@ -128,7 +131,7 @@ function checkUsable(problem: Problem, settings: FitSettings): void {
       remedy: 'Correct it or leave it out',
     });
   }
-  checkPossible(wave, median(depths.map((depth, i) => Math.hypot(depth, offsets[i]) / times[i])), settings);
+  checkPossible(wave, median(slantDistances(problem).map((distance, i) => distance / times[i])), settings);
 }
 
 function checkPossible(wave: Wave, velocity: number, { file = 'picks' }: FitSettings): void {

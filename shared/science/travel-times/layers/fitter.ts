@@ -64,9 +64,10 @@ export class Fitter {
     return !isPossible(this.problem.wave, 1 / slowness);
   }
 
-  /** A fitted layer spans at least one receiver interval, and the least thickness. */
+  /** A fitted layer spans at least one receiver interval, and the least thickness. The top one reaches below a buried source. */
   shallowestBottom(top: number): number {
-    return Math.max(this.stations.shifted(top, 1), top + this.problem.minThickness);
+    const { minThickness, sourceDepth = 0 } = this.problem;
+    return Math.max(this.stations.shifted(top, 1), Math.max(top, sourceDepth) + minThickness);
   }
 
   deepestTop(bottom: number): number {

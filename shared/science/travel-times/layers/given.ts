@@ -15,7 +15,7 @@ export interface GivenLayers {
 /** Fits a velocity to each of the user's layers. One that only an impossible velocity would fit joins a neighbour. */
 export function fitGivenLayers(problem: Problem, layerBottoms: readonly number[]): GivenLayers {
   const stations = new Stations(problem.depths);
-  const { boundaries, warnings } = resolvable(stations, layerBottoms);
+  const { boundaries, warnings } = resolvable(stations, layerBottoms, problem.sourceDepth ?? 0);
   const start = boundaries.reduce((all, depth) => withBoundary(all, depth, true), uniformLayering(problem));
   const { layering, merged } = finalFit(problem, start);
   for (const { top, bottom } of merged) {
@@ -28,7 +28,11 @@ export function fitGivenLayers(problem: Problem, layerBottoms: readonly number[]
 }
 
 /** A layer with no receiver in it is known only by the delay that it adds, which takes two receivers in the next. */
-function resolvable(stations: Stations, layerBottoms: readonly number[]): Omit<GivenLayers, 'layering'> {
+function resolvable(
+  stations: Stations,
+  layerBottoms: readonly number[],
+  sourceDepth: number,
+): Omit<GivenLayers, 'layering'> {
   const inside = [...new Set(layerBottoms)]
     .filter((depth) => depth > SAME_DEPTH && depth < stations.deepest - SAME_DEPTH)
     .map((depth) => onStation(stations, depth))
@@ -40,7 +44,8 @@ function resolvable(stations: Stations, layerBottoms: readonly number[]): Omit<G
     if (depth - top < SAME_DEPTH) return;
     const own = stations.above(depth) - stations.above(top);
     const next = stations.above(inside[i + 1] ?? stations.deepest) - stations.above(depth);
-    (own > 0 || next >= 2 ? boundaries : dropped).push(depth);
+    const isCrossed = depth > sourceDepth + SAME_DEPTH;
+    (own > 0 || (next >= 2 && isCrossed) ? boundaries : dropped).push(depth);
   });
   if (dropped.length === 0) return { boundaries, warnings: [] };
   const message = `no pick resolves the given layer that ends at ${listOf(dropped.map(metres))}, so it was merged with the one below.`;

@@ -52,6 +52,7 @@ class SplitScan {
     const { fitter, bySecant, byLength } = this;
     const { jacobian, rowLengths, residuals, stride, size } = fitter.equations;
     const { depths } = fitter.problem;
+    const entry = layer === 0 ? (fitter.problem.sourceDepth ?? 0) : top;
     const shallowest = fitter.shallowestBottom(top) - 1e-9;
     const deepest = fitter.deepestTop(bottom) + 1e-9;
     bySecant.fill(0);
@@ -59,13 +60,13 @@ class SplitScan {
     let [squares, byReach, byReachSquared] = [0, 0, 0];
     const splits: Split[] = [];
     for (let i = depths.length - 1; i >= 0 && depths[i] >= shallowest && shallowest <= deepest; i--) {
-      const below = depths[i] - top;
+      const below = depths[i] - entry;
       if (depths[i] <= deepest && depths[i + 1] > depths[i]) {
         const norm = byReachSquared - 2 * below * byReach + below * below * squares;
         splits.push({ depth: depths[i], gain: this.gain(below, norm) });
       }
       const length = jacobian[i * stride + 2 * layer];
-      const secant = length / Math.min(below, bottom - top);
+      const secant = length / Math.min(below, bottom - entry);
       for (let j = 0; j < rowLengths[i]; j++) {
         bySecant[j] += secant * jacobian[i * stride + j];
         byLength[j] += length * jacobian[i * stride + j];

@@ -3,7 +3,14 @@ import { SAME_DEPTH } from '../edits.ts';
 import { layerAt, Ray, verticalTime } from '../rays.ts';
 import { refractedRay } from '../reductions/refracted-ray.ts';
 import { Fitter } from './fitter.ts';
-import { MOST_AUTOMATIC_LAYERS, uniformLayering, withoutPicks, type Layering, type Problem } from './problem.ts';
+import {
+  MOST_AUTOMATIC_LAYERS,
+  slantDistances,
+  uniformLayering,
+  withoutPicks,
+  type Layering,
+  type Problem,
+} from './problem.ts';
 import { errorScale } from './scatter.ts';
 import { searchLayers, type ScoredLayering } from './search.ts';
 
@@ -78,7 +85,7 @@ function layersWithout(problem: Problem, dropped: ReadonlySet<number>, start?: L
 function isGross(problem: Problem, dropped: ReadonlySet<number>, layering: ScoredLayering, pick: number): boolean {
   if (pick === 0 && isTopsoil(problem, layering)) return false;
   const { depths, times, offsets, errors } = problem;
-  const fitted = new Ray(layering.slowness.length).trace(layering, offsets[pick], depths[pick]);
+  const fitted = new Ray(layering.slowness.length, problem.sourceDepth).trace(layering, offsets[pick], depths[pick]);
   const miss = Math.abs(times[pick] - fitted);
   const { scale, freedom } = errorScale(withoutPicks(problem, dropped), layering);
   const [above, below] = [depths[pick - 1] ?? 0, depths[pick + 1] ?? 2 * depths[pick] - depths[pick - 1]];
@@ -88,9 +95,17 @@ function isGross(problem: Problem, dropped: ReadonlySet<number>, layering: Score
 }
 
 /** An odd first pick is most often soft topsoil or a stiff crust, and is taken so if it leaves the next interval ordinary. */
-function isTopsoil({ wave, depths, times, offsets }: Problem, { boundaries, slowness }: ScoredLayering): boolean {
+function isTopsoil(problem: Problem, { boundaries, slowness }: ScoredLayering): boolean {
+  const { wave, depths, times, offsets, sourceDepth = 0 } = problem;
+  // No other pick crosses the ground above a buried source.
+  if (depths[0] <= sourceDepth) return true;
   if (depths[1] - depths[0] < SAME_DEPTH) return false;
-  const readings = [0, 1].map((i) => ({ depth: depths[i], time: times[i], offset: offsets[i], weight: 1 }));
+  const readings = [0, 1].map((i) => ({
+    depth: depths[i] - sourceDepth,
+    time: times[i],
+    offset: offsets[i],
+    weight: 1,
+  }));
   const { velocity } = refractedRay(wave, readings).intervals[1];
   const ratio = (velocity ?? Infinity) * slowness[layerAt(boundaries, depths[2])];
   return ratio > 0.7 && ratio < 1.4;
@@ -111,15 +126,16 @@ interface Point {
 
 /** Up to a fifth of the picks, the worst first. */
 function spikes(problem: Problem, trusted: ReadonlySet<number>): Set<number> {
-  const { depths, times, offsets } = problem;
+  const { depths, times, sourceDepth = 0 } = problem;
+  const distances = slantDistances(problem);
   const found = new Set<number>();
   if (depths.length < FEWEST_PICKS) return found;
   const points = depths.map((depth, pick) => ({
     pick,
     depth,
-    time: (times[pick] * depth) / Math.hypot(depth, offsets[pick]),
+    time: (times[pick] * (depth - sourceDepth)) / distances[pick],
   }));
-  points.unshift({ pick: -1, depth: 0, time: 0 });
+  points.unshift({ pick: -1, depth: 0, time: (-sourceDepth * times[0]) / distances[0] });
   const spacing = depths[depths.length - 1] / depths.length;
   const usual = median(points.slice(1).map((_, i) => Math.abs(departure(points, i + 1)) / problem.errors[i]));
   while (found.size < Math.floor(depths.length / FEWEST_PICKS)) {

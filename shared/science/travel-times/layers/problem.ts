@@ -8,6 +8,8 @@ export interface Problem {
   depths: number[];
   times: number[];
   offsets: number[];
+  /** Below the top of the hole. Absent for a source level with it. */
+  sourceDepth?: number;
   /** Standard deviations in seconds, or only in proportion to them where `stated` is false. */
   errors: number[];
   stated: boolean;
@@ -56,8 +58,12 @@ export function withoutBoundary({ boundaries, slowness, pinned }: Layering, inde
   };
 }
 
+export function slantDistances({ depths, offsets, sourceDepth = 0 }: Problem): number[] {
+  return depths.map((depth, i) => Math.hypot(depth - sourceDepth, offsets[i]));
+}
+
 /** One layer, at the median slowness along straight rays, to start a fit from. */
-export function uniformLayering({ depths, times, offsets }: Problem): Layering {
-  const slowness = median(times.map((time, i) => time / Math.hypot(depths[i], offsets[i])));
+export function uniformLayering(problem: Problem): Layering {
+  const slowness = median(slantDistances(problem).map((distance, i) => problem.times[i] / distance));
   return { boundaries: [], slowness: [slowness], pinned: [] };
 }

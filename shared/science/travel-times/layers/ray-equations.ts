@@ -18,7 +18,7 @@ export class RayEquations extends LeastSquares {
     mostLayers: number,
   ) {
     super(problem.depths.length, 2 * mostLayers);
-    this.ray = new Ray(mostLayers);
+    this.ray = new Ray(mostLayers, problem.sourceDepth);
   }
 
   /** Traces every ray, and returns Σ (residual / error)². */
@@ -30,9 +30,11 @@ export class RayEquations extends LeastSquares {
     for (let i = 0; i < depths.length; i++) {
       const weight = 1 / errors[i];
       const residual = (times[i] - ray.trace(layering, offsets[i], depths[i])) * weight;
-      for (let k = 0, at = i * stride; k < ray.layerCount; k++, at += 2) {
+      const first = ray.firstLayer;
+      if (first > 0) jacobian.fill(0, i * stride, i * stride + 2 * first);
+      for (let k = first, at = i * stride + 2 * first; k < ray.layerCount; k++, at += 2) {
         jacobian[at] = (weight * ray.heights[k]) / ray.cosines[k];
-        if (k === 0) continue;
+        if (k === first) continue;
         const contrast = slowness[k - 1] * ray.cosines[k - 1] - slowness[k] * ray.cosines[k];
         jacobian[at - 1] = pinned[k - 1] ? 0 : weight * contrast;
       }

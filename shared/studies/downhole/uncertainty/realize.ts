@@ -68,7 +68,8 @@ function disturb(series: Series, scale: number, random: Random, disturbed: Probl
   problem.depths.forEach((depth, i) => {
     const ofPick = scale * problem.errors[i];
     const slowness = layering.slowness[layerAt(layering.boundaries, depth)];
-    const ofDepth = (series.depthError * slowness * depth) / Math.hypot(depth, problem.offsets[i]);
+    const drop = Math.abs(depth - (problem.sourceDepth ?? 0));
+    const ofDepth = (series.depthError * slowness * drop) / Math.hypot(drop, problem.offsets[i]);
     // Scatter about the layers already holds the depth error; a stated pick error does not.
     const error = problem.stated && series.scatter.scale <= 1 ? Math.hypot(ofPick, ofDepth) : Math.max(ofPick, ofDepth);
     disturbed.times[i] = problem.times[i] + onset + random.normal(0, error);

@@ -7,7 +7,14 @@ import { pickTable, runPicks, runTable } from '../../../../support/downhole-tabl
 
 const Z90 = 2 * 1.645;
 const width = ({ low, high }: Bounds) => high! - low!;
-const NO_ERRORS = { realizations: 2000, pickError: 1e-7, depthError: 0, offsetError: 0, boundaryError: 0 };
+const NO_ERRORS = {
+  onsetError: 0,
+  realizations: 2000,
+  pickError: 1e-7,
+  depthError: 0,
+  offsetError: 0,
+  boundaryError: 0,
+};
 
 // One pick, 3 m off and 4 m down in 200 m/s ground: V = R/T, so each error carries over by a known derivative.
 test.each([
@@ -78,4 +85,11 @@ test('a hole has the same intervals alone as among others, and other ones under 
     (await runTable(pickTable(holes), { realizations: 40, seed })).result.holes.at(-1)!;
   expect(await last({ A, B }, 1)).toEqual(await last({ B }, 1));
   expect((await last({ B }, 2)).vs30.low).not.toBe((await last({ B }, 1)).vs30.low);
+});
+
+test('a table that states no onset error is given 1 ms, which spreads Vs30 by 1 ms of its travel time', async () => {
+  const picks = Array.from({ length: 15 }, (_, i) => ({ depth: 2 * i + 2, time: Math.hypot(2 * i + 2, 2) / 250 }));
+  const { s, vs30 } = await runPicks(picks, { realizations: 300, pickError: 1e-4, offsetError: 0 });
+  expect(s.onsetError).toBe(1e-3);
+  expect(width(vs30) / (Z90 * 250 * (1e-3 / 0.12))).toBeCloseTo(1, 0);
 });
