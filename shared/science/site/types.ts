@@ -9,6 +9,8 @@ export interface Vs30 extends Bounds {
   extrapolated: boolean;
   /** How the ground below the deepest pick was filled in. Null where the picks reach 30 m. */
   method: 'constant-velocity' | null;
+  /** Beside an extrapolated value: Vs30 if the ground below stiffens as it usually does. */
+  fitted?: number;
 }
 
 export type SiteCode = 'asce7-16' | 'asce7-22' | 'eurocode8' | 'kds17';

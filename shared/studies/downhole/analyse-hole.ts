@@ -4,6 +4,7 @@ import { elasticLayers, type DensitySettings } from '../../science/site/elastic.
 import { WAVES } from '../../science/travel-times/types.ts';
 import { WAVE_TITLES } from '../../science/travel-times/velocity-limits.ts';
 import { characterise } from '../../study-kit/profile/characterise.ts';
+import { classWarnings } from '../../study-kit/profile/class-verdict.ts';
 import { impossibleRatios } from '../../study-kit/profile/elastic-warnings.ts';
 import { analyseWave, type WaveAnalysis, type WaveSettings, type WaveTimes } from './analyse-wave.ts';
 import type { HoleResult } from './result.ts';
@@ -33,10 +34,10 @@ export function analyseHole(times: HoleTimes, settings: AnalysisSettings, named:
   const waves: HoleAnalysis['waves'] = {};
   const failures: InputError[] = [];
   const warnings: Warning[] = [];
-  const warn = ({ code, message }: Warning, wave?: Wave): void => {
+  const warn = ({ message, ...rest }: Warning, wave?: Wave): void => {
     const subject = [named && `Hole ${id}`, wave && WAVE_TITLES[wave]].filter(Boolean).join(', ');
     const sentence = subject ? `${subject}: ${message}` : message[0].toUpperCase() + message.slice(1);
-    warnings.push({ code, message: sentence, ...(named && { hole: id }) });
+    warnings.push({ ...rest, message: sentence, ...(named && { hole: id }) });
   };
   for (const wave of WAVES) {
     if (!times[wave]) continue;
@@ -60,6 +61,6 @@ export function analyseHole(times: HoleTimes, settings: AnalysisSettings, named:
   const { vs30, siteClass, warnings: ofSite } = characterise(waves.s?.fit);
   const elastic = s ? elasticLayers(s.layers, p?.layers ?? [], settings) : [];
   const hole = { id, vs30, s, p, siteClass, elastic, flags };
-  for (const warning of [...ofSite, ...impossibleRatios(hole)]) warn(warning);
+  for (const warning of [...ofSite, ...classWarnings(hole), ...impossibleRatios(hole)]) warn(warning);
   return { hole, waves, failures, warnings };
 }

@@ -1,5 +1,6 @@
 import { band } from '../../core/statistics.ts';
 import { byConstant, elasticConstants } from '../../science/site/elastic.ts';
+import { continuedGround } from '../../science/site/extrapolation.ts';
 import { byCode } from '../../science/site/site-class.ts';
 import type { Bounds, ElasticLayer } from '../../science/site/types.ts';
 import { averageVelocity, extrapolationError, VS30_DEPTH } from '../../science/site/vs30.ts';
@@ -78,10 +79,9 @@ function boundaryBetween({ boundaries, slowness }: LayeredGround, above: number,
 function siteIntervals({ s, vs30, siteClass }: ProfileHole, grounds: Grounds): Pick<ProfileHole, 'vs30' | 'siteClass'> {
   if (!s || !siteClass || vs30.value === null) return { vs30, siteClass };
   const explored = s.layers[s.layers.length - 1].bottom;
-  const continued = grounds.map(({ boundaries, slowness, deviate }) => ({
-    boundaries: [...boundaries, explored],
-    slowness: [...slowness, slowness[boundaries.length] * Math.exp(deviate * extrapolationError(explored))],
-  }));
+  const continued = grounds.map((ground) =>
+    continuedGround(ground, explored, Math.exp(-ground.deviate * extrapolationError(explored))),
+  );
   return {
     vs30: {
       ...vs30,

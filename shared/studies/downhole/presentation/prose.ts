@@ -28,7 +28,7 @@ export function methodsOf(
     holes.some(({ siteClass }) => siteClass) &&
       'Vs30 is 30 m over the vertical travel time through the layers. ASCE 7 classes use the top 100 ft. A class’s probability is its share of the realizations.',
     holes.some(({ vs30 }) => vs30.extrapolated) &&
-      'Below a hole that ends above 30 m, the last layer is continued at constant velocity. The realizations vary that velocity by as much as the method misses in the deep USGS boreholes of Boore (2003).',
+      'Below a hole that ends above 30 m, the velocity of its last few metres is continued, and a second value allows for the stiffening usual round San Francisco Bay (Shi and Asimaki 2018). The realizations vary that velocity by as much as the method misses in the deep USGS boreholes of Boore (2003).',
   ];
   return sentences.filter((sentence) => sentence !== false);
 }
@@ -39,6 +39,8 @@ export function limitsOf(holes: readonly HoleResult[]): string[] {
     'A bed thinner than the receiver spacing is averaged with its neighbours, and a gradient is shown as steps.',
     wavesOf(holes).some(({ onsetError }) => onsetError === 0) &&
       'No onset error is stated, so the intervals do not cover a shift that all the times share, such as trigger lag. Set "onsetError" to cover it.',
+    wavesOf(holes).some(({ picks, onsetError }) => picks.given && onsetError > 0) &&
+      'A table does not show its trigger error. Unless "onsetError" is set, the intervals allow 1 ms for it, or a tenth of the earliest time if that is less.',
     holes.some(({ siteClass }) => siteClass) &&
       'The class limits come from secondary sources: check them against the edition of the code that governs.',
     holes.some(({ elastic }) => elastic.some(({ density }) => density !== null)) &&
