@@ -11,6 +11,7 @@ const DISPLAY_UNITS = {
   perLength: { metric: '1/m', us: '1/ft' },
   velocity: { metric: 'm/s', us: 'ft/s' },
   density: { metric: 'kg/m³', us: 'lb/ft³' },
+  unitWeight: { metric: 'kN/m³', us: 'lb/ft³' },
   modulus: { metric: 'MPa', us: 'ksi' },
   strength: { metric: 'MPa', us: 'psi' },
   strengthKgf: same('kgf/cm²'),

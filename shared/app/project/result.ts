@@ -1,4 +1,6 @@
 import type { Warning } from '../../core/errors.ts';
+import type { SiteCode } from '../../science/site/types.ts';
+import type { ClassVerdict } from '../../study-kit/profile/class-verdict.ts';
 import type { HoleDetails, ProjectDetails } from '../../study-kit/profile/details.ts';
 import type { ProfileHole } from '../../study-kit/profile/types.ts';
 
@@ -7,6 +9,8 @@ export interface ProjectHole extends ProfileHole {
   /** Where it comes from: the survey, and the hole's `id` in that survey's result. */
   source: { survey: string; kind: string; revision: number; hole: string };
   details: HoleDetails;
+  /** The classes with the soil log applied. `siteClass` is from Vs alone. */
+  verdicts: Record<SiteCode, ClassVerdict> | null;
   /** False where it has no Vs, or a newer survey of the same hole stands for it. */
   inDesign: boolean;
 }
