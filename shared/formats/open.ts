@@ -17,12 +17,12 @@ export async function openFile(file: InputFile, settings: WaveformSettings & Tab
   }
   const opened = await openTables(file, settings);
   const { table } = opened;
-  if (!table || opened.sgt || !looksLikeTraces(table)) return opened;
+  if (!table || opened.sgt || opened.ags || !looksLikeTraces(table)) return opened;
   try {
-    return { name, table, waveforms: finishWaveforms(tracesFromTable(table, settings), settings) };
+    return { ...opened, waveforms: finishWaveforms(tracesFromTable(table, settings), settings) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     table.warnings.push({ code: 'unreadable-traces', message: error.message });
-    return { name, table, tracesError: error };
+    return { ...opened, tracesError: error };
   }
 }

@@ -1,10 +1,12 @@
 import { InputError } from '../core/errors.ts';
 import { isAgs, readAgs } from './ags/reader.ts';
+import { seismicTables } from './ags/seismic-tables.ts';
+import { isGef, readGef } from './gef.ts';
 import { identify } from './identify.ts';
 import { isLas, readLas } from './las/las.ts';
 import type { TableSettings } from './settings.ts';
 import { isSgt, readSgt, sgtTable } from './sgt.ts';
-import { tableFromGrid } from './tables/assemble.ts';
+import { findTables, type SheetTables } from './tables/find-tables.ts';
 import { textGrid } from './tables/grid.ts';
 import { detectSeparator } from './tables/separator.ts';
 import { decodeText } from './text/decode.ts';
@@ -13,50 +15,61 @@ import type { InputFile, OpenedFile, Table } from './types.ts';
 
 const FORMAT_OF_SEPARATOR: Record<string, string> = { '\t': 'tsv', ' ': 'text' };
 
-/** Reads CSV, TSV, spaced text, xlsx, LAS or .sgt, known by content. */
+/** The main table of a file, for a study that reads one. The format is known by content. */
 export async function readTable(file: InputFile, settings: TableSettings = {}): Promise<Table> {
-  const { table } = await openTables(file, settings);
-  if (table) return table;
-  const remedy = 'Export the group that you need as CSV';
-  throw new InputError({ file: file.name, reason: 'This AGS file holds many tables', remedy });
+  return (await openTables(file, settings)).table ?? refuseAgs(file);
+}
+
+/** Every table of a file: of each sheet, and of each block in a sheet. There is at least one. */
+export async function readTables(file: InputFile, settings: TableSettings = {}): Promise<Table[]> {
+  const { tables = [] } = await openTables(file, settings);
+  return tables.length ? tables : refuseAgs(file);
 }
 
 /** What a file of text or a workbook holds. */
 export async function openTables(file: InputFile, settings: TableSettings = {}): Promise<OpenedFile> {
   const { name } = file;
   const content = identify(file);
-  if (content === 'xlsx') return { name, table: await (await import('./tables/xlsx.ts')).readXlsx(file, settings) };
-  if (content !== 'text') {
-    const remedy = 'Give a CSV, text, xlsx or LAS file here';
-    throw new InputError({
-      file: file.name,
-      reason: 'This file holds seismic records or other binary data, not a table',
-      remedy,
-    });
+  if (content === 'seg2' || content === 'binary') {
+    const reason = 'This file holds seismic records or other binary data, not a table';
+    throw new InputError({ file: name, reason, remedy: 'Give a CSV, text, workbook or LAS file here' });
   }
+  if (content !== 'text')
+    return { name, ...(await import('./tables/workbook.ts')).readWorkbook(file, content, settings) };
   const { text, warnings } = await decodeText(file, settings.encoding);
-  const lines = new Lines(text, file.name);
-  const opened = openText(lines, name, settings);
-  (opened.ags ?? opened.table)?.warnings.unshift(...warnings);
+  const opened = openText(new Lines(text, name), name, settings);
+  const lists = [opened.ags, opened.table, ...(opened.tables ?? [])].map((each) => each?.warnings);
+  for (const list of new Set(lists)) list?.unshift(...warnings);
   return opened;
 }
 
 function openText(lines: Lines, name: string, settings: TableSettings): OpenedFile {
-  if (isLas(lines)) return { name, table: readLas(lines, name) };
-  if (isAgs(lines)) return { name, ags: readAgs(lines, name) };
-  if (!isSgt(lines)) return { name, table: readDelimited(lines, name, settings) };
+  const only = (table: Table): OpenedFile => ({ name, table, tables: [table] });
+  if (isLas(lines)) return only(readLas(lines, name));
+  if (isGef(lines)) return only(readGef(lines, name));
+  if (isAgs(lines)) {
+    const ags = readAgs(lines, name);
+    const tables = seismicTables(ags);
+    return { name, ags, table: tables.at(0), tables };
+  }
+  if (!isSgt(lines)) return { name, ...readDelimited(lines, name, settings) };
   const sgt = readSgt(lines, name);
-  return { name, sgt, table: sgtTable(sgt) };
+  return { ...only(sgtTable(sgt)), sgt };
 }
 
-function readDelimited(lines: Lines, file: string, settings: TableSettings): Table {
+function readDelimited(lines: Lines, file: string, settings: TableSettings): SheetTables {
   if (/^\s*(\{\s*["}]|<[?!a-z])/i.test(lines.text.slice(0, 200))) {
-    throw new InputError({
-      file,
-      reason: 'This is JSON, XML or a web page, not a table',
-      remedy: 'Export it as CSV or xlsx',
-    });
+    const reason = 'This is JSON, XML or a web page, not a table';
+    throw new InputError({ file, reason, remedy: 'Export it as CSV or xlsx' });
   }
   const separator = detectSeparator(lines);
-  return tableFromGrid(textGrid(lines, separator, file), FORMAT_OF_SEPARATOR[separator] ?? 'csv', settings.decimal);
+  return findTables(textGrid(lines, separator, file), FORMAT_OF_SEPARATOR[separator] ?? 'csv', settings.decimal);
+}
+
+function refuseAgs({ name }: InputFile): never {
+  throw new InputError({
+    file: name,
+    reason: 'This AGS file has no seismic times or velocities (group ISTA)',
+    remedy: 'Put it beside the seismic files, for its positions and soil logs, or export a group as CSV',
+  });
 }

@@ -2,6 +2,7 @@ import type { InputError, InputProblem, Warning } from '../core/errors.ts';
 import type { Trace } from '../core/trace.ts';
 import type { AgsFile } from './ags/reader.ts';
 import type { SgtFile } from './sgt.ts';
+import type { Facts } from './tables/facts.ts';
 
 export interface InputFile {
   name: string;
@@ -52,6 +53,12 @@ export interface Table {
   metadata: Record<string, string>;
   /** The lines above the header, as text. */
   titles?: string[];
+  /** The same lines with tabs between their cells, and the lines under the table. */
+  notes?: string[];
+  footnotes?: string[];
+  /** What those lines, the blocks before this one and the sheet's name say. */
+  facts?: Facts;
+  sheet?: string;
   warnings: Warning[];
 }
 
@@ -63,11 +70,13 @@ export interface ColumnSpec {
   title: string;
   /** Absent for text. */
   quantity?: ColumnQuantity;
-  /** Usual headings, English and Korean, best first. Case, spaces and punctuation do not count. */
+  /** Usual headings in English, best first. Each stands for any heading of the same meaning: see vocabulary/. */
   aliases: readonly string[];
   /** The physically possible range in SI. It settles an unstated unit and exposes an absurd one. */
   plausible?: readonly [number, number];
   optional?: boolean;
+  /** Finds the column where headings alone cannot. It takes the place of the aliases. */
+  find?(table: Table): Column | undefined;
   /** Where a table's layout fills this role from several columns: each of them, with what it holds. */
   spreadOver?(table: Table): Map<Column, string>;
 }
@@ -75,7 +84,9 @@ export interface ColumnSpec {
 /** A file known by its content. A table of traces has both readings. */
 export interface OpenedFile {
   name: string;
+  /** The main table, and every table: see `readTable` and `readTables`. */
   table?: Table;
+  tables?: Table[];
   waveforms?: Waveforms;
   ags?: AgsFile;
   /** The points and rays of a .sgt file, whose `table` has a row for each ray. */

@@ -6,21 +6,21 @@ type Unit = readonly [symbol: UnitSymbol, otherSpellings: string];
 /** Spellings are in the form that `spelling` gives. */
 const UNITS: Record<ColumnQuantity, readonly Unit[]> = {
   length: [
-    ['m', 'meter meters metre metres mtr 미터 м'],
-    ['ft', "f feet foot ' 피트"],
+    ['m', 'meter meters metre metres mtr metro metros mètre mètres 미터 м 米 公尺 メートル'],
+    ['ft', "f feet foot ' 피트 pies pieds fuß 英尺"],
     ['cm', 'centimeter centimeters centimetre centimetres'],
     ['mm', 'millimeter millimeters millimetre millimetres'],
     ['in', 'inch inches "'],
     ['km', ''],
   ],
   time: [
-    ['s', 'sec secs second seconds 초'],
-    ['ms', 'msec msecs millisec millisecond milliseconds 밀리초 мс'],
-    ['µs', 'usec usecs microsec microsecond microseconds 마이크로초'],
+    ['s', 'sec secs second seconds sek seg 초 秒'],
+    ['ms', 'msec msecs millisec millisecond milliseconds msek mseg 밀리초 мс 毫秒 ミリ秒'],
+    ['µs', 'usec usecs microsec microsecond microseconds 마이크로초 微秒 マイクロ秒'],
     ['ns', 'nsec nanosecond nanoseconds'],
   ],
   velocity: [
-    ['m/s', 'mps ms ms-1 m/s-1 meters/s metres/s 미터/초 m/초'],
+    ['m/s', 'mps ms ms-1 m/s-1 meters/s metres/s 미터/초 m/초 米/秒 m/秒 m/seg m/sek'],
     ['ft/s', 'fps f/s fts fts-1 feet/s'],
     ['km/s', 'kmps kms kms-1 m/ms mm/us'],
     ['cm/s', ''],
@@ -64,6 +64,9 @@ const OTHER_UNITS = /^([mu]?v|volts?|counts?|k?hz|db|k?g|k?n|gal|m\/s2|mm\/s|°?
 
 /** The datum beside a depth's unit, as in "m bgl" or "GL.-m". */
 const DATUM = /below (ground|surface)( level)?|_?bg[ls]|\bg\.?l\b\.?[\s,]*(\(-\)|-)?/g;
+/** That of an elevation, as in "m AOD", "m ü. NN" or "EL.m", or of a depth in other words. */
+const OTHER_DATUM =
+  /(?<=^(m|ft))[\s_/]*(a?od|a?m?sl|ahd|nap|navd ?\d*|ngf|rl|pd|(ü\.? ?)?nh?n|ü\.? ?m|s\.?n\.?m|b?toc|u(nter|\.)? ?[gr]ok|tn)\.?$|^(e\.?l|t\.?p|rl)[.\s,+]*(?=m$)/;
 const MULTIPLE = /^[x×*]?\s*(?:10\s*\^?([-+]\d+)|(\d*\.?\d+(?:e[-+]?\d+)?))/i;
 
 const FACTORS = new Map(
@@ -108,6 +111,7 @@ function spelling(unit: string): string {
     .toLowerCase()
     .replace(/^\s*[([{]|[)\]}]\s*$/g, '')
     .replace(DATUM, '')
+    .replace(OTHER_DATUM, '')
     .replace(/[\s_]per[\s_]|[_∕⁄]/g, '/')
     .replace(/[\s.,^·]/g, '')
     .replace(/μ/g, 'u')

@@ -155,8 +155,10 @@ function damaged(file: InputFile, why: string, cause?: unknown): InputError {
   return new InputError({ file: file.name, reason: `The archive is damaged: ${why}`, remedy }, { cause });
 }
 
-/** An xlsx workbook is a zip too. */
-export function isWorkbook(entries: readonly ZipEntry[]): boolean {
+/** An xlsx or ods workbook is a zip too. */
+export function workbookFormat(entries: readonly ZipEntry[]): 'xlsx' | 'ods' | undefined {
   const decoder = new TextDecoder();
-  return entries.some((entry) => /^xl[/\\]workbook\.(xml|bin)$/i.test(decoder.decode(entry.name)));
+  const has = (name: RegExp): boolean => entries.some((entry) => name.test(decoder.decode(entry.name)));
+  if (has(/^xl[/\\]workbook\.(xml|bin)$/i)) return 'xlsx';
+  return has(/^content\.xml$/) && has(/^META-INF[/\\]manifest\.xml$/) ? 'ods' : undefined;
 }

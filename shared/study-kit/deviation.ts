@@ -10,7 +10,7 @@ export const DEVIATION_COLUMNS: readonly ColumnSpec[] = [
     role: 'holeDepth',
     title: 'Depth along the hole',
     quantity: 'length',
-    aliases: ['depth', 'measured depth', 'md', 'dept', '심도', '깊이'],
+    aliases: ['depth', 'measured depth', 'md', 'dept'],
   },
   {
     role: 'inclination',

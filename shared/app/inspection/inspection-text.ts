@@ -14,6 +14,7 @@ const MOST_SHOWN = 48;
 const FORMAT_NAMES: Record<string, string> = {
   ...{ seg2: 'SEG-2', segy: 'SEG-Y', su: 'Seismic Unix', las: 'LAS', ags: 'AGS 4', sgt: 'shots, geophones and times' },
   ...{ csv: 'CSV', tsv: 'tab-separated text', text: 'spaced text', xlsx: 'workbook' },
+  ...{ xls: 'workbook', ods: 'workbook', gef: 'GEF' },
 };
 
 const number = (value: number | null, scale = 1): string =>

@@ -3,7 +3,7 @@ import { checkLimit } from '../../core/limits.ts';
 import { decodeCp949, decodeDos850, looksKorean } from '../../formats/text/code-pages.ts';
 import { decodeAs, decodeCommonText, strictUtf8 } from '../../formats/text/decode.ts';
 import type { InputFile } from '../../formats/types.ts';
-import { isWorkbook, isZip, listZip, type ZipEntry } from '../../formats/zip.ts';
+import { isZip, listZip, workbookFormat, type ZipEntry } from '../../formats/zip.ts';
 import { leavesSurvey, plainPath } from '../../study-kit/survey/files.ts';
 
 const JUNK = /(^|\/)(__MACOSX(\/|$)|\.[^/]|~\$|(Thumbs\.db|desktop\.ini|Icon\r)$)/i;
@@ -12,9 +12,9 @@ const JUNK = /(^|\/)(__MACOSX(\/|$)|\.[^/]|~\$|(Thumbs\.db|desktop\.ini|Icon\r)$
 export function isBundle(file: InputFile): boolean {
   if (!isZip(file.bytes)) return false;
   try {
-    return !isWorkbook(listZip(file));
+    return !workbookFormat(listZip(file));
   } catch (error) {
-    if (error instanceof InputError) return !/\.xls[xm]$/i.test(file.name);
+    if (error instanceof InputError) return !/\.(xls[xm]|ods)$/i.test(file.name);
     throw error;
   }
 }

@@ -64,8 +64,8 @@ function dividingColon(text: string): number {
   return bare.includes(':') ? bare.lastIndexOf(':') : text.length;
 }
 
-/** The first dot, unless the mnemonic is an abbreviation that ends in one, as in "Cond..MS/M". */
+/** The first dot, unless the mnemonic is an abbreviation that ends in one, as in "Cond..MS/M". In "DEPT..1IN" the unit starts with one. */
 function unitDot(text: string): number {
-  const abbreviation = /^[^.]*(\. [^.\s]+)*(?<=\S)\.(?=\.)/.exec(text);
+  const abbreviation = /^[^.]*(\. [^.\s]+)*(?<=\S)\.(?=\.(?!\d))/.exec(text);
   return abbreviation ? abbreviation[0].length : text.indexOf('.');
 }

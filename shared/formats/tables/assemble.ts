@@ -2,15 +2,20 @@ import { InputError, type Warning } from '../../core/errors.ts';
 import { checkLimit } from '../../core/limits.ts';
 import type { DecimalMark } from '../text/numbers.ts';
 import type { Column, Table } from '../types.ts';
+import type { Row } from './body.ts';
 import { ColumnBuilder } from './column-builder.ts';
 import { DataRows } from './data-rows.ts';
 import { decimalMarks, type ColumnMark } from './decimal-mark.ts';
+import { readFacts, type Facts } from './facts.ts';
 import type { Grid } from './grid.ts';
-import { readHeadings, readMetadata } from './header.ts';
+import { groupRows, readHeadings, readMetadata } from './header.ts';
 import { findLayout, type Layout } from './layout.ts';
+import { notesOf } from './notes.ts';
 import { blankUndeclaredNulls } from './nulls.ts';
+import { splitRanges } from './ranges.ts';
 
 const UNNAMED = { name: '', heading: '', unit: '' };
+const MOST_NOTES = 100;
 const SAMPLE_CELLS = 60_000;
 
 /** Reads the table in a grid of cells, wherever it starts. */
@@ -25,9 +30,9 @@ export function tableFromGrid(grid: Grid, format: string, decimal?: DecimalMark)
   const { builders, gridRows } = gather(grid, layout, rows, decimal);
   const lineOf = (row: number): number => grid.lineOf(gridRows[row]);
   const cellAt = cachedCells((row) => rows.cells(gridRows[row]));
-  const columns = builders.flatMap(
-    (builder, column) => builder.finish(gridRows.length, (row) => cellAt(row, column)) ?? [],
-  );
+  const columns = builders
+    .flatMap((builder, column) => builder.finish(gridRows.length, (row) => cellAt(row, column)) ?? [])
+    .flatMap(splitRanges);
   const warnings = [...rows.warnings(), ...judgeMarks(columns, file), ...blankUndeclaredNulls(columns, file, lineOf)];
   const metadata = readMetadata(grid, layout);
   const titles = layout.preamble.map(({ index }) =>
@@ -36,7 +41,29 @@ export function tableFromGrid(grid: Grid, format: string, decimal?: DecimalMark)
       .filter(Boolean)
       .join(grid.separator === ' ' ? ' ' : ', '),
   );
-  return { file, format, rowCount: gridRows.length, columns, lineOf, metadata, titles, warnings };
+  const notes = readNotes(grid, layout, gridRows.at(-1) ?? grid.rowCount);
+  return { file, format, rowCount: gridRows.length, columns, lineOf, metadata, titles, ...notes, warnings };
+}
+
+/** What a row of groups says of waves and corrections is about some columns only, so it is no fact of the table. */
+function readNotes(
+  grid: Grid,
+  layout: Layout,
+  lastRow: number,
+): { notes: string[]; footnotes: string[]; facts: Facts } {
+  const groups = groupRows(layout);
+  const linesOf = (rows: Row[]): string[] =>
+    notesOf(
+      grid,
+      rows.map(({ index }) => index),
+    );
+  const notes = linesOf(layout.preamble.filter((row) => !groups.includes(row)).slice(-MOST_NOTES));
+  const below = Array.from({ length: Math.min(MOST_NOTES, grid.rowCount - lastRow - 1) }, (_, at) => lastRow + 1 + at);
+  const footnotes = notesOf(grid, below);
+  const ofGroups = readFacts(linesOf(groups));
+  delete ofGroups.wave;
+  delete ofGroups.corrected;
+  return { notes, footnotes, facts: { ...ofGroups, ...readFacts([...notes, ...footnotes]) } };
 }
 
 /** Looks cells up by row and column, splitting each row once however many of its cells are asked for in turn. */
@@ -62,7 +89,7 @@ function gather(
   rows: DataRows,
   decimal?: DecimalMark,
 ): { builders: ColumnBuilder[]; gridRows: Uint32Array } {
-  const headings = readHeadings(layout);
+  const headings = readHeadings(grid, layout);
   const capacity = grid.rowCount - layout.firstData;
   checkTableSize(capacity, layout.body.width, grid.size, grid.file);
   const marks = marksFor(grid, layout, decimal);

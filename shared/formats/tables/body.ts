@@ -81,6 +81,8 @@ export function tally(cells: readonly string[], body: Body): { numbers: number; 
 
 export function isUnitsRow(cells: readonly string[], body: Body): boolean {
   const filled = cells.filter((cell, column) => body.isNumeric[column] && cell !== '' && cell !== '-');
+  // Beside "P", an "S" is a wave and not seconds.
+  if (filled.some((cell) => /^[([]?P[)\]]?$/i.test(cell))) return false;
   const units = filled.filter((cell) => isUnit(cell) || /^[([].*\D.*[)\]]$/.test(cell));
   return units.length > 0 && units.length >= filled.length / 2 && !filled.some(isNumberCell);
 }

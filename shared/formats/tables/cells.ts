@@ -4,8 +4,25 @@ import { isUnit } from '../units.ts';
 /** Parts a cell such as "1.5 m" into its number and its unit. */
 export function splitUnit(cell: string): { number: string; unit: string } | undefined {
   if (cell.length > 40) return undefined;
+  const feet = feetAndInches(cell);
+  if (feet !== undefined) return { number: String(feet), unit: 'ft' };
   const [, number, unit] = /^([-+−]?[\d.,]*\d)\s*(\D.*)$/.exec(cell) ?? [];
   return unit && unit !== '-' && isUnit(unit) ? { number, unit } : undefined;
+}
+
+/** "8 ft 6 in" or 8'-6", in feet. */
+export function feetAndInches(cell: string): number | undefined {
+  const parts = /^(\d+)\s*(?:['′’]|ft\.?|feet|foot)[\s-]*(\d+(?:\.\d+)?)\s*(?:["″”]|''|inch(?:es)?|in\.?)?$/i.exec(
+    cell,
+  );
+  return parts ? Number(parts[1]) + Number(parts[2]) / 12 : undefined;
+}
+
+/** Parts a cell such as "4.0 - 11.0" or "4~11 m". */
+export function splitRange(cell: string): { ends: string[]; unit: string } | undefined {
+  const [, from, to, unit = ''] =
+    /^(\d+(?:[.,]\d+)?)\s*(?:m|ft)?\s*(?:[-–—~〜～∼]|to|bis|à|a)\s*(\d+(?:[.,]\d+)?)\s*(m|ft)?$/i.exec(cell) ?? [];
+  return parseEither(from ?? '') < parseEither(to ?? '') ? { ends: [from, to], unit } : undefined;
 }
 
 export function isNumberCell(cell: string): boolean {

@@ -6,7 +6,7 @@ import { unitFactor, unitsFor, usualSymbol } from '../units.ts';
 import { headingKey } from './headings.ts';
 import { titleOf } from './match.ts';
 import { notedUnit, unitNotes } from './noted-units.ts';
-import { aliasKeys } from './usual-names.ts';
+import { aliasKeys } from './names.ts';
 
 /** What a study knows beyond the column itself. */
 export interface UnitClues {

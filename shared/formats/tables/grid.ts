@@ -15,7 +15,9 @@ export interface Grid {
   cells(row: number): string[];
   lineOf(row: number): number;
   /** The row as written, in a text file. */
-  line?(row: number): string;
+  line?: (row: number) => string;
+  /** The first and last column of each merged cell that starts in the row, in a workbook. */
+  spans?: (row: number) => [number, number][];
 }
 
 const LONGEST_QUOTED_LINES = 50;

@@ -1,22 +1,27 @@
 import type { Column } from '../types.ts';
 import { isSameQuantity, isSameUnit, isUnit } from '../units.ts';
-import { isUnitsRow } from './body.ts';
-import { extentOf, filledCount, isNumberCell } from './cells.ts';
+import { termsOf } from '../vocabulary/words.ts';
+import { isUnitsRow, type Row } from './body.ts';
+import { extentOf, filledCount, isEvenlySpaced, isNumberCell } from './cells.ts';
 import type { Grid } from './grid.ts';
-import { splitHeading } from './headings.ts';
+import { isAxisHeading, isUsualHeading, splitHeading } from './headings.ts';
 import type { Layout } from './layout.ts';
 
 export type Heading = Pick<Column, 'name' | 'heading' | 'unit' | 'group' | 'description'>;
 
 /** One heading for each column that the header names, from its row of names, its units and any row of groups. */
-export function readHeadings({ names, subheadings, preamble, body }: Layout): Heading[] {
+export function readHeadings(grid: Grid, layout: Layout): Heading[] {
+  const { names, subheadings, preamble, body } = layout;
   if (!names) return [];
   const units = subheadings.find(({ cells }) => isUnitsRow(cells, body))?.cells ?? [];
   const lower = subheadings.filter(({ cells }) => cells !== units && filledCount(cells) > 1);
-  const upper = preamble.at(-1)?.index === names.index - 1 ? (preamble.at(-1)?.cells ?? []) : [];
+  const above = preamble.at(-1)?.index === names.index - 1 ? (preamble.at(-1)?.cells ?? []) : [];
+  const isSetting = /\p{L}/u.test(above[0] ?? '') && !isAxisHeading(above[0]) && above.slice(1, 3).some(isNumberCell);
+  const upper = isSetting && !isEvenlySpaced(above, 3) ? [] : above;
   const width = Math.max(...[names, ...lower].map(({ cells }) => extentOf(cells)));
   const own = Array.from({ length: width }, (_, column) => names.cells[column] ?? '');
-  const groups = spreadRight(upper, width);
+  const groups = spreadRight(upper, width, grid.spans?.(preamble.at(-1)?.index ?? 0));
+  const tiers = groupRows(layout).map(({ cells, index }) => spreadRight(cells, width, grid.spans?.(index)));
   const isGrouped = filledCount(upper) > 1;
   const spread = lower.length ? spreadRight(own, width) : own;
   const counts = new Map<string, number>();
@@ -29,8 +34,26 @@ export function readHeadings({ names, subheadings, preamble, body }: Layout): He
     else if (isGrouped && isUnit(name) && upper[column]) parts.splice(0, 1, upper[column], `(${unbracketed(name)})`);
     const heading = parts.filter(Boolean).join(' ').replace(/\s+/g, ' ').normalize();
     const below = isNumberCell(units[column] ?? '') ? '' : unbracketed(units[column] ?? '');
-    return { heading, ...withUnitBelow(heading, below), ...(isGrouped && { group: groups[column] }) };
+    const group = tiers.length ? tiers.flatMap((tier) => tier[column] || []).join(' ') : isGrouped && groups[column];
+    const split = withUnitBelow(heading, below);
+    // "Time (ms)" over "P" and "S" gives both their unit, but none to a column with a subject of its own.
+    const isBare = !split.unit && tiers.length > 0 && !isUsualHeading(heading) && termsOf(heading).size > 0;
+    const unit = isBare ? splitHeading(group || '').unit : split.unit;
+    return { heading, name: split.name, unit, ...(group !== false && { group }) };
   });
+}
+
+/** The one or two rows just above the names whose cells head groups of columns. Over the first column a title has its label. */
+export function groupRows({ names, preamble, body }: Layout): Row[] {
+  const rows: Row[] = [];
+  for (const row of preamble.slice(-2).reverse()) {
+    const corner = row.cells.slice(0, body.isNumeric.indexOf(true) + 1).findLast(Boolean);
+    const isProse = row.cells.some((cell) => isNumberCell(cell) || /[:=：]/.test(cell));
+    if (row.index !== ((rows.at(0) ?? names)?.index ?? 0) - 1 || isProse) break;
+    if (corner && (filledCount(row.cells) < 2 || !isAxisHeading(corner))) break;
+    rows.unshift(row);
+  }
+  return rows;
 }
 
 /** Joins a heading to its cell in the row of units. Two units that disagree make one that no study accepts. */
@@ -66,8 +89,10 @@ function unbracketed(text: string): string {
   return text.replace(/^[([]|[)\]]$/g, '').trim();
 }
 
-/** A merged cell holds its text in its first column alone. */
-function spreadRight(cells: readonly string[], width: number): string[] {
+/** A merged cell holds its text in its first column alone. Where the merges are not known, it reaches to the next text. */
+function spreadRight(cells: readonly string[], width: number, merges: [number, number][] = []): string[] {
+  const isCovered = (column: number): boolean =>
+    !merges.length || merges.some(([first, last]) => column > first && column <= last);
   let last = '';
-  return Array.from({ length: width }, (_, column) => (last = cells[column] || last));
+  return Array.from({ length: width }, (_, column) => (last = cells[column] || (isCovered(column) ? last : '')));
 }

@@ -1,4 +1,7 @@
 import { isUnit, unitFactor } from '../units.ts';
+import { isAxisName } from '../vocabulary/meaning.ts';
+import type { Term } from '../vocabulary/terms.ts';
+import { termsOf } from '../vocabulary/words.ts';
 
 const BRACKET = /[([{]((?:[^()[\]{}]|\(-\))*)[)\]}]/g;
 const QUALIFIER =
@@ -7,20 +10,28 @@ const HEADING_WORDS = new RegExp(
   [
     '(?<![a-z])(dept|time|travel|arriv|offset|veloc|hole|sounding|file|record|blow|trace|chan|ampl|dens|source|receiver)',
     '(?<![a-z])(v[ps]|tt|md|ch ?\\d+|rer|ucs|x[-_](axis|value))(?![a-z])|^[tz]$',
-    '심도|깊이|시간|주시|속도|공번|시추공|파일|밀도|거리|진폭|강도',
+    '진폭|강도',
   ].join('|'),
   'i',
 );
+const SUBJECTS: Term[] = ['depth', 'time', 'velocity', 'hole', 'file', 'density', 'distance', 'offset', 'thickness'];
 
 /** Whether a cell reads like a column's heading rather than a title or a value. */
 export function isUsualHeading(cell: string): boolean {
   if (cell.length > 60 || /\.(dat|sg2|seg2|se?gy|su|csv|txt)$|:$/i.test(cell)) return false;
-  return HEADING_WORDS.test(cell) || isUnit(splitHeading(cell).unit);
+  if (HEADING_WORDS.test(cell) || isUnit(splitHeading(cell).unit)) return true;
+  // A name such as "BH-1" is a value, though it holds a known word.
+  const terms = /\d/.test(cell) ? undefined : termsOf(cell);
+  return SUBJECTS.some((term) => terms?.has(term));
+}
+
+export function isAxisHeading(cell: string): boolean {
+  return cell.length < 60 && isAxisName(splitHeading(cell).name);
 }
 
 /** Parts "Depth (m)", "vp_m_s", "Time, ms", "Vs m/s" or "심도m" into a name and a unit. */
 export function splitHeading(heading: string): { name: string; unit: string } {
-  const text = heading.replace(/[（［]/g, '(').replace(/[）］]/g, ')');
+  const text = heading.replace(/[（［【〔]/g, '(').replace(/[）］】〕]/g, ')');
   if (text.length > 200) return { name: text, unit: '' };
   const brackets = [...text.matchAll(BRACKET)].reverse();
   const bracket =
@@ -43,7 +54,7 @@ export function headingKey(heading: string): string {
 
 function isStatedUnit(text: string, heading: string): boolean {
   // "Velocity (S)" names a wave, and "TIME (S)" may name either, so its values decide.
-  if (text === 'S' && /[a-z\p{Script=Hangul}]/u.test(heading)) return false;
+  if (text === 'S' && /[a-z\u3040-\ud7a3]/.test(heading)) return false;
   return isUnit(text) || unitFactor('time', text) !== undefined || unitFactor('length', text) !== undefined;
 }
 
@@ -56,12 +67,14 @@ function resemblesUnit(text: string): boolean {
 /** The longest ending that is a unit and leaves a name. */
 function splitSuffix(text: string): { name: string; unit: string } | undefined {
   if (isUnit(text)) return undefined;
-  const breaks = /(?:\s+in\s+|[\s_,/.]+)|(?<=\p{Script=Hangul})(?=[a-zµμ㎀-㏟])|(?<=[a-z]{3})(?=(?:Ms|Us|Ft|M|Sec)$)/gu;
+  const breaks =
+    /(?:\s+in\s+|[\s_,/.]+)|(?<=[\u3040-\u30ff\u4e00-\ud7a3])(?=[a-zµμ㎀-㏟])|(?<=[a-z]{3})(?=(?:Ms|Us|Ft|M|Sec)$)/gu;
   for (const { 0: gap, index } of text.matchAll(breaks)) {
     const [name, unit] = [tidy(text.slice(0, index)), text.slice(index + gap.length)];
     // A lone letter is more often a label, as in "Time S" or "geophone_v". "1.0 m" is a depth, not a name and a unit.
     const isLabel =
-      /^([cfgnv-]|samples?|counts?|ratio|sequence|dec|도)$/i.test(unit) || (unit === 'S' && /[a-z]/.test(name));
+      /^([cfgnv-]|samples?|counts?|ratio|sequence|dec|도)$/i.test(unit) ||
+      (unit === 'S' && /[a-z\u3040-\ud7a3]/.test(name));
     if (/\p{L}/u.test(name) && !/(^|[\s_])[\d.,]+$/.test(name) && !isLabel && isUnit(unit)) {
       return { name, unit: unit.replace(/_(per_)?(?!bg)/g, '/') };
     }

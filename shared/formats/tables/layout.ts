@@ -2,7 +2,7 @@ import { isUnit, unitFactor } from '../units.ts';
 import { describeBody, headRows, isUnitsRow, mainBlock, tally, type Body, type Row } from './body.ts';
 import { filledCount, isEvenlySpaced, isNumberCell, splitUnit } from './cells.ts';
 import type { Grid } from './grid.ts';
-import { isUsualHeading, splitHeading } from './headings.ts';
+import { isAxisHeading, isUsualHeading, splitHeading } from './headings.ts';
 import { fitHeadings } from './spaced.ts';
 
 /** Where the parts of a table are, among titles and notes. */
@@ -98,6 +98,10 @@ function findNames(above: Row[], body: Body): number {
   );
   if (plain >= 0) {
     const upper = above[plain - 1]?.cells ?? [];
+    // A cell merged downward, as "Depth" often is, leaves a blank or its unit in the row below.
+    const under = above[plain].cells.at(upper.findIndex(isAxisHeading)) ?? '';
+    if (upper.some(isAxisHeading) && isWide(upper) && !upper.some(isNumberCell) && (!under || isUnit(under)))
+      return plain - 1;
     const isSecondRow = !isUsual(above[plain].cells) && !isEvenlySpaced(above[plain].cells, 3) && isWide(upper);
     return isSecondRow && upper.filter(isUsualHeading).length > filledCount(upper) / 2 ? plain - 1 : plain;
   }

@@ -3,8 +3,10 @@ import { suggest } from '../../core/suggest.ts';
 import type { TableSettings } from '../settings.ts';
 import type { Column, ColumnSpec, Table } from '../types.ts';
 import { unitFactor } from '../units.ts';
-import { headingKey, splitHeading } from './headings.ts';
-import { aliasKeys } from './usual-names.ts';
+import { withUsualAliases } from '../vocabulary/roles.ts';
+import { termsOf, wordingOf } from '../vocabulary/words.ts';
+import { headingKey } from './headings.ts';
+import { aliasKeys, aliasOf, isDerived, namesOf } from './names.ts';
 
 /** The column for one role, or why there is none. An optional role with no column has neither. */
 export interface Match {
@@ -15,10 +17,6 @@ export interface Match {
   guess?: Warning;
   problem?: InputProblem;
 }
-
-/** Words that turn a measurement into something else: "interval time" is not a travel time. */
-const DERIVED =
-  /interval|correct|vertical|delta|diff|err|sd|std|sigma|resid|top|bottom|source|water|casing|total|elev|ratio|date|보정|구간|수직|오차|상단|하단|음원|수위/i;
 
 /** Gives each role its column: the one stated in the survey, else the one with its best alias that no other role takes. */
 export function matchColumns(table: Table, specs: readonly ColumnSpec[], settings: TableSettings): Map<string, Match> {
@@ -32,43 +30,45 @@ export function matchColumns(table: Table, specs: readonly ColumnSpec[], setting
     const stated = settings.columns?.[spec.role];
     if (stated !== undefined) settle(spec, statedColumn(table, spec, stated));
   }
-  const worded = table.columns
-    .filter((column) => /\p{L}/u.test(column.heading))
-    .map((column) => ({ column, keys: keysOf(column) }));
+  for (const spec of specs) {
+    const column = matches.has(spec.role) ? undefined : spec.find?.(table);
+    if (column && !taken.has(column)) settle(spec, { column });
+  }
+  const worded = table.columns.filter((column) => /\p{L}/u.test(column.heading));
   const claims = specs
-    .flatMap((spec) => aliasKeys(spec.aliases).map((alias, rank) => ({ spec, alias, rank })))
+    .flatMap((spec) => (spec.find ? [] : withUsualAliases(spec.aliases)).map((alias, rank) => ({ spec, alias, rank })))
     .sort((a, b) => a.rank - b.rank);
+  // A heading that is some role's very alias is not given to another for its meaning.
+  const owners = (column: Column): ColumnSpec[] =>
+    claims.filter(({ alias }) => namesOf(column).keys.includes(aliasOf(alias).key)).map(({ spec }) => spec);
   for (const { spec, alias } of claims) {
     if (matches.has(spec.role)) continue;
-    const found = worded.filter(({ column, keys }) => !taken.has(column) && keys.includes(alias));
-    if (found.length)
-      settle(
-        spec,
-        chooseAmong(
-          table,
-          spec,
-          found.map(({ column }) => column),
-        ),
-      );
+    const { key, meaning } = aliasOf(alias);
+    const free = worded.filter((column) => !taken.has(column));
+    const exact = free.filter((column) => namesOf(column).keys.includes(key));
+    const alike = free.filter((column) => namesOf(column).meanings.includes(meaning) && suits(spec, column));
+    const own = alike.filter((column) => owners(column).includes(spec));
+    const unowned = alike.filter((column) => owners(column).every(({ role }) => matches.has(role)));
+    const [best] = own.toSorted((a, b) => rankOf(spec, a) - rankOf(spec, b));
+    const tied = own.filter((column) => rankOf(spec, column) === rankOf(spec, best));
+    const found = [exact.filter((column) => suits(spec, column)), tied, unowned, exact].find(({ length }) => length);
+    if (found) settle(spec, chooseAmong(table, spec, found));
   }
   for (const spec of specs) {
     if (matches.has(spec.role)) continue;
-    const free = worded.map(({ column }) => column).filter((column) => !taken.has(column));
+    const free = worded.filter((column) => !taken.has(column));
     settle(spec, spec.optional ? {} : guessColumn(table, spec, free));
   }
   return matches;
 }
 
-/** A bilingual heading such as "심도 Depth" answers to either half, and "S" under "Time" to "S time". */
-function keysOf({ name, heading, group }: Column): string[] {
-  const key = headingKey(name);
-  const halves =
-    name.length < 200 && /\p{Script=Hangul}/u.test(name) && /[a-z]{2}/.test(key)
-      ? name.split(/[()/]|(?<=\p{Script=Hangul})\s+(?=[a-z]{2})|(?<=[a-z]{2})\s+(?=\p{Script=Hangul})/iu)
-      : [];
-  const groupKey = headingKey(splitHeading(group ?? '').name);
-  const parts = DERIVED.test(name) ? [] : halves.map(headingKey);
-  return [key, headingKey(heading), groupKey + key, key + groupKey, ...parts].filter(Boolean);
+function rankOf(spec: ColumnSpec, column: Column): number {
+  return aliasKeys(spec.aliases).findIndex((key) => namesOf(column).keys.includes(key));
+}
+
+/** Whether a column has numbers of the role's quantity, or the role is of text. */
+function suits({ quantity }: ColumnSpec, { numbers, unit }: Column): boolean {
+  return !quantity || (numbers.some(Number.isFinite) && (!unit || unitFactor(quantity, unit) !== undefined));
 }
 
 function statedColumn(table: Table, spec: ColumnSpec, stated: string | number): Match {
@@ -79,7 +79,7 @@ function statedColumn(table: Table, spec: ColumnSpec, stated: string | number): 
       : [
           table.columns.filter((column) => column.heading === text),
           table.columns.filter((column) => headingKey(column.heading) === headingKey(text)),
-          table.columns.filter((column) => keysOf(column).includes(headingKey(text))),
+          table.columns.filter((column) => namesOf(column).keys.includes(headingKey(text))),
         ];
   const found = ways.find((columns) => columns.length) ?? [table.columns[Number(stated) - 1]].filter(Boolean);
   if (found.length) return chooseAmong(table, spec, found);
@@ -95,11 +95,7 @@ function statedColumn(table: Table, spec: ColumnSpec, stated: string | number): 
 
 /** Columns that are empty, of another quantity, or the same values in another unit are no real rivals. */
 function chooseAmong(table: Table, spec: ColumnSpec, found: Column[]): Match {
-  const { quantity } = spec;
-  const usable = found.filter(
-    (column) =>
-      !quantity || (column.numbers.some(Number.isFinite) && (!column.unit || unitFactor(quantity, column.unit))),
-  );
+  const usable = found.filter((column) => suits(spec, column));
   const rivals = usable.length ? usable : found;
   if (rivals.every((column) => column === rivals[0] || agree(spec, column, rivals[0]))) return { column: rivals[0] };
   const setting = `columns.${spec.role}`;
@@ -125,12 +121,11 @@ function agree({ quantity }: ColumnSpec, a: Column, b: Column): boolean {
 function guessColumn(table: Table, spec: ColumnSpec, free: Column[]): Match {
   const setting = `columns.${spec.role}`;
   const aliases = aliasKeys(spec.aliases).filter((alias) => alias.length >= (/^[a-z0-9]+$/.test(alias) ? 4 : 2));
-  const near = free.filter(
-    ({ name, unit, numbers }) =>
-      aliases.some((alias) => headingKey(name).includes(alias)) &&
-      !DERIVED.test(name) &&
-      (!spec.quantity || (numbers.some(Number.isFinite) && (!unit || unitFactor(spec.quantity, unit)))),
-  );
+  const { terms, unknown } = wordingOf(spec.aliases[0]);
+  const contains = (name: string): boolean =>
+    aliases.some((alias) => headingKey(name).includes(alias)) ||
+    (terms.size > 0 && !unknown.length && [...terms].every((term) => termsOf(name).has(term)));
+  const near = free.filter((column) => contains(column.name) && !isDerived(column.name) && suits(spec, column));
   if (near.length > 1) return chooseAmong(table, spec, near);
   if (near.length === 1) {
     const message = `In ${table.file}, "${near[0].heading}" was taken as the ${titleOf(spec)}. If it is not, set "${setting}".`;
@@ -146,7 +141,7 @@ export function titleOf({ title }: ColumnSpec): string {
   return /^[A-Z][a-z]{2}/.test(title) ? title[0].toLowerCase() + title.slice(1) : title;
 }
 
-function listColumns(table: Table, columns: readonly Column[]): string {
+export function listColumns(table: Table, columns: readonly Column[]): string {
   const shown = columns.slice(0, 12).map((column) => {
     const number = table.columns.indexOf(column) + 1;
     return column.heading ? `${number} "${column.heading.slice(0, 40)}"` : `${number} (no heading)`;

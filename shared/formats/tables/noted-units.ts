@@ -1,7 +1,8 @@
 import type { ColumnQuantity, ColumnSpec, Table } from '../types.ts';
 import { isUnit, unitFactor } from '../units.ts';
+import { meaningOf } from '../vocabulary/meaning.ts';
 import { headingKey } from './headings.ts';
-import { aliasKeys } from './usual-names.ts';
+import { aliasKeys, aliasOf } from './names.ts';
 
 /** What a line above the header says of units: "Depths and offsets in feet", "Time unit: ms" or "Units: ft, ms". */
 export interface UnitNote {
@@ -9,8 +10,9 @@ export interface UnitNote {
   units: string[];
 }
 
-const MARK = /\sin\s|[:=([]/;
-const ANY_COLUMN = /^(units?|lengths?|distances?|dimensions?|measurements?|values?|단위)$/;
+const MARK = /\s[ie]n\s|[:：=([]/;
+const ANY_COLUMN =
+  /^(units?|lengths?|distances?|dimensions?|measurements?|values?|단위|einheit(en)?|unités?|unidad(es)?|単位|单位|單位)$/;
 
 export function unitNotes({ titles = [] }: Table): UnitNote[] {
   return titles.flatMap((title) => {
@@ -30,9 +32,12 @@ export function unitNotes({ titles = [] }: Table): UnitNote[] {
 /** The one unit that the notes give a column. A note that names the column outranks one about the whole table. */
 export function notedUnit(table: Table, spec: ColumnSpec & { quantity: ColumnQuantity }): string | undefined {
   const keys = aliasKeys(spec.aliases);
+  const meanings = spec.aliases.map((alias) => aliasOf(alias).meaning).filter(Boolean);
   const isOwn = (word: string): boolean =>
     word.length > 1 &&
-    [word, word.replace(/s$/, ''), word.replace(/ies$/, 'y')].some((own) => keys.includes(headingKey(own)));
+    [word, word.replace(/s$/, ''), word.replace(/ies$/, 'y')].some(
+      (own) => keys.includes(headingKey(own)) || meanings.includes(meaningOf(own)),
+    );
   const notes = unitNotes(table);
   const named = notes.filter(({ subjects }) => subjects.some(isOwn));
   const general = notes.filter(({ subjects }) => subjects.some((word) => ANY_COLUMN.test(word)));

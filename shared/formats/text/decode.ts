@@ -15,6 +15,7 @@ const LABELS: Record<string, string> = {
   cp932: 'shift_jis',
   cp936: 'gbk',
 };
+const EAST_ASIAN = ['euc-kr', 'shift_jis', 'gb18030', 'big5', 'euc-jp'];
 const DETECTED = new Set(['Shift_JIS', 'GB18030', 'Big5', 'EUC-JP', 'windows-1251', 'KOI8-R']);
 
 /** Decodes by the byte-order mark, else as stated, else by the content. A guessed code page comes with a warning. */
@@ -26,7 +27,9 @@ export async function decodeText(file: InputFile, stated?: string): Promise<Deco
   if (text !== undefined) return { text, encoding: 'utf-8', warnings: [] };
 
   const common = commonEncoding(file.bytes);
-  const encoding = common === 'windows-1252' ? ((await otherScript(file.bytes)) ?? common) : common;
+  const encoding =
+    (common === 'utf-8' ? common : await encodingByWords(file.bytes)) ??
+    (common === 'windows-1252' ? ((await otherScript(file.bytes)) ?? common) : common);
   const reading = encoding === 'utf-8' ? 'UTF-8 with some damaged letters' : encoding.replace('euc-kr', 'cp949');
   const message = `${file.name} does not state its text encoding and was read as ${reading}. If names look wrong, set "encoding".`;
   return { text: decodeAs(file.bytes, encoding), encoding, warnings: [{ code: 'encoding-guessed', message }] };
@@ -96,6 +99,14 @@ export function needsDetector(bytes: Uint8Array): boolean {
 /** Western text has lone accented letters; other scripts have runs of high bytes. */
 function hasHighRuns(bytes: Uint8Array): boolean {
   return bytes.some((byte, at) => byte >= 0x80 && bytes[at + 1] >= 0x80 && bytes[at + 2] >= 0x80);
+}
+
+/** A few headings are too little for letter frequencies, but they spell known words in only one code page. */
+async function encodingByWords(bytes: Uint8Array): Promise<string | undefined> {
+  const { countEastAsianWords } = await import('../vocabulary/words.ts');
+  const head = bytes.subarray(0, 16_384);
+  const counts = EAST_ASIAN.map((encoding) => countEastAsianWords(decodeAs(head, encoding)));
+  return Math.max(...counts) > 0 ? EAST_ASIAN[counts.indexOf(Math.max(...counts))] : undefined;
 }
 
 async function otherScript(bytes: Uint8Array): Promise<string | undefined> {

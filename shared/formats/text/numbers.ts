@@ -1,3 +1,5 @@
+import { saysNoReading } from '../vocabulary/words.ts';
+
 export type DecimalMark = 'point' | 'comma';
 
 const POWERS_OF_TEN = Array.from({ length: 16 }, (_, power) => Number(`1e${power}`));
@@ -10,6 +12,8 @@ const GROUPED = {
 };
 const NULL =
   /^(|nan|n\/?a|#n\/a|n\.a\.|\(?null\)?|none|nil|[-–—]+|\*+|\.|\?|-?1\.#(ind|qnan|inf)\d*|-nan(\(ind\))?|없음|결측)$/i;
+/** #DIV/0!, #VALUE!, #NAME? and their like, in any language. */
+const ERROR_CELL = /^(#[¡¿]?[\p{L}/0]{2,12}[!?]|#N[/.]?[ADV]|#{3,}|Err:\d+)$/u;
 
 /** A trimmed cell as a finite number, or NaN. Thousands separators must be in their right places. */
 export function parseNumber(cell: string, mark: DecimalMark): number {
@@ -43,7 +47,7 @@ export function otherMark(mark: DecimalMark): DecimalMark {
 
 /** Whether a cell is empty or says that it has no value. */
 export function isNullWord(cell: string): boolean {
-  return NULL.test(cell);
+  return NULL.test(cell) || ERROR_CELL.test(cell) || saysNoReading(cell);
 }
 
 function parseUnusual(cell: string, mark: DecimalMark): number {

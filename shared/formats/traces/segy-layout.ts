@@ -126,7 +126,25 @@ function segyLayouts(bytes: Uint8Array, view: DataView): Layout[] {
       }
     }
   }
-  return layouts;
+  const cut = { little, format, start: firstTraceAt(bytes, little, isModern), end: bytes.length };
+  return [...overflowed(view, { ...cut, headerSize: TRACE_HEADER, trustsTraceCounts: false }, revision), ...layouts];
+}
+
+/**
+ * Before revision 2 a count over 65,535 loses its high bits. The true one is the least with the same low bits under
+ * which the traces fill the file and each later header repeats the count and the interval.
+ */
+function overflowed(view: DataView, cut: Omit<Cut, 'sampleCount'>, revision: number): Layout[] {
+  const length = cut.end - cut.start;
+  const timing = (header: number): number => view.getUint32(header + 114, cut.little);
+  for (let count = view.getUint16(3220, cut.little) + 0x10000; count * cut.format.size < length; count += 0x10000) {
+    const size = TRACE_HEADER + count * cut.format.size;
+    if (length % size) continue;
+    const headers = Array.from({ length: length / size }, (_, trace) => cut.start + trace * size);
+    if (headers.every((header) => timing(header) === timing(cut.start)))
+      return [{ kind: 'segy', revision, ...walk(view, { ...cut, sampleCount: count }) }];
+  }
+  return [];
 }
 
 function firstTraceAt(bytes: Uint8Array, little: boolean, isModern: boolean): number {

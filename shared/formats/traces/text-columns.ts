@@ -4,20 +4,20 @@ import type { TableSettings } from '../settings.ts';
 import { headingKey } from '../tables/headings.ts';
 import type { Column, Table } from '../types.ts';
 import { unitFactor } from '../units.ts';
+import { meaningOf } from '../vocabulary/meaning.ts';
 import type { WrittenTrace } from './text-traces.ts';
 import { firstUnevenStep, notedTiming, type WrittenTimes } from './time-axis.ts';
 
 export const FEWEST_SAMPLES = 16;
 
 const TIME_NAME =
-  /^(t|times?\d*|x|xaxis|xvalue|sec|seconds?|[mμu]?s|msec|(elapsed|sample|record|relative)time|시간|zeit|temps|tiempo|tempo)$/;
+  /^(t|times?\d*|x|xaxis|xvalue|sec|seconds?|[mμu]?s|msec|(elapsed|sample|record|relative)time|시간|時間|时间|zeit|temps|tiempo|tempo)$/;
 const COUNTER_NAME = /^(n|no|i|index|samples?|sample(no|number|index)|points?|sequence|번호)$/;
-const DEPTH_NAME = /^(z|md|dept|.*depth|심도|깊이)$/;
 
 const isTime = (column: Column): boolean =>
   TIME_NAME.test(headingKey(column.name)) && (!column.unit || !unitFactor('length', column.unit));
 const isCounter = (column: Column): boolean => COUNTER_NAME.test(headingKey(column.name)) || column.heading === '#';
-export const isDepth = (column: Column): boolean => DEPTH_NAME.test(headingKey(column.name));
+export const isDepth = (column: Column): boolean => /depth$/i.test(column.name) || meaningOf(column.name) === 'depth';
 
 /** A column that numbers fill, at least at its top. Tektronix files keep their settings in sparse columns beside the data. */
 const holdsSamples = (column: Column): boolean => {

@@ -40,7 +40,7 @@ export function tracesFromTable(table: Table, settings: TableSettings & Waveform
     format: table.format,
     traces,
     warnings,
-    depthUnit: notedUnit(table, { role: 'depth', title: 'Depth', quantity: 'length', aliases: ['depth', '심도'] }),
+    depthUnit: notedUnit(table, { role: 'depth', title: 'Depth', quantity: 'length', aliases: ['depth'] }),
     untimed: all.find(({ untimed }) => untimed)?.untimed,
   };
 }

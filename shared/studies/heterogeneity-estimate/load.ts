@@ -25,7 +25,7 @@ export const MEASUREMENT_COLUMNS: readonly ColumnSpec[] = [
     role: 'depth',
     title: 'Receiver depth',
     quantity: 'length',
-    aliases: ['depth', 'receiver depth', 'z', 'rz', '심도', '깊이'],
+    aliases: ['depth', 'receiver depth', 'z', 'rz'],
   },
   {
     role: 'shift',

@@ -1,17 +1,6 @@
 import type { ColumnSpec } from '../../formats/types.ts';
 
-export const DEPTH_ALIASES = [
-  'depth',
-  'dept',
-  'md',
-  'measured depth',
-  'mid depth',
-  'midpoint depth',
-  'z',
-  'tvd',
-  '심도',
-  '깊이',
-];
+export const DEPTH_ALIASES = ['depth', 'dept', 'md', 'measured depth', 'mid depth', 'midpoint depth', 'z', 'tvd'];
 
 const optional = (
   role: string,
@@ -22,15 +11,7 @@ const optional = (
 ): ColumnSpec => ({ role, title, quantity, aliases, plausible, optional: true });
 
 export const DEPTH = optional('depth', 'Depth', 'length', DEPTH_ALIASES);
-export const TOP = optional('top', 'Top of a layer', 'length', [
-  'top',
-  'top depth',
-  'depth top',
-  'from',
-  'depth from',
-  '상부 심도',
-  '상단',
-]);
+export const TOP = optional('top', 'Top of a layer', 'length', ['top', 'top depth', 'depth top', 'from', 'depth from']);
 export const BOTTOM = optional('bottom', 'Bottom of a layer', 'length', [
   'bottom',
   'bottom depth',
@@ -38,8 +19,6 @@ export const BOTTOM = optional('bottom', 'Bottom of a layer', 'length', [
   'base',
   'to',
   'depth to',
-  '하부 심도',
-  '하단',
 ]);
 export const VP = optional(
   'vp',
@@ -54,8 +33,6 @@ export const VP = optional(
     'compressional wave velocity',
     'pvel',
     'velp',
-    'p파 속도',
-    '압축파 속도',
   ],
   [100, 9000],
 );
@@ -63,18 +40,7 @@ export const VS = optional(
   'vs',
   'S-wave velocity',
   'velocity',
-  [
-    'vs',
-    's-wave velocity',
-    's velocity',
-    's-wave',
-    'shear velocity',
-    'shear wave velocity',
-    'svel',
-    'vels',
-    's파 속도',
-    '전단파 속도',
-  ],
+  ['vs', 's-wave velocity', 's velocity', 's-wave', 'shear velocity', 'shear wave velocity', 'svel', 'vels'],
   [20, 5500],
 );
 export const P_SLOWNESS = optional(
@@ -126,10 +92,6 @@ export const DENSITY = optional(
     'total unit weight',
     'wet unit weight',
     'saturated unit weight',
-    '밀도',
-    '습윤밀도',
-    '단위중량',
-    '습윤단위중량',
   ],
   [800, 5000],
 );

@@ -57,9 +57,9 @@ describe('columns', () => {
   });
 
   it('names the line of text among numbers, and blanks nulls', async () => {
-    const refusal = await refusalOf(() => numbers('Title\ndepth_m,time_ms\n1,5\n\n2,#DIV/0!\n3,9', 'time'));
-    expect(refusal).toMatchObject({ place: 'line 5', reason: expect.stringContaining('#DIV/0!') });
-    expect(await numbers('depth_m,time_ms\n1,5\n2,n/a\n3,\n4,-9999', 'time')).toEqual([0.005, NaN, NaN, NaN]);
+    const refusal = await refusalOf(() => numbers('Title\ndepth_m,time_ms\n1,5\n\n2,7.l\n3,9', 'time'));
+    expect(refusal).toMatchObject({ place: 'line 5', reason: expect.stringContaining('7.l') });
+    expect(await numbers('depth_m,time_ms\n1,5\n2,n/a\n3,#DIV/0!\n4,-9999', 'time')).toEqual([0.005, NaN, NaN, NaN]);
   });
 
   it('refuses a cell in another unit than its column', async () => {

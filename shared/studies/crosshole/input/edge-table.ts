@@ -17,7 +17,7 @@ export const EDGE_COLUMNS: readonly ColumnSpec[] = [
     role: 'sourceDepth',
     title: 'Source depth',
     quantity: 'length',
-    aliases: ['source depth', 'shot depth', 'source', 'shot', '진원 심도'],
+    aliases: ['source depth', 'shot depth', 'source', 'shot'],
   },
   { role: 'upperEdge', title: 'Upper edge depth', quantity: 'length', aliases: edge('upper', 'top', '암영대 상부') },
   { role: 'lowerEdge', title: 'Lower edge depth', quantity: 'length', aliases: edge('lower', 'bottom', '암영대 하부') },

@@ -1,6 +1,7 @@
 import { InputError, type Warning } from '../../../core/errors.ts';
 import type { TableSettings } from '../../../formats/settings.ts';
 import type { Column, Table } from '../../../formats/types.ts';
+import { termsOf } from '../../../formats/vocabulary/words.ts';
 
 const ELEVATION = /elev|altitude|height|level|(?<![a-z])(el|rl|m?asl|maod)(?![a-z])|표고|고도/i;
 
@@ -11,7 +12,7 @@ export function checkDownward(
   depths: Float64Array,
   { columns }: Pick<TableSettings, 'columns'>,
 ): Warning[] {
-  if (ELEVATION.test(heading) && !/depth|심도|깊이/i.test(heading) && columns?.depth === undefined) {
+  if (ELEVATION.test(heading) && !termsOf(heading).has('depth') && columns?.depth === undefined) {
     throw new InputError({
       file,
       reason: `"${heading}" is an elevation, which would turn every dip direction by 180°`,

@@ -1,4 +1,5 @@
 import { unitFactor } from '../../../../formats/units.ts';
+import { meaningOf } from '../../../../formats/vocabulary/meaning.ts';
 
 export type Blow = 'left' | 'right' | 'vertical';
 
@@ -66,13 +67,14 @@ export interface Label {
 }
 
 const WITH_UNIT = /(\d+(?:[.,]\d+)?)[\s_]*(mm|cm|m|feet|ft|미터)(?![a-z])/;
-const BARE = /^(?:depth|d|z|심도|깊이)?[\s_=:]*(\d+(?:[.,]\d+)?)(?![\d.,])/;
+const BARE = /^d?[\s_=:]*(\d+(?:[.,]\d+)?)(?![\d.,])/;
 /** The decimal tells a depth from a count, as in "left 2", or a receiver, as in "R2". */
 const AFTER_BLOW = /(?<=^(?:left|right|vertical|[lr]|[좌우]측?|수직)[\s_]*)(\d+[.,]\d+)$/;
 
 /** Reads a trace's heading or a file's name, such as "3.0 m left", "12ft_R_h2" or "심도 4,5m 좌". */
 export function parseLabel(text: string): Label | undefined {
-  const plain = text.normalize('NFKC').toLowerCase().trim();
+  const written = text.normalize('NFKC').toLowerCase().trim();
+  const plain = written.replace(/^\p{L}+/u, (word) => (meaningOf(word) === 'depth' ? 'd' : word));
   const match = WITH_UNIT.exec(plain) ?? BARE.exec(plain) ?? AFTER_BLOW.exec(plain);
   if (!match) return undefined;
   const depth = Number(match[1].replace(',', '.')) * (unitFactor('length', match[2] ?? 'm') ?? NaN);

@@ -1,5 +1,4 @@
-import { headingKey } from '../../../../formats/tables/headings.ts';
-import { aliasKeys } from '../../../../formats/tables/usual-names.ts';
+import { answersTo } from '../../../../formats/tables/names.ts';
 import type { Column, ColumnSpec, Table } from '../../../../formats/types.ts';
 import { blowOf } from './labels.ts';
 import type { Shot } from './recording.ts';
@@ -13,7 +12,7 @@ export interface BlowColumn {
 
 /** The columns of a sheet that has a row for each depth and a file under each blow, or none if it is not laid out so. */
 export function blowColumns({ columns }: Table, file: ColumnSpec): BlowColumn[] {
-  if (columns.some(({ name }) => aliasKeys(file.aliases).includes(headingKey(name)))) return [];
+  if (columns.some((column) => answersTo(column, file.aliases))) return [];
   const found = columns.flatMap((column): BlowColumn[] => {
     const word = column.heading.replace(/[_()]/g, ' ').replace(FILLER, '').trim();
     // Alone as a heading, these letters are more likely a coordinate or a blow count.

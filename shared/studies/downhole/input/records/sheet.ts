@@ -36,7 +36,7 @@ export const SHEET_COLUMNS: readonly ColumnSpec[] = [
     role: 'depth',
     title: 'Depth',
     quantity: 'length',
-    aliases: ['depth', 'receiver depth', 'geophone depth', 'z', '심도', '깊이', '수진기 심도', '측정 심도'],
+    aliases: ['depth', 'receiver depth', 'geophone depth', 'z'],
     plausible: [0, 5000],
   },
   {

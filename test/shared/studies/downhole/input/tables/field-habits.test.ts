@@ -35,7 +35,7 @@ test('tables dropped together are each a hole, and one that is not used is named
     'BH-1.csv': uniform(200),
     'BH-2_s.csv': uniform(300),
     'BH-2_p.csv': uniform(900),
-    'BH-3.csv': 'Tiefe,Laufzeit\n2,10\n4,20',
+    'BH-3.csv': 'Diepte,Looptijd\n2,10\n4,20',
   });
   expect(speeds).toEqual([
     ['BH-1', 200, null],

@@ -75,7 +75,7 @@ test('holes under an unknown heading are not merged in silence', async () => {
   const rows = [200, 260].flatMap((velocity) =>
     [2, 4, 6, 8].map((depth) => `${velocity},${depth},${(1000 * depth) / velocity}`),
   );
-  expect((await read(['Bohrung,depth,time', ...rows].join('\n'))).messages).toMatch(/columns\.hole/);
+  expect((await read(['Kairaus,depth,time', ...rows].join('\n'))).messages).toMatch(/columns\.hole/);
 });
 
 test('errors with no unit are in that of the times', async () => {

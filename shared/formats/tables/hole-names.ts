@@ -1,0 +1,38 @@
+import { meaningOf } from '../vocabulary/meaning.ts';
+import { termsOf } from '../vocabulary/words.ts';
+
+/** The usual forms of a hole's name: BH-1, SCPT 02, ZK3, DH-2A, B-1, No.4. */
+const NAME =
+  /(?<![A-Za-z\d])(?:(?:[A-Z]{0,2}BH|S?CPTU?|SCPTu|SDMT|DH|ZK|[KN]B|BK|SC|bh)[-_ ]?|(?!SH|SV|GL|EL|TP)[A-Z]{1,4}-|No\. ?)\d{1,4}[A-Za-z]?(?![A-Za-z\d]|[-./]\d)/;
+
+/** The part of a heading or a title that has the form of a hole's name. */
+export function holeLikeName(text: string): string | undefined {
+  return NAME.exec(text.normalize('NFKC'))?.[0];
+}
+
+/**
+ * The hole that a line names: after a label such as "Borehole:" if `labelled`, and otherwise by its form, in a line
+ * that gives no other value.
+ */
+export function holeNamedIn(written: string, labelled: boolean): string | undefined {
+  const line = written.normalize('NFKC').replace(/^[\s#*%/!]+/, '');
+  const parts = line.split(/\s*[:=\t;|][\s:=]*|,\s|\s{3,}/).filter(Boolean);
+  if (!labelled) {
+    const name = parts.length === 1 || termsOf(parts[0] ?? '').has('downhole') ? holeLikeName(line) : undefined;
+    const spelt = /^(\p{L}+)\s+(\S*\d\S*)$/u.exec(line.trim());
+    const isLoose = name?.startsWith('No.') && name !== line.trim();
+    return (isLoose ? undefined : name) ?? (spelt && isHoleLabel(spelt[1]) ? line.trim() : undefined);
+  }
+  const at = parts.slice(0, -1).findIndex(isHoleLabel);
+  if (at < 0) return undefined;
+  // In "Hole: BH-1 Offset: 2 m" the next label follows the name.
+  const runsOn = line.includes(`${parts[at + 1]}:`) || line.includes(`${parts[at + 1]} =`);
+  const name = runsOn ? (holeLikeName(parts[at + 1]) ?? /^(\S*\d\S*)\s/.exec(parts[at + 1])?.[1]) : parts[at + 1];
+  return name && name.length <= 40 ? name.trim() : undefined;
+}
+
+/** "Location" and "Hole type" give something else. */
+function isHoleLabel(label: string): boolean {
+  const meaning = meaningOf(label);
+  return /^hole( number)?$/.test(meaning) && !/holes|type|종류|種類|类型|tipo|^\s*location\s*$/i.test(label);
+}
