@@ -13,6 +13,7 @@ const ACCEPTED = { status: 204 };
 const revisionSchema = z.strictObject({
   changes: z.record(z.string(), z.unknown()),
   notes: z.array(z.string().max(2000)).max(10_000).default([]),
+  reason: z.string().max(2000).optional(),
   author: z.string().max(200).optional(),
 });
 
@@ -54,12 +55,17 @@ export async function revise(context: Context, job: JobRecord, request: ApiReque
   return { status: 201, json: { id: next.id } };
 }
 
-function revised(draft: SurveyDraft, { changes, notes }: Revision, author: string, time: string): SurveyDraft {
+function revised(draft: SurveyDraft, { changes, notes, reason }: Revision, author: string, time: string): SurveyDraft {
   const lines = notes.length > 0 ? notes : Object.keys(changes).map((field) => `Changed ${field}`);
   const earlier: unknown[] = Array.isArray(draft.history) ? draft.history : [];
   const history = [
     ...earlier,
-    ...(lines.length > 0 ? lines : ['Ran again']).map((change) => ({ author, time, change })),
+    ...(lines.length > 0 ? lines : ['Ran again']).map((change) => ({
+      author,
+      time,
+      change,
+      ...(reason && { reason }),
+    })),
   ];
   return Object.fromEntries(Object.entries({ ...draft, ...changes, history }).filter(([, value]) => value !== null));
 }

@@ -6,6 +6,8 @@ export interface Kind {
   order: number;
   title: string;
   summary: string;
+  /** The tab that holds its interactive view, if it has one. */
+  viewTitle?: string;
   /** The action offered on results of other kinds, which the study's `derive` carries out. */
   followUp?: { from: readonly string[]; label: string };
   // Loaded on demand, so that a page fetches only the science it uses.

@@ -37,12 +37,13 @@ export function warningTable(result: StoredResult, units: Units, hole?: string):
 }
 
 export function historyTable(result: StoredResult): DataTable {
-  const rows = (result.provenance.settings.history ?? []).map(({ time, author, change }) => [
+  const rows = (result.provenance.settings.history ?? []).map(({ time, author, change, reason = '' }) => [
     time.replace(/T(\d\d:\d\d).*Z$/, ' $1 UTC'),
     author,
     change,
+    reason,
   ]);
-  return textTable('manual-edits', 'Manual edits', ['When', 'Who', 'Change'], rows);
+  return textTable('manual-edits', 'Manual edits', ['When', 'Who', 'Change', 'Reason'], rows);
 }
 
 /** All that is needed to make the result again. */

@@ -1,6 +1,6 @@
 // How long the review takes to follow a drag: from a pointer's move until the next frame has been painted.
 import { quantiles } from '../../shared/core/statistics.ts';
-import { showSurvey, startSite } from '../browser/site.ts';
+import { openTab, showSurvey, startSite } from '../browser/site.ts';
 import { examplePath } from '../support/paths.ts';
 
 // As text, since the page cannot run what the TypeScript loader makes of a function.
@@ -16,6 +16,7 @@ const TIME_MOVES = `
 const site = await startSite();
 try {
   const page = await showSurvey(site, examplePath('downhole-alluvium'));
+  await openTab(page, 'Review picks');
   await page.evaluate(TIME_MOVES);
   for (const [name, right, down] of [
     ['Pick at 15 m', 1, 0],

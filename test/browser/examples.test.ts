@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { KINDS } from '../../shared/app/registry.ts';
 import { examplePath } from '../support/paths.ts';
-import { describeSite, downloadFrom, seriousAxeFindings, settled, showSurvey, TABLET } from './harness.ts';
+import { describeSite, downloadFrom, openTab, PHONE, seriousAxeFindings, settled, showSurvey } from './harness.ts';
 
 const surveyOf = (folder: string) => JSON.parse(readFileSync(examplePath(folder, 'survey.json'), 'utf8'));
 const folders = readdirSync(examplePath());
@@ -13,13 +13,18 @@ test('every kind of study has an example', () => {
 
 describeSite('each example, from a drop to its report', (site) => {
   test.each(folders)('%s', async (folder) => {
-    const page = await showSurvey(site, examplePath(folder), TABLET);
+    const page = await showSurvey(site, examplePath(folder), PHONE);
     const { name } = surveyOf(folder);
     expect(await page.locator('h1').innerText()).toBe(name);
-    expect(await page.locator('main').innerText()).not.toMatch(/\bNaN\b|undefined|\[object/);
-    expect(await page.evaluate('document.documentElement.scrollWidth')).toBeLessThanOrEqual(TABLET.width);
-    expect(await seriousAxeFindings(page)).toEqual([]);
-    const figures = await page.locator('main > section:has(.figures) svg[role="img"]').count();
+    let figures = 0;
+    await page.emulateMedia({ colorScheme: folders.indexOf(folder) % 2 ? 'dark' : 'light' });
+    for (const tab of await page.getByRole('tab').allInnerTexts()) {
+      await openTab(page, tab);
+      expect(await page.locator('main').innerText(), tab).not.toMatch(/\bNaN\b|undefined|\[object/);
+      expect(await page.evaluate('document.documentElement.scrollWidth'), tab).toBeLessThanOrEqual(PHONE.width);
+      expect(await seriousAxeFindings(page), tab).toEqual([]);
+      figures += await page.locator('[data-result] > section .figures svg[role="img"]').count();
+    }
     expect(figures).toBeGreaterThan(0);
 
     const report = (await downloadFrom(page, 'Download report')).bytes.toString();

@@ -9,6 +9,7 @@ import {
   describeSite,
   downloadFrom,
   drop,
+  openTab,
   resultShown,
   saveRevision,
   seriousAxeFindings,
@@ -64,6 +65,7 @@ describeSite('a newcomer', (site) => {
     expect(await seriousAxeFindings(page)).toEqual([]);
     await button(page, 'Save as a new revision').click();
     await saveRevision(page);
+    await openTab(page, 'Provenance');
     expect(await page.locator('[data-table="manual-edits"]').innerText()).toMatch(/Checker\s+Set sourceOffset to 3/);
   });
 

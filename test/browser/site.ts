@@ -9,6 +9,7 @@ import { DIST } from '../support/paths.ts';
 import { findBrowser } from './find-browser.ts';
 
 export const DESKTOP = { width: 1360, height: 900 };
+export const PHONE = { width: 390, height: 844 };
 export const TABLET = { width: 820, height: 1100 };
 
 /** The built server on an empty data folder, and a browser to look at it. */
@@ -77,8 +78,14 @@ export async function drop(page: Page, ...files: string[]) {
 /** Waits for a finished result, and fails at once with any error that the page shows instead. */
 export async function resultShown(page: Page) {
   const alert = page.locator('p[role="alert"]');
-  await page.locator('[data-record]').or(alert).first().waitFor();
+  await page.locator('[data-result]').or(alert).first().waitFor();
   if (await alert.count()) throw new Error(await alert.first().innerText());
+  await settled(page);
+}
+
+export async function openTab(page: Page, name: string) {
+  await page.getByRole('tab', { name, exact: true }).click();
+  await page.getByRole('tabpanel', { name, exact: true }).waitFor({ state: 'attached' });
   await settled(page);
 }
 

@@ -4,7 +4,16 @@ import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { imageCsv, MICROSECONDS_PER_METRE, syntheticHole } from '../shared/studies/televiewer/synthetic-hole.ts';
 import { examplePath } from '../support/paths.ts';
-import { describeSite, saveRevision, seriousAxeFindings, settled, showSurvey, TABLET, type Site } from './harness.ts';
+import {
+  describeSite,
+  openTab,
+  saveRevision,
+  seriousAxeFindings,
+  settled,
+  showSurvey,
+  TABLET,
+  type Site,
+} from './harness.ts';
 
 const PATIENCE = { timeout: 30_000 };
 const logOf = (page: Page) => page.getByRole('slider', { name: 'Depth in the images' });
@@ -41,6 +50,7 @@ function writeLongHole(site: Site) {
 describeSite('the televiewer and calibration views', (site) => {
   test('fractures are removed and picked on the image, and survive in a new revision', async () => {
     const page = await showSurvey(site, examplePath('televiewer-eccentric'));
+    await openTab(page, 'Image log');
     expect(await figureText(page, 'stereonet')).toContain('5 fractures');
     await button(page, 'Remove the fracture at 21.400').click();
     expect(await figureText(page, 'stereonet')).toContain('4 fractures');
@@ -64,6 +74,7 @@ describeSite('the televiewer and calibration views', (site) => {
 
     await button(page, 'Save changes').click();
     await saveRevision(page);
+    await openTab(page, 'Image log');
     expect(await button(page, 'Remove the fracture at 20.750').count()).toBe(1);
     expect(await page.locator('main').innerText()).toContain('Removed the fracture at 21.400 m');
     await button(page, 'Restore the fracture at 21.400').click();
@@ -72,6 +83,7 @@ describeSite('the televiewer and calibration views', (site) => {
 
   test('a long hole scrolls by wheel and by key, fetching only the tiles nearby', async () => {
     const page = await showSurvey(site, writeLongHole(site), TABLET);
+    await openTab(page, 'Image log');
     const fetched = () =>
       page.evaluate(() => performance.getEntriesByType('resource').flatMap(({ name }) => /tile-\d+/.exec(name) ?? []));
     expect(await brightnessAtCursor(page)).toBeGreaterThan(0.7);
@@ -102,6 +114,7 @@ describeSite('the televiewer and calibration views', (site) => {
 
   test('leaving a core out refits at once, and is saved', async () => {
     const page = await showSurvey(site, examplePath('strength-calibration'));
+    await openTab(page, 'Choose cores');
     const fit = () => page.getByRole('status').filter({ hasText: 'ln UCS' }).innerText();
     expect(await fit()).toMatch(/7\.097·RER \+ 2\.174.*26 cores/);
     await page.getByRole('checkbox', { name: 'Fit row 28', exact: true }).uncheck();
@@ -109,6 +122,7 @@ describeSite('the televiewer and calibration views', (site) => {
     expect(refitted).toMatch(/25 cores/);
     await button(page, 'Save changes').click();
     await saveRevision(page);
+    await openTab(page, 'Choose cores');
     expect(await fit()).toBe(refitted);
   });
 });

@@ -7,7 +7,10 @@
   let width = $state(0);
 
   function draw(host: HTMLElement): void {
-    if (width > 0) host.replaceChildren(renderFigure(figure, width, document));
+    if (width === 0) return;
+    const drawn = renderFigure(figure, width, document);
+    drawn.classList.add(figure.colourBar || drawn.querySelector('image') ? 'paper' : 'line-art');
+    host.replaceChildren(drawn);
   }
 </script>
 

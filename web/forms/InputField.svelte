@@ -28,6 +28,10 @@
     'aria-invalid': isWithin(form.faulty, path),
     'aria-describedby': help && `${id}-help`,
   });
+
+  /** Shown in place of the value, which would turn "1." into "1" under the cursor. */
+  let typing = $state<string>();
+  const take = (text: string): void => onchange(fromText(text, control, schema, units));
 </script>
 
 <div class="field">
@@ -49,9 +53,11 @@
       {...shared}
       autocomplete="off"
       spellcheck="false"
-      value={toText(value, control, schema, units)}
+      value={typing ?? toText(value, control, schema, units)}
       placeholder={toText(schema.default, control, schema, units)}
-      onchange={(event) => onchange(fromText(event.currentTarget.value, control, schema, units))}
+      oninput={({ currentTarget }) => form.isLive && take((typing = currentTarget.value))}
+      onchange={({ currentTarget }) => take(currentTarget.value)}
+      onblur={() => (typing = undefined)}
     />
   {/if}
   {#if help}

@@ -40,7 +40,7 @@
     align-items: start;
     gap: 12px;
     padding-bottom: 10px;
-    border-bottom: 1px solid #e6ebf0;
+    border-bottom: 1px solid var(--rule);
   }
 
   .stack {

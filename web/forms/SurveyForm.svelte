@@ -1,11 +1,14 @@
 <script lang="ts">
-  import { tick, untrack, type Snippet } from 'svelte';
+  import { tick, untrack, type Component, type Snippet } from 'svelte';
   import { outlineOf } from '../../shared/app/survey/outline.ts';
   import { InputError, messageOf } from '../../shared/core/errors.ts';
+  import type { InputFile } from '../../shared/formats/types.ts';
   import type { Study, SurveyFiles } from '../../shared/study-kit/study.ts';
   import { commonFields, type SurveyDraft } from '../../shared/study-kit/survey/fields.ts';
+  import Await from '../shell/Await.svelte';
   import Fault from '../shell/Fault.svelte';
-  import { checkComplete } from './complete.ts';
+  import type { FormProps, Supplement } from '../views/view.ts';
+  import { checkComplete, withSupplement } from './complete.ts';
   import { setForm } from './context.ts';
   import { isGroup, withField, type FieldSchema } from './controls.ts';
   import Fields from './Fields.svelte';
@@ -17,18 +20,26 @@
     files: SurveyFiles;
     /** What is already known to be wrong. */
     problem?: unknown;
-    onsubmit: () => Promise<unknown>;
+    /** Whether the form may make files of its own, which `onsubmit` then gets. */
+    addsFiles?: boolean;
+    onsubmit: (survey: SurveyDraft, made: InputFile[]) => Promise<unknown>;
     /** The button that submits. */
     children: Snippet<[busy: boolean]>;
   }
 
-  let { study, draft = $bindable(), files, problem, onsubmit, children }: Props = $props();
+  let { study, draft = $bindable(), files, problem, addsFiles = false, onsubmit, children }: Props = $props();
 
   let error = $state.raw(untrack(() => problem));
   let busy = $state(false);
+  let supplement = $state.raw<Supplement>();
   let element: HTMLFormElement;
 
-  const schema = $derived<FieldSchema>(outlineOf(study.schema));
+  const FORMS = import.meta.glob<Component<FormProps>>('../views/*/Form.svelte', { import: 'default' });
+  const ownPart = $derived(FORMS[`../views/${String(draft.kind)}/Form.svelte`]);
+  const supply = (given?: Supplement): void => void (supplement = given);
+
+  const outline = $derived<FieldSchema>(outlineOf(study.schema));
+  const schema = $derived({ ...outline, required: [...(outline.required ?? []), ...(supplement?.required ?? [])] });
   const isParticular = (key: string): boolean => key in commonFields && key !== 'seed';
   const strays = $derived(Object.keys(draft).filter((key) => !schema.properties?.[key]));
   const root = $derived({
@@ -43,6 +54,10 @@
     get fileNames() {
       return files.names.filter((name) => name !== 'survey.json');
     },
+    // With files, each change would read them again.
+    get isLive() {
+      return this.fileNames.length === 0;
+    },
     get faulty() {
       return error instanceof InputError ? error.problem.setting : undefined;
     },
@@ -56,8 +71,9 @@
     event.preventDefault();
     [busy, error] = [true, undefined];
     try {
-      await checkComplete(draft, files);
-      await onsubmit();
+      const whole = withSupplement(draft, files, supplement);
+      await checkComplete(whole.draft, whole.files);
+      await onsubmit(whole.draft, supplement?.files ?? []);
     } catch (thrown) {
       error = thrown;
     }
@@ -66,16 +82,23 @@
 </script>
 
 <form class="stack" novalidate bind:this={element} onsubmit={send}>
-  <section class="card stack">
-    <h2>Settings</h2>
-    <Fields {...root} only={(key) => !isParticular(key)} />
-    {#each strays as key (key)}
-      <div class="toolbar">
-        This kind of survey has no field “{key}”.
-        <button type="button" onclick={() => root.onchange(withField(draft, key, undefined))}>Remove it</button>
-      </div>
-    {/each}
-  </section>
+  <div class="stack settings">
+    {#if ownPart}
+      <Await promise={ownPart()}>
+        {#snippet children(Part)}<Part {draft} {files} supply={addsFiles ? supply : undefined} />{/snippet}
+      </Await>
+    {/if}
+    <section class="card stack">
+      <h2>Settings</h2>
+      <Fields {...root} only={(key) => !isParticular(key) && !(key in (supplement?.fields ?? {}))} />
+      {#each strays as key (key)}
+        <div class="toolbar">
+          This kind of survey has no field “{key}”.
+          <button type="button" onclick={() => root.onchange(withField(draft, key, undefined))}>Remove it</button>
+        </div>
+      {/each}
+    </section>
+  </div>
   {#each Object.entries(study.tables ?? {}) as [field, specs] (field)}
     {@const name = field.split('.').reduce<unknown>((group, key) => (isGroup(group) ? group[key] : undefined), draft)}
     {#if typeof name === 'string' && files.has(name) && specs.length}<TablePreview
@@ -103,6 +126,20 @@
     gap: 10px;
     padding-block: 10px;
     box-shadow: 0 -2px 8px #12293b14;
+  }
+
+  @media (min-width: 1000px) {
+    .settings:has(:global([data-beside])) {
+      display: grid;
+      grid-template-columns: minmax(0, 3fr) minmax(0, 2fr);
+      align-items: start;
+    }
+
+    .settings > :global([data-beside]) {
+      position: sticky;
+      top: 12px;
+      order: 1;
+    }
   }
 
   form :global(:is(input, select)) {

@@ -14,7 +14,7 @@
   import { takeHandedOver } from './dropped.ts';
   import DropZone from './DropZone.svelte';
   import { asSurveyFiles, takeIn } from './intake.ts';
-  import { submit, surveyFile } from './submit.ts';
+  import { asUpload, submit, surveyFile } from './submit.ts';
 
   let { kind: linkedKind }: { kind?: string } = $props();
 
@@ -70,10 +70,10 @@
     name = problem = task.error = undefined;
   }
 
-  async function upload(survey: UploadFile): Promise<void> {
+  async function upload(...made: UploadFile[]): Promise<void> {
     uploaded = 0;
     try {
-      await submit(String(draft.name ?? name ?? kind), [...data, survey], (fraction) => (uploaded = fraction));
+      await submit(String(draft.name ?? name ?? kind), [...data, ...made], (fraction) => (uploaded = fraction));
     } finally {
       uploaded = undefined;
     }
@@ -107,7 +107,14 @@
 {:else if kind}
   <Await promise={loadStudy(kind)}>
     {#snippet children(study)}
-      <SurveyForm {study} {files} {problem} bind:draft onsubmit={() => upload(surveyFile(draft))}>
+      <SurveyForm
+        {study}
+        {files}
+        {problem}
+        addsFiles
+        bind:draft
+        onsubmit={(survey, made) => upload(...made.map(asUpload), surveyFile(survey))}
+      >
         {#snippet children(busy)}
           <button class="primary" disabled={busy}>Run</button>
           {#if uploaded === undefined}

@@ -39,7 +39,7 @@
   }
 
   .cancelled {
-    background: #e9edf1;
+    background: var(--rule);
     color: var(--muted);
   }
 </style>

@@ -39,6 +39,13 @@
     padding: 12px 16px;
   }
 
+  @media (max-width: 600px) {
+    .card {
+      flex-basis: 150px;
+      padding: 10px 12px;
+    }
+  }
+
   .headline .value {
     margin-block: 2px;
     font-size: 1.35rem;

@@ -10,6 +10,7 @@
   let { job, hole }: { job: Job; hole?: string } = $props();
 
   const task = new Task();
+  let reason = $state('');
   let dialog: HTMLDialogElement;
   let pending = $state.raw<{ changes: SurveyDraft; notes: string[]; settle: (saved: boolean) => void }>();
 
@@ -24,7 +25,12 @@
     event.preventDefault();
     if (!pending) return;
     const { changes, notes, settle } = pending;
-    if (!(await task.run(() => service.revise(job.id, { changes, notes, author: author.value.trim() })))) return;
+    if (
+      !(await task.run(() =>
+        service.revise(job.id, { changes, notes, reason: reason.trim(), author: author.value.trim() }),
+      ))
+    )
+      return;
     settle(true);
     dialog.close();
     go(link('survey', { name: job.survey, after: String(job.revision), hole }));
@@ -38,6 +44,10 @@
     <ul>
       {#each pending?.notes ?? [] as note, i (i)}<li>{note}</li>{/each}
     </ul>
+    <label class="stack reason">
+      Reason <textarea rows="2" maxlength="2000" placeholder="Why, for whoever checks this" bind:value={reason}
+      ></textarea>
+    </label>
     {#if account}
       <p>Saved as {account.name}.</p>
     {:else}
@@ -52,3 +62,9 @@
     </div>
   </form>
 </dialog>
+
+<style>
+  .reason {
+    gap: 3px;
+  }
+</style>

@@ -8,7 +8,7 @@
   let { section, units, holeLink }: { section: Section; units: Units; holeLink?: (hole: string) => string } = $props();
 </script>
 
-<section class="card stack" tabindex="-1" data-section>
+<section class="card stack">
   <h2>{section.title}</h2>
   {#each section.paragraphs ?? [] as paragraph, i (i)}<p>{paragraph}</p>{/each}
   <Facts facts={section.facts ?? []} />

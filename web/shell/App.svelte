@@ -108,4 +108,28 @@
     padding: 22px 20px 60px;
     outline: none;
   }
+
+  @media (max-width: 600px) {
+    header {
+      justify-content: space-between;
+      padding-inline: 12px;
+    }
+
+    nav {
+      flex: 1 0 100%;
+      flex-wrap: nowrap;
+      order: 1;
+      overflow-x: auto;
+    }
+
+    nav a {
+      min-height: 44px;
+      padding-inline: 8px;
+      font-size: 0.9rem;
+    }
+
+    main {
+      padding-inline: 10px;
+    }
+  }
 </style>

@@ -23,7 +23,7 @@ export class Preference<Value extends string> {
   }
 }
 
-function storage(): Storage | undefined {
+export function storage(): Storage | undefined {
   try {
     return localStorage;
   } catch {

@@ -47,6 +47,8 @@ export interface Revision {
   /** One line for each change, recorded in the survey's history. */
   notes: string[];
   /** Used where nobody is signed in. */
+  /** Why, kept beside each note. */
+  reason?: string;
   author?: string;
 }
 

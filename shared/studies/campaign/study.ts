@@ -32,9 +32,9 @@ export const study: Study<CampaignSurvey, CampaignPlan, CampaignSample, Campaign
   starter: {
     kind: 'campaign',
     ground: { width: 20, depth: 20, cell: 0.2, vp: 560, vs: 300, density: 1900 },
-    source: { x: 10, depth: 0, direction: 'vertical', wavelet: 'ricker', frequency: 100 },
+    source: { x: 10, depth: 0, direction: 'vertical', wavelet: 'ricker', frequency: 80 },
     receivers: [6, 10, 14, 18].map((depth) => ({ x: 10, depth })),
-    heterogeneity: { cov: [0.1, 0.2, 0.3], correlationLength: [1, 4], exponent: 2 },
+    heterogeneity: { cov: [0.05, 0.1, 0.2], correlationLength: [1, 4], exponent: 2 },
     realizations: 100,
   },
   inputs: async () => [],

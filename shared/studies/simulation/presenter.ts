@@ -6,9 +6,10 @@ import type { Material } from '../../science/waves/model.ts';
 import type { Movie } from '../../science/waves/movie.ts';
 import type { PresentationContext, Presenter } from '../../study-kit/presenter.ts';
 import type { StoredResult } from '../../study-kit/study.ts';
+import { groundFigure, overlayOf } from '../../study-kit/waves/ground-figure.ts';
 import { fieldUnit, frameFigure } from '../../study-kit/waves/section.ts';
 import { LIMITS_OF_USE, methodsOf } from './methods.ts';
-import { groundFigure, overlayOf, seismogramFigures } from './presentation/figures.ts';
+import { seismogramFigures } from './presentation/figures.ts';
 import type { Seismograms, SimulationResult } from './result.ts';
 import type { SimulationSurvey } from './survey.ts';
 

@@ -17,7 +17,12 @@ export interface FieldMeta {
 const text = (title: string, description: string): z.ZodOptional<z.ZodString> =>
   z.string().max(2000).optional().meta({ title, description });
 
-const change = z.strictObject({ author: z.string(), time: z.string(), change: z.string() });
+const change = z.strictObject({
+  author: z.string(),
+  time: z.string(),
+  change: z.string(),
+  reason: z.string().optional(),
+});
 
 /** Spread into every kind's schema. */
 export const commonFields = {

@@ -164,3 +164,13 @@ export const waveField = z.enum(['auto', 'p', 's']).default('auto').meta({
   description: 'The arrival to time. Auto takes the P-wave, but the S-wave where the force sends almost no P.',
   advanced: true,
 });
+
+/** The part of a survey that a drawing of its model needs. */
+export const drawnModelSchema = z.object({
+  ground: groundSchema,
+  source: sourceSchema,
+  receivers: shotFields.receivers,
+  solver: z.enum(['fd', 'fem']).optional(),
+});
+
+export type DrawnModel = z.output<typeof drawnModelSchema>;

@@ -4,6 +4,7 @@
   import { indexOfMaximum } from '../../../shared/science/signal/correlation.ts';
   import BoundaryHandles from './BoundaryHandles.svelte';
   import type { Camera } from './camera.svelte.ts';
+  import { filtered, type Display } from './display.ts';
   import { followDrag } from './drag.ts';
   import { drawFit } from './draw-fit.ts';
   import { drawTraces } from './draw-traces.ts';
@@ -12,16 +13,27 @@
   import PickHandles from './PickHandles.svelte';
   import type { Review } from './review.svelte.ts';
 
-  let { review, camera, pickers, units }: { review: Review; camera: Camera; pickers: PickerName[]; units: Units } =
-    $props();
+  interface Props {
+    review: Review;
+    camera: Camera;
+    display: Display;
+    pickers: PickerName[];
+    units: Units;
+  }
+
+  let { review, camera, display, pickers, units }: Props = $props();
 
   const frame = $derived(camera.frame);
+  const low = $derived(display.low);
+  const high = $derived(display.high);
+  const gather = $derived(review.gather && filtered(review.gather, { low, high }));
   let picks: PickHandles | undefined = $state();
 
   function traces(canvas: HTMLCanvasElement): void {
     drawTraces(penOf(canvas, frame.width), {
       frame,
-      gather: review.gather,
+      gather,
+      gain: display.gain,
       picks: review.savedWave.picks,
       pickers,
       units,
@@ -65,7 +77,7 @@
 </script>
 
 <div
-  class="charts"
+  class="charts line-art"
   class:zoomed={camera.isZoomed}
   role="group"
   aria-label="Waterfall and profile"

@@ -25,7 +25,7 @@
 
 <div class="legend hint">
   {#each lines as { label, colour } (label)}
-    <span><i class="line" style:background={colour}></i>{label}</span>
+    <span><i class="line line-art" style:background={colour}></i>{label}</span>
   {/each}
 </div>
 {#if pickers.length}
@@ -33,7 +33,7 @@
     {#each pickers as name (name)}
       <label>
         <input type="checkbox" checked={!hidden.includes(name)} onchange={() => toggle(name)} />
-        <i class="dot" style:background={PICKER_COLOURS[name]}></i>{PICKER_TITLES[name]}
+        <i class="dot line-art" style:background={PICKER_COLOURS[name]}></i>{PICKER_TITLES[name]}
       </label>
     {/each}
   </div>

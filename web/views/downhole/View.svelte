@@ -4,12 +4,15 @@
   import { loadHole } from '../../../shared/studies/downhole/holes.ts';
   import type { DownholeResult, HoleResult } from '../../../shared/studies/downhole/result.ts';
   import Await from '../../shell/Await.svelte';
+  import { Unsaved } from '../unsaved.ts';
   import type { ViewProps } from '../view.ts';
+  import type { Edits } from './edits.ts';
   import { Review } from './review.svelte.ts';
   import Workbench from './Workbench.svelte';
 
-  let { result, loadPart, units, hole: id, revise }: ViewProps<DownholeResult> = $props();
+  let { result, loadPart, units, hole: id, depth, storageKey, revise }: ViewProps<DownholeResult> = $props();
 
+  const unsaved = $derived(new Unsaved<Edits>(storageKey));
   const opening = $derived(open(result, id));
 
   const hasTraces = ({ s, p }: HoleResult): boolean => [s, p].some((wave) => wave?.picks.firstArrival);
@@ -19,12 +22,12 @@
     if (!hole?.s && !hole?.p) return undefined;
     const traces = hasTraces(hole) ? await loadPart<DisplayTraces>(TRACES_PART) : {};
     const settings = stored.provenance.settings as AnalysisSettings;
-    return new Review({ hole, traces, settings, isOneOfMany: stored.holes.length > 1 });
+    return new Review({ hole, traces, settings, isOneOfMany: stored.holes.length > 1 }, unsaved.recall());
   }
 </script>
 
 <Await promise={opening}>
   {#snippet children(review)}
-    {#if review}<Workbench {review} {units} {revise} />{/if}
+    {#if review}<Workbench {review} {units} {depth} {unsaved} {revise} />{/if}
   {/snippet}
 </Await>

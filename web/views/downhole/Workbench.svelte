@@ -1,16 +1,22 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { PICKER_NAMES, type PickerName } from '../../../shared/science/picking/types.ts';
+  import type { Unsaved } from '../unsaved.ts';
   import type { ViewProps } from '../view.ts';
   import { Camera } from './camera.svelte.ts';
   import Charts from './Charts.svelte';
+  import type { Display } from './display.ts';
+  import DisplayControls from './DisplayControls.svelte';
   import { runKey } from './drag.ts';
-  import { describeChanges } from './edits.ts';
+  import { describeChanges, type Edits } from './edits.ts';
   import Legend from './Legend.svelte';
   import Outcome from './Outcome.svelte';
   import type { Review } from './review.svelte.ts';
   import Selection from './Selection.svelte';
 
-  let { review, units, revise }: { review: Review } & Pick<ViewProps, 'units' | 'revise'> = $props();
+  type Props = { review: Review; unsaved: Unsaved<Edits> } & Pick<ViewProps, 'units' | 'depth' | 'revise'>;
+
+  let { review, unsaved, units, depth, revise }: Props = $props();
 
   const ZOOM_STEP = 1.6;
 
@@ -20,13 +26,31 @@
   const pickers = $derived(PICKER_NAMES.filter((name) => review.savedWave.picks[name]?.length));
   let hidden: PickerName[] = $state([]);
   const shown = $derived(pickers.filter((name) => !hidden.includes(name)));
+  let display = $state.raw<Display>({ gain: 1 });
+  let isKept = $state(true);
   let section: HTMLElement;
+
+  $effect(() => {
+    const isEdited = notes.length > 0;
+    isKept = unsaved.keep(isEdited ? history.current : undefined) || !isEdited;
+  });
+
+  $effect(() => {
+    const asked = depth;
+    if (asked !== undefined) untrack(() => review.selectNearest(asked));
+  });
+
+  async function save(): Promise<void> {
+    const [{ edits, boundaryEdits }, kept] = [history.current, unsaved];
+    if (await revise({ edits, boundaryEdits }, notes)) kept.keep(undefined);
+  }
 
   function onkeydown(event: KeyboardEvent): void {
     const { target } = event;
     // A button that has just been disabled leaves the focus on the body.
     const isOurs = target instanceof Node && (section.contains(target) || target === document.body);
-    if (!isOurs || (target instanceof HTMLInputElement && target.type === 'number')) return;
+    if (!isOurs || !section.checkVisibility() || (target instanceof HTMLInputElement && target.type === 'number'))
+      return;
     runKey(event, {
       'Control+z': () => (event.shiftKey ? history.redo() : history.undo()),
       'Control+y': () => history.redo(),
@@ -39,7 +63,7 @@
   }
 </script>
 
-<svelte:window {onkeydown} onbeforeunload={(event) => notes.length > 0 && event.preventDefault()} />
+<svelte:window {onkeydown} onbeforeunload={(event) => !isKept && event.preventDefault()} />
 
 <section class="card stack" bind:this={section} data-review>
   <div class="toolbar spread">
@@ -47,10 +71,11 @@
     <div class="toolbar">
       <button disabled={!history.canUndo} onclick={() => history.undo()}>Undo</button>
       <button disabled={!history.canRedo} onclick={() => history.redo()}>Redo</button>
+      <button disabled={notes.length === 0} onclick={() => history.change(review.saved)}>Discard edits</button>
       <button
         class="primary"
         disabled={notes.length === 0 || review.waves.some((wave) => !review.analysis.hole[wave])}
-        onclick={() => revise({ ...history.current }, notes)}
+        onclick={save}
       >
         Save as a new revision
       </button>
@@ -67,9 +92,10 @@
     <button disabled={!camera.isZoomed} onclick={() => camera.showAll()}>Show all</button>
     <label><input type="checkbox" bind:checked={camera.isLinedUp} /> Line up the arrivals</label>
   </div>
+  {#if review.gather}<DisplayControls bind:display />{/if}
   <div class="close">
     <Legend {review} {pickers} bind:hidden />
-    <Charts {review} {camera} pickers={shown} {units} />
+    <Charts {review} {camera} {display} pickers={shown} {units} />
     <Outcome {review} isEdited={notes.length > 0} {units} />
     <Selection {review} {units} />
   </div>
@@ -79,7 +105,11 @@
       <ul>
         {#each notes as note, i (i)}<li>{note}</li>{/each}
       </ul>
-      <span class="hint">The rest of this page and the 90% intervals follow once these are saved.</span>
+      <span class="hint">
+        The rest of this page and the 90% intervals follow once these are saved. {isKept
+          ? 'Until then this browser keeps them.'
+          : 'This browser cannot keep them if you leave.'}
+      </span>
     </div>
   {/if}
   <p class="hint">

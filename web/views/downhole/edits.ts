@@ -3,11 +3,14 @@ import type { Wave } from '../../../shared/science/picking/types.ts';
 import { editsFor, SAME_DEPTH, type BoundaryEdit, type PickEdit } from '../../../shared/science/travel-times/edits.ts';
 import { WAVES } from '../../../shared/science/travel-times/types.ts';
 import type { HoleResult } from '../../../shared/studies/downhole/result.ts';
+import { describeBoundaries } from './boundary-notes.ts';
 
 /** The survey fields that a review changes. They hold every hole's edits. */
 export interface Edits {
   edits: readonly PickEdit[];
   boundaryEdits: readonly BoundaryEdit[];
+  /** Where the fit had each wave's boundaries when the user first changed one. It is not saved. */
+  fitted?: Partial<Record<Wave, number[]>>;
 }
 
 /** Whose edits are meant. `hole` is absent in a survey of one hole, so that renaming it does not lose them. */
@@ -79,10 +82,14 @@ export function describeChanges(
       });
     const [before, after] = [saved, now].map((edits) => boundariesOf(edits, scope));
     if (String(before) === String(after)) return picks;
-    const listed = after?.map((depth) => units.format('length', depth)).join(', ') || 'none';
+    if (!after) {
+      const listed = before?.map((depth) => units.format('length', depth, 2)).join(', ') || 'none';
+      return [...picks, `Gave the ${name} boundaries${where} back to the fit. They were ${listed}.`];
+    }
+    const fitted = now.fitted?.[wave];
     return [
       ...picks,
-      after ? `Set the ${name} boundaries${where} to ${listed}.` : `Reset the ${name} boundaries${where}.`,
+      ...describeBoundaries(fitted ?? before ?? [], after, fitted !== undefined, `${name} boundary${where}`, units),
     ];
   });
 }

@@ -1,5 +1,6 @@
 import { clamp } from '../../../shared/core/statistics.ts';
 import type { DisplayTraces, Wave } from '../../../shared/science/picking/types.ts';
+import { indexOfMaximum } from '../../../shared/science/signal/correlation.ts';
 import { WAVES } from '../../../shared/science/travel-times/types.ts';
 import type { AnalysisSettings } from '../../../shared/studies/downhole/analyse-hole.ts';
 import type { HoleResult, WaveResult } from '../../../shared/studies/downhole/result.ts';
@@ -42,11 +43,16 @@ export class Review {
   selected = $state(0);
   selectedBoundary = $state(0);
 
-  constructor(readonly source: Reviewed) {
+  /** `recalled` are edits from an earlier visit. They can be undone like any others. */
+  constructor(
+    readonly source: Reviewed,
+    recalled?: Edits,
+  ) {
     this.saved = { edits: source.settings.edits ?? [], boundaryEdits: source.settings.boundaryEdits ?? [] };
     this.waves = WAVES.filter((wave) => source.hole[wave]);
     this.savedWarnings = reviewHole(source.hole, source.settings).warnings.map(({ message }) => message);
     this.history = new History(this.saved);
+    if (recalled) this.history.change(recalled);
     this.wave = $state(this.waves[0]);
   }
 
@@ -81,6 +87,10 @@ export class Review {
   select(index: number): void {
     this.selected = clamp(index, 0, this.stations.length - 1);
     this.history.endGesture();
+  }
+
+  selectNearest(depth: number): void {
+    this.select(indexOfMaximum(this.depths.map((own) => -Math.abs(own - depth))));
   }
 
   movePick(time: number, gesture?: string): void {
@@ -133,7 +143,9 @@ export class Review {
     // One that lies on a receiver stays exactly there, as it may after a conversion from feet.
     const tidy = (depth: number): number =>
       this.depths.find((own) => Math.abs(own - depth) < DEPTH_STEP / 2) ?? Number(depth.toFixed(2));
-    this.history.change(withBoundaries(this.history.current, this.scope, depths?.map(tidy)), gesture);
+    const { current } = this.history;
+    const fitted = this.editedBoundaries ? current.fitted : { ...current.fitted, [this.wave]: this.boundaries };
+    this.history.change({ ...withBoundaries(current, this.scope, depths?.map(tidy)), fitted }, gesture);
   }
 
   private editPick(change: PickChange, gesture?: string): void {

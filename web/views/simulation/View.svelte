@@ -1,7 +1,7 @@
 <script lang="ts">
   import { messageOf } from '../../../shared/core/errors.ts';
   import type { Movie } from '../../../shared/science/waves/movie.ts';
-  import { overlayOf } from '../../../shared/studies/simulation/presentation/figures.ts';
+  import { overlayOf } from '../../../shared/study-kit/waves/ground-figure.ts';
   import { surveyOf } from '../../../shared/studies/simulation/presenter.ts';
   import type { SimulationResult } from '../../../shared/studies/simulation/result.ts';
   import WavefieldMovie from '../../waves/WavefieldMovie.svelte';

@@ -1,53 +1,12 @@
 import * as Plot from '@observablehq/plot';
 import { formatNumber } from '../../../core/number-text.ts';
 import { extent } from '../../../core/statistics.ts';
-import { COLOURS, SCALES } from '../../../presentation/colours.ts';
+import { COLOURS } from '../../../presentation/colours.ts';
 import type { Figure } from '../../../presentation/content.ts';
 import type { Units } from '../../../presentation/units.ts';
-import { buildGround, shapeOf } from '../../../science/waves/ground.ts';
 import type { Point } from '../../../science/waves/model.ts';
-import { distanceToAny, outlineOf } from '../../../science/waves/shapes.ts';
-import { fieldUnit, sectionFigure, type Overlay } from '../../../study-kit/waves/section.ts';
+import { fieldUnit } from '../../../study-kit/waves/section.ts';
 import type { Seismograms } from '../result.ts';
-import type { SimulationSurvey } from '../survey.ts';
-
-export function overlayOf({ ground, source, receivers }: SimulationSurvey): Overlay {
-  return {
-    outlines: [...(ground.inclusions ?? []), ...(ground.voids ?? [])].map((spec) => outlineOf(shapeOf(spec))),
-    boundaries: ground.layers?.map((layer) => layer.bottom),
-    source,
-    receivers,
-  };
-}
-
-const GROUND_PIXELS = 300;
-
-export function groundFigure(survey: SimulationSurvey, units: Units): Figure {
-  const { width, depth } = survey.ground;
-  const cell = Math.max(width, depth) / GROUND_PIXELS;
-  const { columns, rows, shearModulus, density, voids = [] } = buildGround({ ...survey.ground, cell });
-  const distance = distanceToAny(voids, cell);
-  const speeds = shearModulus.map((modulus, i) => Math.sqrt(modulus / density[i]));
-  const values = speeds.map((speed, i) =>
-    distance(((i % columns) + 0.5) * cell, (Math.floor(i / columns) + 0.5) * cell) < 0 ? NaN : speed,
-  );
-  const colouring = {
-    label: units.label('Vs', 'velocity'),
-    domain: [0, Number((1.25 * extent(speeds)[1]).toPrecision(2)) || 1] as [number, number],
-    factor: units.value('velocity', 1),
-    colour: (fraction: number) => SCALES.amplitude(1 - 0.8 * fraction),
-  };
-  const text = {
-    id: 'ground',
-    title: 'Ground, source and receivers',
-    caption: voids.length ? 'Voids are white.' : undefined,
-  };
-  const box = { left: 0, top: 0, width: columns * cell, height: rows * cell };
-  return sectionFigure(
-    { ...text, extent: box, overlay: overlayOf(survey), colouring, raster: { values, columns, rows } },
-    units,
-  );
-}
 
 export function peakMagnitude(samples: Float32Array): number {
   return samples.reduce((peak, value) => Math.max(peak, Math.abs(value)), 0);
