@@ -2,7 +2,7 @@ import type { Warning } from '../../core/errors.ts';
 import { listOf, metres } from '../../science/travel-times/wording.ts';
 import type { ProfileHole } from './types.ts';
 
-export function impossibleRatios({ elastic }: ProfileHole): Warning[] {
+export function impossibleRatios({ elastic }: Pick<ProfileHole, 'elastic'>): Warning[] {
   const layers = elastic.filter(({ vp, poissonRatio }) => vp !== null && poissonRatio.value === null);
   if (layers.length === 0) return [];
   const spans = listOf(layers.map(({ top, bottom }) => `${metres(top)} to ${metres(bottom)}`));
