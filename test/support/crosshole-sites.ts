@@ -81,5 +81,10 @@ export function crossholeSite(seed: number, { receivers, ground, headWaves = tru
   const headings = ['Distance S-# (m)', 'S time # (ms)', 'P time # (ms)'].flatMap((heading) =>
     names.map((name) => heading.replace('#', name)),
   );
-  return { s, p, depths, csv: ['Crosshole test (synthetic)', ['Depth (m)', ...headings].join(','), ...rows, ''].join('\n') };
+  return {
+    s,
+    p,
+    depths,
+    csv: ['Crosshole test (synthetic)', ['Depth (m)', ...headings].join(','), ...rows, ''].join('\n'),
+  };
 }

@@ -1,6 +1,13 @@
 import { rms } from '../../core/statistics.ts';
 import type { Wave } from '../../science/picking/types.ts';
-import { applyEdits, editsFor, SAME_DEPTH, type BoundaryEdit, type PickEdit } from '../../science/travel-times/edits.ts';
+import {
+  applyEdits,
+  editsFor,
+  SAME_DEPTH,
+  type BoundaryEdit,
+  type EditedPick,
+  type PickEdit,
+} from '../../science/travel-times/edits.ts';
 import { layerAt } from '../../science/travel-times/rays.ts';
 import type { Interval, TimePick } from '../../science/travel-times/types.ts';
 import { groundTo, layersOf } from '../../study-kit/profile/ground.ts';
@@ -56,7 +63,10 @@ export function analyseWave(
   });
   const { levels } = fitter;
   const ground = groundTo(model, levels.depths[levels.depths.length - 1]);
-  const bottom = Math.min(levels.within(levels.depths.length, 0.5), model.boundaries[ground.boundaries.length] ?? Infinity);
+  const bottom = Math.min(
+    levels.within(levels.depths.length, 0.5),
+    model.boundaries[ground.boundaries.length] ?? Infinity,
+  );
   const counted = recommended.filter(({ status }) => status !== 'rejected');
   const rows = layout.stations.flatMap(({ depth, level }) => {
     const own = counted.filter((pick) => Math.abs(pick.depth - depth) < SAME_DEPTH);
@@ -78,10 +88,21 @@ export function analyseWave(
     },
     band: [],
   };
-  return { result, fit, dropped: wanted?.filter((depth) => depth < bottom - levels.step && !boundaries?.includes(depth)) ?? [] };
+  return {
+    result,
+    fit,
+    dropped: wanted?.filter((depth) => depth < bottom - levels.step && !boundaries?.includes(depth)) ?? [],
+  };
 }
 
-function placedPicks(wave: Wave, unedited: TimePick[][], { receivers, stations }: Layout, { edits }: WaveSettings) {
+type PlacedPick = EditedPick & { receiver: number; distance: number; level: number };
+
+function placedPicks(
+  wave: Wave,
+  unedited: TimePick[][],
+  { receivers, stations }: Layout,
+  { edits }: WaveSettings,
+): PlacedPick[] {
   return unedited
     .flatMap((picks, receiver) =>
       applyEdits(picks, editsFor(edits, receivers[receiver], wave)).flatMap((pick) => {

@@ -38,7 +38,11 @@ export function forRealizations(fit: WaveFit): WaveFit {
     .filter((each) => each.trusted || Math.abs(fitter.residual(fit.model, each)) <= OUTLYING * each.error)
     .map((each) => ({ ...each, trusted: true }));
   const rival = fit.rival && { ...fit.rival, fit: forRealizations(fit.rival.fit) };
-  return { ...fit, ...(rival && { rival }), ...(observations.length > 0 && { problem: { ...fit.problem, observations } }) };
+  return {
+    ...fit,
+    ...(rival && { rival }),
+    ...(observations.length > 0 && { problem: { ...fit.problem, observations } }),
+  };
 }
 
 /** Moves and tilts the holes, disturbs the times, and fits the layers again. Both waves see the same holes. */
@@ -73,7 +77,11 @@ function realizeWave(
     boundaries: problem.pinned ? disturbedBoundaries(model, errors.boundary, random) : model.boundaries,
     delay: model.delay + (problem.fitsDelay ? 0 : random.normal(0, errors.trigger)),
   };
-  const refitted = fitter.refine(start, Infinity, model.boundaries.map(() => random.uniform()));
+  const refitted = fitter.refine(
+    start,
+    Infinity,
+    model.boundaries.map(() => random.uniform()),
+  );
   const { depths, step } = fitter.levels;
   // What scatters about a layer may be the ground itself, so the velocity at any one depth is that much less sure.
   const variability = median(problem.observations.map(({ error, time }) => error / time));

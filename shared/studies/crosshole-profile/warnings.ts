@@ -27,7 +27,9 @@ export function waveWarnings(wave: Wave, { result, fit, dropped }: WaveAnalysis,
     const text = `a head wave from a faster layer came first at ${listOf(refracted.map(metres))}. The plain velocities read high there; the recommended layers allow for it.`;
     warn('refracted-arrivals', 'note', refracted[0], text);
   }
-  const [own, other] = [fit, fit.rival?.fit ?? fit].map(({ model }) => verticalTime(model, layers[layers.length - 1].bottom));
+  const [own, other] = [fit, fit.rival?.fit ?? fit].map(({ model }) =>
+    verticalTime(model, layers[layers.length - 1].bottom),
+  );
   if (fit.rival && fit.rival.share > DOUBTFUL && Math.abs(own / other - 1) > MATTERS) {
     const text = `the times fit nearly as well whether they are first arrivals or direct waves alone, and the mean velocity differs by ${Math.round(100 * Math.abs(own / other - 1))}%. The intervals cover both. Set "arrivals" to "first" or "direct" if you know.`;
     warn('arrivals-uncertain', 'caution', undefined, text);

@@ -1,6 +1,8 @@
-import type { Code, Groups, Row } from '../../formats/ags/dictionary.ts';
+import type { Groups, Row } from '../../formats/ags/dictionary.ts';
+import type { Wave } from '../../science/picking/types.ts';
 import { REDUCTION_NAMES, REDUCTION_TITLES, WAVES } from '../../science/travel-times/types.ts';
-import { WAVE_CODES, crew, intervalRemark } from '../../study-kit/ags/seismic.ts';
+import { crew } from '../../study-kit/ags/seismic.ts';
+import { layerRows, setupOf, stepRow, vs30Remark } from '../../study-kit/profile/ags.ts';
 import type { StoredResult } from '../../study-kit/study.ts';
 import type { DownholeResult, WaveResult } from './result.ts';
 
@@ -12,18 +14,16 @@ export function downholeGroups(result: StoredResult<DownholeResult>, id: string)
   return WAVES.flatMap((name): Groups[] => {
     const wave = hole?.[name];
     if (!wave) return [];
-    const setup = { LOCA_ID: id, ISTG_TESN: WAVE_CODES[name].code };
-    const { value, low, high, extrapolated } = hole.vs30;
-    const vs30 = `Vs30 ${value?.toFixed(1)} m/s${extrapolated ? ', extrapolated' : ''}. ${intervalRemark(low, high)}`;
+    const setup = setupOf(id, name);
     const general: Row<'ISTG'> = {
       ...setup,
       ...crew(result),
       ISTG_TYPE: { code: 'DST', meaning: 'Down-hole test in borehole' },
       ISTG_RECC: wave.trueIntervals.length ? { code: 'DUAL', meaning: 'Dual' } : null,
       ISTG_SHOF: wave.sourceOffset,
-      ISTG_REM: name === 's' && value !== null ? vs30.trim() : null,
+      ISTG_REM: vs30Remark(name, hole.vs30),
     };
-    return [{ ISTG: [general], ISTA: analyses(setup, WAVE_CODES[name], wave), ...signals(setup, wave) }];
+    return [{ ISTG: [general], ISTA: analyses(id, name, wave), ...signals(setup, wave) }];
   });
 }
 
@@ -43,35 +43,23 @@ function signals(setup: Setup, wave: WaveResult): Groups {
   };
 }
 
-function analyses(setup: Setup, code: Code, wave: WaveResult): Row<'ISTA'>[] {
-  const timeAt = (depth: number): number | null => {
+function analyses(id: string, waveName: Wave, wave: WaveResult): Row<'ISTA'>[] {
+  const timeAt = (depth: Row<'ISTA'>['ISTA_TOP']): number | null => {
     const pick = wave.recommended.find((each) => each.depth === depth && ['used', 'moved'].includes(each.status));
     return pick ? pick.time * 1e3 : null;
   };
-  const step = ({ top, bottom, velocity }: { top: number; bottom: number; velocity: number | null }): Row<'ISTA'> => ({
-    ...setup,
-    ISTA_TOP: top,
-    ISTA_BASE: bottom,
-    ISTA_DPTH: (top + bottom) / 2,
-    ISTA_WVTY: code,
-    ISTA_WATT: timeAt(top),
-    ISTA_WATB: timeAt(bottom),
-    ISTA_WVL: velocity,
-    ISTA_IVAL: velocity === null ? 'Y' : 'N',
-  });
-  const layers = wave.layers.map((layer) => ({
-    ...step(layer),
-    ISTA_ANYN: 'Recommended',
-    ISTA_WVLM: 'Layers fitted along Snell rays',
-    ISTA_REM: intervalRemark(layer.low, layer.high),
-  }));
+  const layers = layerRows(id, waveName, wave.layers, 'Layers fitted along Snell rays');
   const reductions = REDUCTION_NAMES.flatMap((name) =>
     wave.profiles[name].map((each) => ({
-      ...step(each),
+      ...stepRow(id, waveName, each),
       ISTA_ANYN: REDUCTION_TITLES[name],
       ISTA_WVLM: `${REDUCTION_TITLES[name]} method, for comparison`,
       ISTA_REM: each.flag,
     })),
   );
-  return [...layers, ...reductions];
+  return [...layers, ...reductions].map((row) => ({
+    ...row,
+    ISTA_WATT: timeAt(row.ISTA_TOP),
+    ISTA_WATB: timeAt(row.ISTA_BASE),
+  }));
 }

@@ -1,12 +1,13 @@
 import { TRACES_PART, type DisplayTraces } from '../../science/picking/types.ts';
 import type { Presenter } from '../../study-kit/presenter.ts';
 import { logOf } from '../../study-kit/profile/logs.ts';
+import { presentHoles } from '../../study-kit/profile/many-holes.ts';
 import { downholeGroups } from './ags.ts';
 import { loadHole } from './holes.ts';
 import { hasRecords } from './input/records/fields.ts';
-import { presentHoles } from './presentation/many-holes.ts';
 import { presentHole } from './presentation/one-hole.ts';
 import { limitsOf, methodsOf } from './presentation/prose.ts';
+import { allPicksTable } from './presentation/tables.ts';
 import type { DownholeResult } from './result.ts';
 import type { DownholeSurvey } from './survey.ts';
 
@@ -17,7 +18,9 @@ export const presenter: Presenter<DownholeResult> = {
     const holes = hole ? [hole] : result.holes;
     const traces = hole && hasRecords(survey) ? await loadPart<DisplayTraces>(TRACES_PART) : {};
     return {
-      ...(hole ? presentHole(hole, traces, units) : presentHoles(result, units)),
+      ...(hole
+        ? presentHole(hole, traces, units)
+        : presentHoles(result, units, result.abridged ? [] : [allPicksTable(holes)])),
       methods: methodsOf(result, holes, survey, units),
       limits: limitsOf(holes),
     };

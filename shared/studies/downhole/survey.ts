@@ -3,19 +3,9 @@ import { LIMITS } from '../../core/limits.ts';
 import { PICKER_NAMES } from '../../science/picking/types.ts';
 import { DEFAULT_MIN_THICKNESS } from '../../science/travel-times/layers/fit-layers.ts';
 import { DEFAULT_R_SQUARED } from '../../science/travel-times/reductions/mean-refracted-ray.ts';
+import { densityFields, deviation, editFields, layerBottoms, wave } from '../../study-kit/profile/fields.ts';
 import { commonFields, fileField, tableFields } from '../../study-kit/survey/fields.ts';
 import { recordFields } from './input/records/fields.ts';
-
-const DEEPEST = 10_000;
-
-const wave = z.enum(['s', 'p']);
-const depth = z.number().positive().max(DEEPEST);
-const layerBottoms = z.array(depth).max(500);
-const density = z.number().min(800).max(6000);
-const editedHole = z.coerce.string().max(200).optional();
-
-const deviation = (title: string, description: string, unit: string, most: number): z.ZodNumber =>
-  z.number().min(0).max(most).meta({ title, description, unit, advanced: true });
 
 const sourceFields = {
   picks: fileField(
@@ -58,21 +48,7 @@ const profileFields = {
     description: 'Your own boundaries, as from a boring log. Left empty, they are found from the times.',
     unit: 'm',
   }),
-  density: density.optional().meta({ title: 'Density', description: 'Bulk density, for G0, E and K.', unit: 'kg/m³' }),
-  densityLayers: z
-    .array(
-      z.strictObject({
-        bottom: depth.meta({ title: 'Bottom', description: 'The depth at which this density ends.', unit: 'm' }),
-        density: density.meta({ title: 'Density', description: 'Bulk density.', unit: 'kg/m³' }),
-      }),
-    )
-    .max(500)
-    .optional()
-    .meta({
-      title: 'Density by layer',
-      description: 'It overrides the one density, as deep as it goes.',
-      advanced: true,
-    }),
+  ...densityFields,
   picker: z
     .enum(['recommended', ...PICKER_NAMES])
     .default('recommended')
@@ -123,27 +99,6 @@ const uncertaintyFields = {
   boundaryError: deviation('Boundary error', 'One standard deviation of each boundary that you give.', 'm', 20).default(
     0.1,
   ),
-};
-
-const editFields = {
-  edits: z
-    .array(
-      z.strictObject({
-        hole: editedHole,
-        wave,
-        depth,
-        time: z.number().positive().max(20).optional(),
-        rejected: z.boolean().optional(),
-      }),
-    )
-    .max(100_000)
-    .optional()
-    .meta({ description: 'Picks that were moved, rejected or kept in review.', hidden: true }),
-  boundaryEdits: z
-    .array(z.strictObject({ hole: editedHole, wave, layerBottoms }))
-    .max(100_000)
-    .optional()
-    .meta({ description: 'Boundaries that were set in review, for one hole and wave.', hidden: true }),
 };
 
 export const downholeSchema = z.strictObject({

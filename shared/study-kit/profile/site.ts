@@ -1,15 +1,20 @@
 import type { ElasticLayer } from '../../science/site/types.ts';
 import { groundOf } from '../../science/travel-times/rays.ts';
-import type { VelocityLayer } from '../../science/travel-times/types.ts';
 import { characterise, type Site } from './characterise.ts';
+import { classWarnings } from './class-verdict.ts';
 import { impossibleRatios } from './elastic-warnings.ts';
+import type { ProfileLayer } from './types.ts';
 
 /** Vs30 and the classes of S-wave layers that were measured from `first` down. Its warnings are whole sentences. */
-export function siteOf(layers: readonly VelocityLayer[] | undefined, first: number, elastic: ElasticLayer[]): Site {
+export function siteOf(layers: ProfileLayer[] | undefined, first: number, elastic: ElasticLayer[]): Site {
   const site = characterise(
     layers && { layering: groundOf(layers), problem: { depths: [first, layers[layers.length - 1].bottom] } },
   );
-  const warnings = [...site.warnings, ...impossibleRatios({ elastic })].map((warning) => ({
+  const warnings = [
+    ...site.warnings,
+    ...impossibleRatios({ elastic }),
+    ...classWarnings({ ...site, s: layers ? { layers } : null }),
+  ].map((warning) => ({
     ...warning,
     message: warning.message[0].toUpperCase() + warning.message.slice(1),
   }));

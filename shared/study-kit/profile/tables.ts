@@ -25,11 +25,18 @@ export function layerCells({ top, bottom, velocity, low, high, bottomLow, bottom
   return [top, bottom, velocity, low, high, bottomLow ?? null, bottomHigh ?? null];
 }
 
-export function layersTable(wave: Wave, { layers }: { layers: readonly ProfileLayer[] }): DataTable {
+const FITTED_NOTE =
+  'Low and high bound 90% of the realizations. In trials, those of an automatic boundary held a true one 8 or 9 times in 10.';
+
+export function layersTable(
+  wave: Wave,
+  { layers }: { layers: readonly ProfileLayer[] },
+  note = FITTED_NOTE,
+): DataTable {
   return {
     id: `${wave}-layers`,
     title: `Recommended ${WAVE_TITLES[wave]} layers`,
-    note: 'Low and high bound 90% of the realizations. In trials, those of an automatic boundary held a true one 8 or 9 times in 10.',
+    note,
     columns: layerColumns(VELOCITY_TITLES[wave]),
     rows: layers.map(layerCells),
   };

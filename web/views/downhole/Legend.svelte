@@ -1,7 +1,7 @@
 <script lang="ts">
   import { COLOURS } from '../../../shared/presentation/colours.ts';
   import { PICKER_TITLES, type PickerName } from '../../../shared/science/picking/types.ts';
-  import { BLOW_COLOURS, PICKER_COLOURS, sideTitle } from '../../../shared/studies/downhole/picking/appearance.ts';
+  import { BLOW_COLOURS, PICKER_COLOURS, sideTitle } from '../../../shared/study-kit/profile/appearance.ts';
   import type { Review } from './review.svelte.ts';
 
   let {

@@ -1,12 +1,7 @@
 import { clamp } from '../../../shared/core/statistics.ts';
 import type { Units } from '../../../shared/presentation/units.ts';
 import type { PickerName } from '../../../shared/science/picking/types.ts';
-import {
-  BLOW_COLOURS,
-  markOffset,
-  PICKER_COLOURS,
-  SWING,
-} from '../../../shared/studies/downhole/picking/appearance.ts';
+import { BLOW_COLOURS, markOffset, PICKER_COLOURS, SWING } from '../../../shared/study-kit/profile/appearance.ts';
 import type { WaveResult } from '../../../shared/studies/downhole/result.ts';
 import type { ShownGather } from './display.ts';
 import { timePixel, type Frame } from './frame.ts';

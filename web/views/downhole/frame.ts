@@ -1,7 +1,7 @@
 import { clamp, extent, median } from '../../../shared/core/statistics.ts';
 import type { DisplayGather } from '../../../shared/science/picking/types.ts';
 import { travelTime } from '../../../shared/science/travel-times/rays.ts';
-import { rowSpacing } from '../../../shared/studies/downhole/picking/appearance.ts';
+import { rowSpacing } from '../../../shared/study-kit/profile/appearance.ts';
 import type { WaveResult } from '../../../shared/studies/downhole/result.ts';
 
 export type Span = readonly [from: number, to: number];

@@ -52,7 +52,14 @@ export function fitWave(readings: readonly Reading[], settings: FitSettings): Wa
 
 function fitAs(readings: readonly Reading[], settings: FitSettings, headWaves: boolean): WaveFit {
   const { wave, pickError, boundaries, likelyBoundaries, triggerDelay, fitsSpacing = false } = settings;
-  const observations = readings.map(({ level, distance, time, receiver, trusted }) => ({ level, distance, time, receiver, trusted, error: 0 }));
+  const observations = readings.map(({ level, distance, time, receiver, trusted }) => ({
+    level,
+    distance,
+    time,
+    receiver,
+    trusted,
+    error: 0,
+  }));
   const levels = new Levels(observations);
   const pairs = levels.depths.filter((_, level) => levels.intervalSlowness(level) !== undefined).length;
   const fitsDelay = triggerDelay === undefined && pairs >= Math.min(3, levels.depths.length);

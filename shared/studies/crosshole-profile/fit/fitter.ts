@@ -55,7 +55,10 @@ export class Fitter {
       return { depth: levels.within(gap, fractions?.[k] ?? 0.5), weight };
     });
     const total = (model: Model): number =>
-      anchors.reduce((cost, { depth, weight }, k) => cost + (weight * (model.boundaries[k] - depth)) ** 2, this.cost(model));
+      anchors.reduce(
+        (cost, { depth, weight }, k) => cost + (weight * (model.boundaries[k] - depth)) ** 2,
+        this.cost(model),
+      );
     let [model, cost] = [start, total(start)];
     for (let round = 0; round < 25; round++) {
       const fall = this.solve(model, anchors);

@@ -39,7 +39,14 @@ export class LevelRay {
   }
 
   /** Adds the last ray's ∂t/∂(ln sₖ) to `row[at + 2k]` and ∂t/∂(boundary k) to `row[at + 2k + 1]`, times `weight`. */
-  differentiate(ground: LayeredGround, distance: number, depth: number, row: Float64Array, at: number, weight: number): void {
+  differentiate(
+    ground: LayeredGround,
+    distance: number,
+    depth: number,
+    row: Float64Array,
+    at: number,
+    weight: number,
+  ): void {
     const { boundaries, slowness } = ground;
     const { home, carrier } = this;
     const way = carrier > home ? 1 : -1;

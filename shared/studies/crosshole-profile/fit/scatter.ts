@@ -74,7 +74,9 @@ export function scatterAbout(fitter: Fitter, model: Model, first: Scatter): Scat
     const spread = 1.4826 * quantiles(sizes, [1 - (0.4 * freedom) / sizes.length])[0];
     const kept = sizes.filter((size) => size <= OUTLYING * spread);
     const count = Math.max(0, freedom - (sizes.length - kept.length));
-    const relative = Math.sqrt((sum(kept.map((size) => size ** 2)) + FIRST_WEIGHT * prior ** 2) / (count + FIRST_WEIGHT));
+    const relative = Math.sqrt(
+      (sum(kept.map((size) => size ** 2)) + FIRST_WEIGHT * prior ** 2) / (count + FIRST_WEIGHT),
+    );
     const cost = sum(sizes.map((size, i) => Math.min(size / relative, 3) ** 2 + 2 * Math.log(relative * shapes[i])));
     return { absolute: relative * ratio * usual, relative, cost };
   });

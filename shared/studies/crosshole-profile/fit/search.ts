@@ -61,7 +61,8 @@ export function boundariesAtJumps({ levels }: Fitter, delay: number): number[] {
 
 function isOrderly({ boundaries }: Model): boolean {
   return (
-    boundaries.length < MOST_LAYERS && boundaries.every((depth, k) => depth - (boundaries[k - 1] ?? 0) > 0.99 * THINNEST)
+    boundaries.length < MOST_LAYERS &&
+    boundaries.every((depth, k) => depth - (boundaries[k - 1] ?? 0) > 0.99 * THINNEST)
   );
 }
 
@@ -90,9 +91,18 @@ function additions(fitter: Fitter, model: Model, level: number): Model[] {
   const apparent = levels.apparentSlowness(level, model.delay);
   const interval = levels.intervalSlowness(level) ?? 0.7 * apparent;
   for (const slowness of problem.headWaves ? [apparent, interval, 1.25 * apparent] : [apparent])
-    found.push(split([above], [own, slowness]), split([below], [slowness, own]), split([above, below], [own, slowness, own]));
+    found.push(
+      split([above], [own, slowness]),
+      split([below], [slowness, own]),
+      split([above, below], [own, slowness, own]),
+    );
   if (!problem.headWaves || interval >= own) return found;
-  const beds = [level, level + 1].map((gap) => split([0.3, 0.7].map((at) => levels.within(gap, at)), [own, interval, own]));
+  const beds = [level, level + 1].map((gap) =>
+    split(
+      [0.3, 0.7].map((at) => levels.within(gap, at)),
+      [own, interval, own],
+    ),
+  );
   return [...found, ...beds, split([above], [interval, own]), split([below], [own, interval])];
 }
 

@@ -8,7 +8,7 @@ import { headline } from '../../../study-kit/profile/headline.ts';
 import { profileFigure } from '../../../study-kit/profile/profile-figure.ts';
 import { layersTable, siteSection } from '../../../study-kit/profile/tables.ts';
 import { isUsed } from '../analyse-wave.ts';
-import { flagsTable, tracesFigure } from '../picking/figure.ts';
+import { flagsTable, tracesFigure } from '../../../study-kit/profile/traces-figure.ts';
 import type { HoleResult, WaveResult } from '../result.ts';
 import * as tables from './tables.ts';
 import { pickersFigure, reductionsFigure, residualsFigure, timesFigure } from './wave-figures.ts';

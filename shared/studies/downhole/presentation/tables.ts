@@ -1,10 +1,10 @@
 import type { Cell, DataTable } from '../../../presentation/content.ts';
 import { PICKER_NAMES, PICKER_TITLES, type Wave } from '../../../science/picking/types.ts';
 import { SAME_DEPTH } from '../../../science/travel-times/edits.ts';
-import { REDUCTION_NAMES, REDUCTION_TITLES, type Profiles } from '../../../science/travel-times/types.ts';
+import { REDUCTION_NAMES, REDUCTION_TITLES, WAVES, type Profiles } from '../../../science/travel-times/types.ts';
 import { VELOCITY_TITLES, WAVE_TITLES } from '../../../science/travel-times/velocity-limits.ts';
 import { lengthColumn, SPAN, timeColumn, velocityColumn } from '../../../study-kit/profile/tables.ts';
-import type { WaveResult } from '../result.ts';
+import type { HoleResult, WaveResult } from '../result.ts';
 
 /** One row a receiver interval, with what each reduction gives at its middle. */
 function reductionRows(profiles: Profiles): Cell[][] {
@@ -76,6 +76,35 @@ export function pickerTimesTable(wave: Wave, { picks, recommended }: WaveResult)
       depth,
       ...pickers.map((name) => picks[name]?.find((pick) => Math.abs(pick.depth - depth) < SAME_DEPTH)?.time ?? null),
     ]),
+    exportOnly: true,
+  };
+}
+
+export function allPicksTable(holes: readonly HoleResult[]): DataTable {
+  return {
+    id: 'picks',
+    title: 'Picks of every hole',
+    columns: [
+      { title: 'Hole' },
+      { title: 'Wave' },
+      lengthColumn('Depth'),
+      ...['Time', 'Error', 'Fitted time'].map(timeColumn),
+      { title: 'Status' },
+    ],
+    rows: holes.flatMap((hole) =>
+      WAVES.flatMap(
+        (wave) =>
+          hole[wave]?.recommended.map(({ depth, time, error, fitted, status }) => [
+            hole.id,
+            WAVE_TITLES[wave],
+            depth,
+            time,
+            error,
+            fitted,
+            status,
+          ]) ?? [],
+      ),
+    ),
     exportOnly: true,
   };
 }

@@ -15,7 +15,7 @@ import { VELOCITY_TITLES, WAVE_TITLES } from '../../../science/travel-times/velo
 import { deepestOf, velocityFrame, WAVE_COLOURS } from '../../../study-kit/profile/profile-figure.ts';
 import { axisFromZero, PROFILE_HEIGHT, staircase, tickCount } from '../../../study-kit/profile/steps.ts';
 import { isUsed } from '../analyse-wave.ts';
-import { PICKER_COLOURS } from '../picking/appearance.ts';
+import { PICKER_COLOURS } from '../../../study-kit/profile/appearance.ts';
 import type { WaveResult } from '../result.ts';
 
 function pickMarks(

@@ -1,6 +1,6 @@
-import { median } from '../../../core/statistics.ts';
-import { COLOURS } from '../../../presentation/colours.ts';
-import type { PickerName, Wave } from '../../../science/picking/types.ts';
+import { median } from '../../core/statistics.ts';
+import { COLOURS } from '../../presentation/colours.ts';
+import type { PickerName, Wave } from '../../science/picking/types.ts';
 
 export const BLOW_COLOURS = { left: COLOURS.blue, right: COLOURS.vermilion } as const;
 

@@ -1,9 +1,9 @@
 import * as Plot from '@observablehq/plot';
-import { clamp } from '../../../core/statistics.ts';
-import { COLOURS } from '../../../presentation/colours.ts';
-import type { DataTable, Figure, LegendEntry } from '../../../presentation/content.ts';
-import { depthAxis } from '../../../presentation/marks.ts';
-import type { Units } from '../../../presentation/units.ts';
+import { clamp } from '../../core/statistics.ts';
+import { COLOURS } from '../../presentation/colours.ts';
+import type { DataTable, Figure, LegendEntry } from '../../presentation/content.ts';
+import { depthAxis } from '../../presentation/marks.ts';
+import type { Units } from '../../presentation/units.ts';
 import {
   PICKER_NAMES,
   PICKER_TITLES,
@@ -11,7 +11,7 @@ import {
   type PickerName,
   type RecordFlag,
   type Wave,
-} from '../../../science/picking/types.ts';
+} from '../../science/picking/types.ts';
 import { BLOW_COLOURS, markOffset, PICKER_COLOURS, rowSpacing, sideTitle, SWING } from './appearance.ts';
 
 type Timed = readonly { depth: number; time: number; status?: string }[];

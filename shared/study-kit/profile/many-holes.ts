@@ -1,27 +1,37 @@
 import * as Plot from '@observablehq/plot';
-import { extent, median, quantiles } from '../../../core/statistics.ts';
-import { COLOURS, seriesColour } from '../../../presentation/colours.ts';
-import type { DataTable, Fact, Figure, Presentation } from '../../../presentation/content.ts';
-import { depthAxis } from '../../../presentation/marks.ts';
-import type { Units } from '../../../presentation/units.ts';
-import type { Wave } from '../../../science/picking/types.ts';
-import { SITE_CODE_NAMES, SITE_CODES } from '../../../science/site/site-class.ts';
-import { WAVES } from '../../../science/travel-times/types.ts';
-import { VELOCITY_TITLES, WAVE_TITLES } from '../../../science/travel-times/velocity-limits.ts';
-import { axisFromZero, PROFILE_HEIGHT, staircase } from '../../../study-kit/profile/steps.ts';
-import {
-  layerCells,
-  layerColumns,
-  lengthColumn,
-  timeColumn,
-  velocityColumn,
-} from '../../../study-kit/profile/tables.ts';
-import type { DownholeResult, HoleResult } from '../result.ts';
+import { extent, median, quantiles } from '../../core/statistics.ts';
+import { COLOURS, seriesColour } from '../../presentation/colours.ts';
+import type { DataTable, Fact, Figure, Presentation } from '../../presentation/content.ts';
+import { depthAxis } from '../../presentation/marks.ts';
+import type { Units } from '../../presentation/units.ts';
+import type { Wave } from '../../science/picking/types.ts';
+import { SITE_CODE_NAMES, SITE_CODES } from '../../science/site/site-class.ts';
+import { WAVES } from '../../science/travel-times/types.ts';
+import { VELOCITY_TITLES, WAVE_TITLES } from '../../science/travel-times/velocity-limits.ts';
+import type { StudyResult } from '../study.ts';
+import { axisFromZero, PROFILE_HEIGHT, staircase } from './steps.ts';
+import { layerCells, layerColumns, lengthColumn, timeColumn, velocityColumn } from './tables.ts';
+import type { ProfileHole, ProfileLayer } from './types.ts';
 
 const MOST_COLOURED = 8;
 const MOST_LABELLED = 25;
 
-export function presentHoles(result: DownholeResult, units: Units): Pick<Presentation, 'headline' | 'sections'> {
+/** Layers that were not fitted to times have no residual. */
+type ListedWave = { layers: ProfileLayer[]; rmsResidual?: number } | null;
+type ListedHole = ProfileHole & Record<Wave, ListedWave>;
+
+interface Holes extends StudyResult {
+  holes: readonly ListedHole[];
+}
+
+const residualOf = ({ s, p }: Record<Wave, ListedWave>): number | null => (s ?? p)?.rmsResidual ?? null;
+
+/** The summary of a result of several holes, with any further tables of its kind. */
+export function presentHoles(
+  result: Holes,
+  units: Units,
+  more: DataTable[] = [],
+): Pick<Presentation, 'headline' | 'sections'> {
   const { holes } = result;
   const waves = WAVES.filter((wave) => holes.some((hole) => hole[wave]));
   const rated = holes.filter(({ vs30 }) => vs30.value !== null);
@@ -33,20 +43,16 @@ export function presentHoles(result: DownholeResult, units: Units): Pick<Present
       {
         title: 'All holes',
         figures: figures.map((figure) => ({ ...figure, span: figures.length === 3 ? 'third' : 'half' })),
-        tables: [
-          summaryTable(result, rated.length > 0),
-          allLayersTable(holes),
-          ...(result.abridged ? [] : [allPicksTable(holes)]),
-        ],
+        tables: [summaryTable(result, rated.length > 0), allLayersTable(holes), ...more],
       },
     ],
   };
 }
 
-function headline(holes: readonly HoleResult[], units: Units): Fact[] {
+function headline(holes: readonly ListedHole[], units: Units): Fact[] {
   const failed = holes.filter(({ s, p }) => !s && !p).length;
   const values = holes.flatMap(({ vs30 }) => vs30.value ?? []);
-  const residuals = holes.flatMap(({ s, p }) => (s ?? p)?.rmsResidual ?? []);
+  const residuals = holes.flatMap((hole) => residualOf(hole) ?? []);
   const [least, greatest] = extent(values);
   const ofVs30 = [
     {
@@ -67,11 +73,13 @@ function headline(holes: readonly HoleResult[], units: Units): Fact[] {
       detail: failed > 0 ? `${failed} without a profile` : 'All with a profile',
     },
     ...(values.length > 0 ? ofVs30 : []),
-    { label: 'Median RMS residual', value: units.format('time', median(residuals), 2) },
+    ...(residuals.length > 0
+      ? [{ label: 'Median RMS residual', value: units.format('time', median(residuals), 2) }]
+      : []),
   ];
 }
 
-function profilesFigure(wave: Wave, holes: readonly HoleResult[], units: Units): Figure {
+function profilesFigure(wave: Wave, holes: readonly ListedHole[], units: Units): Figure {
   const profiles = holes.flatMap((hole) => (hole[wave] ? [hole[wave].layers] : []));
   // Among many, a few very deep or very fast holes would shrink the rest to a corner.
   const share = profiles.length > 20 ? 0.95 : 1;
@@ -106,7 +114,7 @@ function profilesFigure(wave: Wave, holes: readonly HoleResult[], units: Units):
   };
 }
 
-function vs30Figure(holes: readonly HoleResult[], units: Units): Figure {
+function vs30Figure(holes: readonly ListedHole[], units: Units): Figure {
   const shown = (velocity: number | null): number => units.value('velocity', velocity ?? NaN);
   const ranked = holes
     .map(({ id, vs30 }) => ({ id, ...vs30 }))
@@ -141,10 +149,11 @@ function vs30Figure(holes: readonly HoleResult[], units: Units): Figure {
   };
 }
 
-function summaryTable({ holes, warnings }: DownholeResult, rated: boolean): DataTable {
+function summaryTable({ holes, warnings }: Holes, rated: boolean): DataTable {
   const concerns = new Map<string | undefined, number>();
   for (const { hole, code } of warnings)
     if (code !== 'vs30-extrapolated') concerns.set(hole, (concerns.get(hole) ?? 0) + 1);
+  const fitted = holes.some((hole) => residualOf(hole) !== null);
   const siteColumns = [
     ...['Vs30', 'Low', 'High'].map(velocityColumn),
     { title: 'Extrapolated' },
@@ -160,7 +169,7 @@ function summaryTable({ holes, warnings }: DownholeResult, rated: boolean): Data
       lengthColumn('Depth'),
       ...(rated ? siteColumns : []),
       { title: 'Layers', decimals: 0 },
-      timeColumn('RMS residual'),
+      ...(fitted ? [timeColumn('RMS residual')] : []),
       { title: 'Warnings', decimals: 0 },
     ],
     rows: holes.map(({ id, vs30, siteClass, s, p }) => {
@@ -178,14 +187,14 @@ function summaryTable({ holes, warnings }: DownholeResult, rated: boolean): Data
         main?.layers.at(-1)?.bottom ?? null,
         ...(rated ? site : []),
         main?.layers.length ?? null,
-        main?.rmsResidual ?? null,
+        ...(fitted ? [residualOf({ s, p })] : []),
         concerns.get(id) ?? 0,
       ];
     }),
   };
 }
 
-function allLayersTable(holes: readonly HoleResult[]): DataTable {
+function allLayersTable(holes: readonly ListedHole[]): DataTable {
   return {
     id: 'layers',
     title: 'Layers of every hole',
@@ -193,35 +202,6 @@ function allLayersTable(holes: readonly HoleResult[]): DataTable {
     rows: holes.flatMap((hole) =>
       WAVES.flatMap(
         (wave) => hole[wave]?.layers.map((layer) => [hole.id, WAVE_TITLES[wave], ...layerCells(layer)]) ?? [],
-      ),
-    ),
-    exportOnly: true,
-  };
-}
-
-function allPicksTable(holes: readonly HoleResult[]): DataTable {
-  return {
-    id: 'picks',
-    title: 'Picks of every hole',
-    columns: [
-      { title: 'Hole' },
-      { title: 'Wave' },
-      lengthColumn('Depth'),
-      ...['Time', 'Error', 'Fitted time'].map(timeColumn),
-      { title: 'Status' },
-    ],
-    rows: holes.flatMap((hole) =>
-      WAVES.flatMap(
-        (wave) =>
-          hole[wave]?.recommended.map(({ depth, time, error, fitted, status }) => [
-            hole.id,
-            WAVE_TITLES[wave],
-            depth,
-            time,
-            error,
-            fitted,
-            status,
-          ]) ?? [],
       ),
     ),
     exportOnly: true,
