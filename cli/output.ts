@@ -50,6 +50,7 @@ export async function deliver(
 }
 
 function sayWarnings(result: StoredResult, { hole, units }: OutputOptions): void {
+  for (const sentence of result.reading ?? []) say(`Read as: ${sentence}`);
   for (const line of warningLines(groupWarnings(warningsFor(result, hole), new Units(units)))) say(line);
 }
 

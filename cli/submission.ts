@@ -77,14 +77,16 @@ async function withDraft(name: string, files: SurveyFiles, assignments: string[]
   return { name, draft, files: async () => files };
 }
 
-/** Where --set gives the kind, a guess is only a help, and counts only if it agrees. */
+/** What --set says helps the guess. Where it gives the kind, the guess is only a help. */
 async function guess(name: string, files: SurveyFiles, assignments: string[]): Promise<SurveyDraft> {
-  const { kind } = applyOverrides(
+  const helps = /^\s*((columns|units)\.)?[a-z]\w*\s*=/i;
+  const stated = applyOverrides(
     {},
-    assignments.filter((assignment) => /^\s*kind\s*=/.test(assignment)),
+    assignments.filter((assignment) => helps.test(assignment)),
   );
-  if (kind === undefined) return findSurvey(files, name);
-  const guessed = await findSurvey(files, name).catch((error: unknown) => {
+  const { kind } = stated;
+  if (kind === undefined) return findSurvey(files, name, stated);
+  const guessed = await findSurvey(files, name, stated).catch((error: unknown) => {
     if (error instanceof InputError) return undefined;
     throw error;
   });

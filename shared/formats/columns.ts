@@ -12,6 +12,7 @@ export class ColumnReader {
   /** The table's own warnings, then each guess made while reading. Take them after the last call to `numbers`. */
   readonly warnings: Warning[];
   private readonly matches: Map<string, Match>;
+  private readonly read = new Set<string>();
 
   constructor(
     private readonly table: Table,
@@ -29,7 +30,13 @@ export class ColumnReader {
     return this.matches.get(role)?.column !== undefined;
   }
 
+  /** Whether the role's column has been asked for. */
+  wasRead(role: string): boolean {
+    return this.read.has(role);
+  }
+
   column(role: string): Column {
+    this.read.add(role);
     const column = this.matches.get(role)?.column;
     if (column) return column;
     const setting = `columns.${role}`;

@@ -67,6 +67,8 @@ export interface Study<
   starter?: SurveyDraft;
   /** Guesses a survey for files that came without one. It may lack fields that only the user knows. */
   propose?(files: readonly OpenedFile[]): Proposal | undefined;
+  /** How `plan` will read the files, for the form. It throws what `plan` would ask. */
+  previewReading?(survey: Survey, files: SurveyFiles): Promise<StudyResult | undefined>;
   derive?(source: StoredResult, hole: string | undefined): DerivedSurvey;
   /** Every file the survey needs. It may read a field sheet that has arrived to learn of more. */
   inputs(survey: Survey, files: SurveyFiles): Promise<string[]>;

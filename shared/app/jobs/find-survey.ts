@@ -1,20 +1,13 @@
-import { InputError } from '../../core/errors.ts';
 import type { SurveyFiles } from '../../study-kit/study.ts';
 import type { SurveyDraft } from '../../study-kit/survey/fields.ts';
 import { surveyFiles } from '../../study-kit/survey/files.ts';
-import { KINDS } from '../registry.ts';
 import { parseSurvey } from '../survey/parse.ts';
 
 /** The survey of an upload: its survey.json, a survey file under another name, or a guess from what its files hold. */
-export async function findSurvey(files: SurveyFiles, uploadName: string): Promise<SurveyDraft> {
-  const draft = (await readSurveyFile(files)) ?? (await (await import('../survey/propose.ts')).proposeSurvey(files));
-  if (draft) return draft;
-  throw new InputError({
-    file: uploadName,
-    reason: 'There is no survey.json, and the content does not show what kind of study this is',
-    remedy: `Add a survey.json whose "kind" is one of ${Object.keys(KINDS).join(', ')}, or fill in the form on the site`,
-    setting: 'kind',
-  });
+export async function findSurvey(files: SurveyFiles, uploadName: string, stated?: SurveyDraft): Promise<SurveyDraft> {
+  return (
+    (await readSurveyFile(files)) ?? (await import('../survey/propose.ts')).requireSurvey(files, uploadName, stated)
+  );
 }
 
 export async function readSurveyFile(files: SurveyFiles): Promise<SurveyDraft | undefined> {

@@ -29,7 +29,7 @@ export function seismicTables(ags: AgsFile): Table[] {
     const cells = [...start(row), depth(row, 'ISTA_TOP'), depth(row, 'ISTA_BASE'), velocity];
     return velocity === undefined ? [] : [{ cells, line: row.line }];
   });
-  const picks = analyses.flatMap((row) => {
+  const picks = (recommended.length ? [] : valid).flatMap((row) => {
     const setup = setups.get(keyOf(row));
     if (setup?.text('ISTG_TYPE').toUpperCase() === 'CST') return [];
     const source = [depth(setup, 'ISTG_SHOF'), depth(setup, 'ISTG_SVOF')];

@@ -45,7 +45,12 @@ const MEASURES = [
   ['holeSpacing', 'length', 'hole spacing|hole distance', 'source offset horizontal shot'],
   ['pOffset', 'length', 'p offset|p distance|p source', 's height'],
   ['sOffset', 'length', 's offset|s distance|s source', 'p height'],
-  ['offset', 'length', 'offset|source distance|source spacing|horizontal distance|source hole', 'vertical slant time'],
+  [
+    'offset',
+    'length',
+    'offset|source distance|source spacing|horizontal distance|source hole',
+    'vertical slant time depth',
+  ],
 ] as const;
 
 export type MeasureName = (typeof MEASURES)[number][0];
@@ -94,7 +99,8 @@ function addMeasure(facts: Facts, { label, tail, number, unit }: Quantity): void
     );
   });
   // A bare number is a measure only after a label of known words: "Ground investigation 2024" is no level.
-  if (!found || (!unit && wordingOf(label).unknown.length > 0 && !/[:=]\s*$/.test(label))) return;
+  const { terms, unknown } = wordingOf(label);
+  if (!found || (!unit && unknown.length > 0 && (terms.size < 2 || !/[:=]\s*$/.test(label)))) return;
   const [name, quantity] = found;
   const value = parseEither(number) * (unitFactor(quantity, unit) ?? 1);
   const text = shown(`${label} ${number} ${label.includes(unit) && /[([]/.test(label) ? '' : unit} ${tail}`);

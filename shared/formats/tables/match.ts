@@ -121,10 +121,13 @@ function agree({ quantity }: ColumnSpec, a: Column, b: Column): boolean {
 function guessColumn(table: Table, spec: ColumnSpec, free: Column[]): Match {
   const setting = `columns.${spec.role}`;
   const aliases = aliasKeys(spec.aliases).filter((alias) => alias.length >= (/^[a-z0-9]+$/.test(alias) ? 4 : 2));
-  const { terms, unknown } = wordingOf(spec.aliases[0]);
+  const subjects = spec.aliases
+    .slice(0, 2)
+    .map(wordingOf)
+    .filter(({ terms, unknown }) => terms.size > 0 && !unknown.length);
   const contains = (name: string): boolean =>
     aliases.some((alias) => headingKey(name).includes(alias)) ||
-    (terms.size > 0 && !unknown.length && [...terms].every((term) => termsOf(name).has(term)));
+    subjects.some(({ terms }) => [...terms].every((term) => termsOf(name).has(term)));
   const near = free.filter((column) => contains(column.name) && !isDerived(column.name) && suits(spec, column));
   if (near.length > 1) return chooseAmong(table, spec, near);
   if (near.length === 1) {

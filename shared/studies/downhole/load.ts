@@ -1,20 +1,21 @@
 import { InputError, type Warning } from '../../core/errors.ts';
-import { readTable } from '../../formats/table.ts';
-import { PICKER_TITLES, TRACES_PART, type Wave } from '../../science/picking/types.ts';
+import { PICKER_TITLES, TRACES_PART } from '../../science/picking/types.ts';
 import { WAVES } from '../../science/travel-times/types.ts';
 import { WAVE_TITLES } from '../../science/travel-times/velocity-limits.ts';
-import type { SurveyFiles } from '../../study-kit/study.ts';
+import type { StudyResult, SurveyFiles } from '../../study-kit/study.ts';
 import type { HoleTimes } from './analyse-hole.ts';
 import type { WaveTimes } from './analyse-wave.ts';
 import { hasRecords } from './input/records/fields.ts';
-import { groupHoles } from './input/tables/group-holes.ts';
-import { readPicks, type PickTable } from './input/tables/read-picks.ts';
+import { loadTables } from './input/tables/load-tables.ts';
+import { unusedByRecords, unusedByTables } from './input/unused-fields.ts';
 import { pickRecords } from './picking/pick-records.ts';
 import type { DownholeSurvey } from './survey.ts';
 
 export interface SurveyTimes {
   holes: HoleTimes[];
   warnings: Warning[];
+  /** How pick tables were read. Records have `preparation`. */
+  reading?: string[];
   preparation: string[];
   parts: Record<string, unknown>;
 }
@@ -42,6 +43,11 @@ export async function loadTimes(survey: DownholeSurvey, files: SurveyFiles): Pro
   return loaded;
 }
 
+/** How the pick tables will be read, which is quick enough for the form to show as it is filled in. */
+export async function previewReading(survey: DownholeSurvey, files: SurveyFiles): Promise<StudyResult | undefined> {
+  return pickTables(survey).length > 0 ? fromTables(survey, files) : undefined;
+}
+
 function withStatedErrors(times: WaveTimes, { pickError, onsetError = times.onsetError }: DownholeSurvey): WaveTimes {
   if (pickError === undefined) return { ...times, onsetError };
   const unedited = times.unedited.map((pick) => ({ ...pick, error: pickError * (pick.relativeError ?? 1) }));
@@ -53,27 +59,25 @@ function holeName({ hole, name }: DownholeSurvey, file: string): string {
 }
 
 async function fromTables(survey: DownholeSurvey, files: SurveyFiles): Promise<SurveyTimes> {
-  const tables: PickTable[] = [];
-  const read = async (name: string, wave: Wave | undefined): Promise<void> => {
-    tables.push(readPicks(await readTable(await files.read(name), survey), { ...survey, wave }));
-  };
-  if (survey.picks !== undefined) await read(survey.picks, survey.wave);
-  if (survey.pPicks !== undefined) await read(survey.pPicks, 'p');
-  for (const name of survey.morePicks ?? []) await read(name, survey.wave);
-  const { holes, warnings } = groupHoles(
-    tables,
-    survey.morePicks?.length ? undefined : holeName(survey, tables[0].file),
-  );
+  const [file] = pickTables(survey);
+  const { holes, warnings, reading, usedSettings } = await loadTables(survey, files, holeName(survey, file));
   if (holes.every(({ s, p }) => !s && !p)) {
-    throw new InputError({ file: tables[0].file, reason: warnings[0].message, remedy: 'No other hole has one either' });
+    const reason = warnings.find(({ code }) => code === 'unusable-times')?.message ?? 'No hole has a profile';
+    throw new InputError({ file, reason, remedy: 'No other hole has one either' });
   }
-  return { holes, warnings: [...tables.flatMap((table) => table.warnings), ...warnings], preparation: [], parts: {} };
+  return {
+    holes,
+    warnings: [...warnings, ...unusedByTables(survey, usedSettings)],
+    reading,
+    preparation: [],
+    parts: {},
+  };
 }
 
 async function fromRecords(survey: DownholeSurvey, files: SurveyFiles): Promise<SurveyTimes> {
   const picked = await pickRecords(survey, files);
   const { sourceOffset, flags, preparation } = picked;
-  const warnings = [...picked.warnings];
+  const warnings = [...picked.warnings, ...unusedByRecords(survey)];
   const [s, p] = WAVES.map((wave): WaveTimes | null => {
     if (!picked[wave]) return null;
     const { picks, recommended, onsetError, trueIntervals } = picked[wave];

@@ -7,7 +7,7 @@ import { splitByHole } from './holes.ts';
 import { recordInputs } from './input/records/inputs.ts';
 import { SHEET_COLUMNS } from './input/records/sheet.ts';
 import { PICK_COLUMNS } from './input/tables/columns.ts';
-import { loadTimes, pickTables } from './load.ts';
+import { loadTimes, pickTables, previewReading } from './load.ts';
 import { proposeDownhole } from './propose.ts';
 import type { DownholeResult } from './result.ts';
 import { surveyWarnings } from './survey-warnings.ts';
@@ -21,6 +21,7 @@ export const study: Study<DownholeSurvey, DownholePlan, DownholeSample, Downhole
   schema: downholeSchema,
   tables: { picks: PICK_COLUMNS, pPicks: PICK_COLUMNS, sheet: SHEET_COLUMNS },
   propose: proposeDownhole,
+  previewReading,
 
   async inputs(survey, files) {
     return [...pickTables(survey), ...(await recordInputs(survey, files))];
@@ -38,7 +39,13 @@ export const study: Study<DownholeSurvey, DownholePlan, DownholeSample, Downhole
       ...analyses.flatMap((analysis) => analysis.warnings),
       ...surveyWarnings(survey, holes, realizations),
     ];
-    const output = splitByHole({ holes, realizations: 0, preparation: times.preparation, warnings });
+    const output = splitByHole({
+      holes,
+      realizations: 0,
+      reading: times.reading,
+      preparation: times.preparation,
+      warnings,
+    });
     const work = series.reduce(
       (sum, { problem, layering }) => sum + problem.depths.length * layering.slowness.length,
       0,

@@ -6,6 +6,7 @@ import { DEFAULT_R_SQUARED } from '../../science/travel-times/reductions/mean-re
 import { densityFields, deviation, editFields, layerBottoms, wave } from '../../study-kit/profile/fields.ts';
 import { commonFields, fileField, tableFields } from '../../study-kit/survey/fields.ts';
 import { recordFields } from './input/records/fields.ts';
+import { pickTableFields } from './input/tables/fields.ts';
 
 const sourceFields = {
   picks: fileField(
@@ -14,7 +15,8 @@ const sourceFields = {
   ).optional(),
   wave: wave.optional().meta({
     title: 'Wave',
-    description: 'The wave that the pick table holds. Left empty, it is S unless the headings or the file name say P.',
+    description:
+      'The wave that the pick table holds. Left empty, it is S unless the headings, the notes or the file name say P.',
   }),
   pPicks: fileField('P-wave pick table', 'A second table, with the P-wave times of the same holes.').optional(),
   morePicks: z.array(z.string().min(1)).max(LIMITS.fileCount).optional().meta({
@@ -105,6 +107,7 @@ export const downholeSchema = z.strictObject({
   kind: z.literal('downhole'),
   ...commonFields,
   ...sourceFields,
+  ...pickTableFields,
   ...recordFields,
   ...profileFields,
   ...uncertaintyFields,

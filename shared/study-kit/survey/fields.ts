@@ -68,7 +68,7 @@ export const tableFields = {
   }),
   worksheet: z.string().optional().meta({
     title: 'Worksheet',
-    description: 'The sheet to read in an xlsx workbook that has several.',
+    description: 'The one sheet to read in a workbook that has several.',
     advanced: true,
   }),
 };
@@ -83,7 +83,8 @@ export const waveformFields = {
   }),
   delay: z.number().min(-1000).max(1000).optional().meta({
     title: 'Delay',
-    description: 'Overrides the time of the first sample after the trigger. Negative for a pre-trigger.',
+    description:
+      'The time of a record’s first sample, or of a table’s zero, after the trigger. Negative for a pre-trigger.',
     unit: 's',
     advanced: true,
   }),

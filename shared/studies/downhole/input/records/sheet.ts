@@ -3,7 +3,7 @@ import { ColumnReader, hasColumns } from '../../../../formats/columns.ts';
 import { readTable } from '../../../../formats/table.ts';
 import type { ColumnSpec, Table } from '../../../../formats/types.ts';
 import type { SurveyFiles } from '../../../../study-kit/study.ts';
-import { depthsOf } from '../tables/geometry.ts';
+import { writtenDepths } from '../tables/depths.ts';
 import type { RecordSettings } from './fields.ts';
 import { blowOf, stemOf } from './labels.ts';
 import { roundDepth, type Shot } from './recording.ts';
@@ -101,7 +101,7 @@ export async function readSheet(name: string, survey: RecordSettings, files: Sur
   const wide = survey.columns?.file === undefined ? blowColumns(table, FILE) : [];
   const reader = new ColumnReader(table, wide.length > 0 ? [DEPTH] : SHEET_COLUMNS, survey);
   const warnings: Warning[] = [];
-  const depths = depthsOf(reader, table, warnings);
+  const depths = writtenDepths(reader, table, warnings);
   const entries = wide.length > 0 ? wideEntries(table, wide) : longEntries(table, reader);
   if (wide.length === 0) fillMergedDepths(depths, entries, reader, name, warnings);
   const findFile = fileFinder(name, files);

@@ -1,162 +1,85 @@
 import type { ColumnSpec, Table } from '../../../../formats/types.ts';
+import { meaningOf } from '../../../../formats/vocabulary/meaning.ts';
+import { columnFor } from '../../../../formats/vocabulary/roles.ts';
 import type { Wave } from '../../../../science/picking/types.ts';
-import { waveInName } from './file-names.ts';
+import { timeColumnsOf, type TimeColumn } from './time-columns.ts';
 
-const timeColumn = { quantity: 'time', plausible: [1e-5, 20], optional: true } as const;
+const FORMS: TimeColumn['form'][] = ['slant', 'vertical', 'interval'];
 
-const waveAliases = (wave: Wave, name: string): string[] => [
-  ...[wave, `${wave} wave`, name, `${name} wave`].flatMap((each) => [
-    `${each} time`,
-    `${each} travel time`,
-    `${each} arrival`,
-    `${each} arrival time`,
-    `${each} pick`,
-    `time ${each}`,
-    `travel time ${each}`,
-  ]),
-  `t${wave}`,
-  `tt${wave}`,
-  `${wave} wave`,
-  wave,
-  ...['', ' 도달시간', ' 주시', ' 초동', ' 시간'].map((ending) => `${wave}파${ending}`),
+/** The key under `columns` and `units` for a column of times. */
+export function roleOf({ wave, blow }: Pick<TimeColumn, 'wave' | 'blow'>): string {
+  return blow && wave === 's' ? `${blow}Time` : wave ? `${wave}Time` : 'time';
+}
+
+/** Times as picked are better than corrected ones, and those better than intervals. */
+export function byMerit(a: TimeColumn, b: TimeColumn): number {
+  return FORMS.indexOf(a.form) - FORMS.indexOf(b.form) || a.rank - b.rank;
+}
+
+function timeSpec(role: string, title: string): ColumnSpec {
+  const find = (table: Table): Table['columns'][number] | undefined => {
+    const all = timeColumnsOf(table).sort(byMerit);
+    const own = all.find((each) => roleOf(each) === role);
+    const best = own && all.find(({ wave }) => wave === (own.wave ?? 's') || (!own.wave && !wave));
+    const heading = own && best && byMerit(own, best) <= 0 ? own.column.heading : undefined;
+    return table.columns.find((column) => column.heading === heading);
+  };
+  return columnFor('time', { role, title, find });
+}
+
+export const TIME_COLUMNS = [
+  timeSpec('time', 'Travel time'),
+  timeSpec('sTime', 'S-wave time'),
+  timeSpec('pTime', 'P-wave time'),
+  timeSpec('leftTime', 'Left blow’s time'),
+  timeSpec('rightTime', 'Right blow’s time'),
 ];
 
-/** A bare "left" is no alias, since a field sheet lists its record numbers under that. */
-const blowAliases = (side: string, korean: string): string[] => [
-  ...['time', 'travel time', 'arrival', 'arrival time', 'pick', 'ms'].flatMap((word) => [
-    `${side} ${word}`,
-    `${side} blow ${word}`,
-  ]),
-  ...['time', 'travel time', 'arrival', 't'].map((word) => `${word} ${side}`),
-  ...['도달시간', '주시'].flatMap((word) => [`${korean} ${word}`, `${korean}타격 ${word}`]),
-];
-
-/** S-wave times picked apart on each blow, which count as repeats of one another. */
-export const BLOW_TIME_ROLES = ['leftTime', 'rightTime'];
+/** Best first. What each of the later ones needs to become a depth is in depths.ts. */
+const DEPTHS =
+  'receiver depth, depth, z, d, casing depth, receiver casing depth, corrected tip depth, tip depth, penetration, ' +
+  'receiver elevation, elevation, corrected depth, vertical depth, bottom, bottom depth, bottom receiver depth, middle depth';
 
 export const PICK_COLUMNS: readonly ColumnSpec[] = [
-  {
-    role: 'hole',
-    title: 'Hole',
-    aliases: [
-      ...['hole', 'borehole', 'sounding', 'boring', 'well', 'bh', 'cpt', 'scpt'].flatMap((name) =>
-        ['', ' id', ' code', ' name', ' no', ' number'].map((ending) => name + ending),
-      ),
-      ...[
-        'loca id',
-        'location',
-        'location id',
-        'site',
-        'site id',
-        '공번',
-        '시추공',
-        '시추공 번호',
-        '시추공명',
-        '공명',
-        'id',
-      ],
-    ],
-    optional: true,
-  },
-  {
-    role: 'depth',
-    title: 'Depth',
-    quantity: 'length',
-    aliases: ['depth', 'receiver depth', 'geophone depth', 'z', '심도', '깊이', '수진기 심도', '측정 심도', 'd'],
-    plausible: [0, 10_000],
-  },
-  {
-    ...timeColumn,
-    role: 'time',
-    title: 'Travel time',
-    aliases: [
-      ...['time', 'travel time', 'tt slant', 'slant time', 'arrival time', 'arrival', 'first arrival', 'first break'],
-      ...[
-        'measured time',
-        'observed time',
-        'pick',
-        'pick time',
-        'tt',
-        't',
-        '도달시간',
-        '주시',
-        '초동',
-        '초동 시간',
-        '시간',
-      ],
-    ],
-  },
-  { ...timeColumn, role: 'sTime', title: 'S-wave time', aliases: waveAliases('s', 'shear') },
-  { ...timeColumn, role: 'pTime', title: 'P-wave time', aliases: waveAliases('p', 'compression') },
-  { ...timeColumn, role: 'leftTime', title: 'Left blow’s time', aliases: blowAliases('left', '좌') },
-  { ...timeColumn, role: 'rightTime', title: 'Right blow’s time', aliases: blowAliases('right', '우') },
-  { role: 'wave', title: 'Wave (S or P)', aliases: ['wave', 'wave type', 'phase', '파종', '파 종류'], optional: true },
-  {
-    role: 'offset',
-    title: 'Source offset',
-    quantity: 'length',
-    aliases: [
-      'offset',
-      'source offset',
-      'hoffset',
-      'horizontal offset',
-      'source distance',
-      'shot offset',
-      '이격거리',
-      '음원 이격거리',
-      '수평거리',
-      '오프셋',
-    ],
-    plausible: [0, 2000],
-    optional: true,
-  },
-  {
-    role: 'error',
-    title: 'Pick error',
-    quantity: 'time',
-    aliases: [
-      'error',
-      'pick error',
-      'time error',
-      'uncertainty',
-      'pick uncertainty',
-      'sd',
-      'std',
-      'sigma',
-      'err',
-      '오차',
-    ],
-    optional: true,
-  },
-  {
-    role: 'relativeError',
-    title: 'Relative pick error',
-    aliases: ['sig', 'relative error', '상대 오차'],
-    optional: true,
-  },
+  columnFor('hole', { aliases: [...columnFor('hole').aliases, 'id'] }),
+  columnFor('depth', { aliases: DEPTHS.split(', '), optional: false }),
+  ...TIME_COLUMNS,
+  columnFor('wave'),
+  columnFor('offset'),
+  columnFor('slantDistance'),
+  columnFor('error'),
+  { role: 'relativeError', title: 'Relative pick error', aliases: ['sig', 'relative error'], optional: true },
   {
     role: 'shot',
     title: 'Blow number, shared by two receivers',
-    aliases: ['shot', 'shot no', 'shot number', 'shot id', 'blow', 'blow no', 'blow number', 'blow id', '타격 번호'],
+    aliases: ['shot', 'shot no', 'blow', 'blow no'],
     optional: true,
   },
 ];
 
-/** The same columns for a table that has no time column by wave, and so must have the plain one. */
-export const ONE_WAVE_COLUMNS = PICK_COLUMNS.map((spec) =>
-  spec.role === 'time' ? { ...spec, optional: false } : spec,
-);
+const length = (role: string, title: string, ...aliases: string[]): ColumnSpec => ({
+  role,
+  title,
+  quantity: 'length',
+  aliases,
+  optional: true,
+});
 
-/** The wave that a file's name or its notes speak of, as in tt_p.csv or "P-wave picks.xlsx". */
-export function waveNamedBy({ file, metadata }: Table): Wave | undefined {
-  return waveOf(metadata.wave ?? '') ?? waveInName(file);
-}
+/** Columns that few tables have, which the form does not offer. */
+export const RARE_COLUMNS: readonly ColumnSpec[] = [
+  columnFor('top'),
+  columnFor('sourceDepth', { plausible: [-100, 10_000] }),
+  length('groundLevel', 'Ground level', 'ground level', 'ground elevation'),
+  ...['S', 'P'].map((wave) =>
+    length(`${wave.toLowerCase()}Offset`, `${wave}-wave source offset`, `${wave} offset`, `${wave} source offset`),
+  ),
+  ...['source', 'receiver'].flatMap((end) =>
+    ['X', 'Y'].map((axis) => length(end + axis, `The ${end}'s ${axis}`, `${end} ${axis}`)),
+  ),
+];
 
+/** The wave that a cell of a "Wave" column names. */
 export function waveOf(text: string): Wave | undefined {
-  const word = text
-    .trim()
-    .toLowerCase()
-    .replace(/[-_ ]*(waves?|파)$/, '');
-  if (['s', 'sh', 'sv', 'vs', 'shear'].includes(word)) return 's';
-  return ['p', 'vp', 'compression', 'compressional'].includes(word) ? 'p' : undefined;
+  const meaning = meaningOf(text).replace(' velocity', '');
+  return meaning === 's' || meaning === 'p' ? meaning : undefined;
 }

@@ -1,34 +1,75 @@
-import { hasColumns } from '../../../../formats/columns.ts';
+import { InputError } from '../../../../core/errors.ts';
+import { extent } from '../../../../core/statistics.ts';
 import type { OpenedFile, Table } from '../../../../formats/types.ts';
+import { termsOf } from '../../../../formats/vocabulary/words.ts';
+import { groups } from '../../../../science/picking/receivers.ts';
 import type { Proposal } from '../../../../study-kit/study.ts';
-import { BLOW_TIME_ROLES, PICK_COLUMNS, waveNamedBy } from './columns.ts';
+import { rayOf } from './checks.ts';
 import { mayShareHole } from './file-names.ts';
+import { hasOffset } from './geometry.ts';
+import { growsWithDepth } from './physics.ts';
+import { holdsPicks } from './read-file.ts';
+import { readPicks, stationReader } from './read-picks.ts';
+import { timeColumnsOf } from './time-columns.ts';
+import { waveNamedBy } from './waves.ts';
 
-const S_ROLES = ['sTime', ...BLOW_TIME_ROLES];
+/** Answers that let a table be read far enough to judge its physics. */
+const ANY_GEOMETRY = { groundLevel: 9000, casingHeight: 0, corrected: false, delay: 0 };
 
-function has(table: Table, role: string): boolean {
-  return hasColumns(
-    table,
-    PICK_COLUMNS.map((spec) => (spec.role === role ? { ...spec, optional: false } : spec)),
-  );
+/** A downhole survey for every file of depths and times: one, a pair whose names say S and P, or one for each hole. */
+export function proposePicks(files: readonly OpenedFile[]): Proposal | undefined {
+  const found = files.flatMap((file) => {
+    const tables = isBelowOnePoint(file) ? (file.tables ?? []).filter((table) => holdsPicks(table)) : [];
+    const confidence = Math.max(0, ...tables.slice(0, 20).map(confidenceIn));
+    return confidence > 0 ? [{ name: file.name, confidence, isOfP: tables.every(isOfP) }] : [];
+  });
+  // A table that is probably something else does not join those that are picks.
+  const likely = found.filter(({ confidence }) => confidence > 0.1);
+  const used = likely.length ? likely : found;
+  if (used.length === 0) return undefined;
+  const ofP = used.find((file) => file.isOfP);
+  const main = used.find((file) => file !== ofP) ?? used[0];
+  const others = used.filter((file) => file !== main).map(({ name }) => name);
+  const isPair = others.length === 1 && others[0] === ofP?.name && mayShareHole(main.name, ofP.name);
+  const more = isPair ? { pPicks: others[0] } : others.length > 0 && { morePicks: others };
+  return { survey: { kind: 'downhole', picks: main.name, ...more }, confidence: main.confidence };
 }
 
-/** A downhole survey for every table of depths and times: one, a pair whose names say S and P, or one for each hole. */
-export function proposePicks(files: readonly OpenedFile[]): Proposal | undefined {
-  const tables = files.flatMap(({ table }) =>
-    table && ['time', 'pTime', ...S_ROLES].some((role) => has(table, role)) ? [table] : [],
-  );
-  if (tables.length === 0) return undefined;
-  const ofP = tables.find(
-    (table) => waveNamedBy(table) === 'p' || (has(table, 'pTime') && !S_ROLES.some((role) => has(table, role))),
-  );
-  const main = tables.find((table) => table !== ofP) ?? tables[0];
-  const others = tables.filter((table) => table !== main).map(({ file }) => file);
-  const isPair = others.length === 1 && others[0] === ofP?.file && mayShareHole(main.file, ofP.file);
-  const more = isPair ? { pPicks: others[0] } : others.length > 0 && { morePicks: others };
-  return {
-    survey: { kind: 'downhole', picks: main.file, ...more },
-    // Many tables have a depth and a time. An offset makes this one sure.
-    confidence: has(main, 'offset') ? 0.85 : 0.6,
-  };
+function isOfP(table: Table): boolean {
+  const waves = timeColumnsOf(table).map(({ wave }) => wave ?? waveNamedBy(table)?.wave);
+  return waves.every((wave) => wave === 'p');
+}
+
+/** The receivers of a .sgt file may lie along the ground, or in several holes. */
+function isBelowOnePoint({ sgt }: OpenedFile): boolean {
+  if (!sgt) return true;
+  const [x, y, depth] = (['x', 'y', 'depth'] as const).map((axis) => {
+    const [least, most] = extent(sgt.rays.map(({ receiver }) => receiver[axis]));
+    return most - least;
+  });
+  return Math.hypot(x, y) < 0.2 * depth;
+}
+
+/**
+ * Many tables have a depth and a time; an offset, or times that need none, make this one sure. A table that names
+ * another method is never proposed. One whose times are not downhole is proposed last of all, for the error that says so.
+ */
+function confidenceIn(table: Table): number {
+  const times = timeColumnsOf(table);
+  if ((table.facts?.method?.value ?? 'downhole') !== 'downhole' || times.some(({ isNearOrFar }) => isNearOrFar))
+    return 0;
+  try {
+    const isPlaced = hasOffset(stationReader(table, {}), { table, settings: {} });
+    const { rows } = readPicks(table, { ...ANY_GEOMETRY, ...(!isPlaced && { sourceOffset: 0 }) });
+    const series = groups(rows, ({ hole, wave }) => `${hole} ${wave}`);
+    if (!series.some((picks) => growsWithDepth(picks.map(rayOf)))) return 0.05;
+    if (isPlaced || times.some(({ form }) => form === 'vertical')) return 0.85;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    if (error.problem.setting === 'kind') return 0.05;
+  }
+  // Our own export of picks has no offsets, and its layers say the same. Intervals with none leave their velocities.
+  const isWorked =
+    table.columns.some(({ name }) => termsOf(name).has('fitted')) || times.every(({ form }) => form === 'interval');
+  return isWorked ? 0.3 : 0.6;
 }

@@ -1,0 +1,17 @@
+import type { TableSettings } from '../settings.ts';
+import type { Table } from '../types.ts';
+import { matchColumns } from './match.ts';
+
+/** The table with each column that the user has named headed by its role, as "s Time" for `sTime`, so that it is known. */
+export function withStatedColumns(table: Table, settings: TableSettings): Table {
+  const specs = Object.keys(settings.columns ?? {}).map((role) => ({ role, title: role, aliases: [role] }));
+  if (!specs.length) return table;
+  const roles = new Map([...matchColumns(table, specs, settings)].map(([role, { column }]) => [column, role]));
+  const columns = table.columns.map((column) => {
+    const role = roles.get(column);
+    if (role === undefined) return column;
+    const name = role.replace(/[A-Z]/g, ' $&');
+    return { ...column, name, heading: name, unit: settings.units?.[role] ?? column.unit, group: undefined };
+  });
+  return { ...table, columns };
+}

@@ -1,0 +1,119 @@
+import { correctionStated } from '../../../../formats/tables/facts.ts';
+import type { Column, Table } from '../../../../formats/types.ts';
+import { unitFactor } from '../../../../formats/units.ts';
+import { headingWording, waveIn } from '../../../../formats/vocabulary/meaning.ts';
+import type { Term } from '../../../../formats/vocabulary/terms.ts';
+import { termsOf } from '../../../../formats/vocabulary/words.ts';
+import type { Wave } from '../../../../science/picking/types.ts';
+
+/** What a column's heading says of the times in it. */
+export interface TimeColumn {
+  column: Column;
+  wave?: Wave;
+  /** `slant` is as picked, `vertical` corrected for the offset, and `interval` the gain from one depth to the next. */
+  form: 'slant' | 'vertical' | 'interval';
+  /** Also set for the intervals of corrected times. */
+  isCorrected: boolean;
+  /** Set where the heading or its footnote settles the form, so that a title cannot. */
+  isExplicit: boolean;
+  /** The heading has a star or a prime that no footnote explains. */
+  isUnexplained: boolean;
+  blow?: 'left' | 'right';
+  /** One of a pair of receivers, whose depths are the table's tops and bottoms. */
+  end?: 'top' | 'bottom';
+  /** Of a crosshole test or a suspension log. */
+  isNearOrFar: boolean;
+  /** The heading has words that are not known, or is of a later phase than the first arrival. */
+  isDoubtful: boolean;
+  /** Of columns of one wave and form, the lowest are read. */
+  rank: number;
+}
+
+/** Terms that may stand beside "time" in the heading of travel times. Any other makes it something else. */
+const QUALIFIERS: Term[] = [
+  ...(['time', 'wave', 'p', 's', 'left', 'right', 'mean', 'total', 'measured', 'corrected', 'vertical'] as const),
+  ...(['slant', 'horizontal', 'interval', 'top', 'bottom', 'near', 'far', 'peak', 'not', 'downhole'] as const),
+];
+const BESIDE_TIME: Term[] = ['shot', 'source', 'receiver', 'component', 'offset', 'trigger', 'number'];
+const MARK = /[*†‡※'′’]/;
+
+/** The columns of numbers that are headed as travel times, in whatever language. */
+export function timeColumnsOf(table: Table): TimeColumn[] {
+  const found = table.columns
+    .slice(0, 500)
+    .flatMap((column) => (isTravelTime(column) ? describeTimes(column, table) : []));
+  const hasBlows = found.some(({ blow }) => blow);
+  // Beside left and right, "vertical" is the blow that gives P.
+  const isBlow = ({ column }: TimeColumn): boolean => hasBlows && !termsOf(column.name).has('corrected');
+  return found.map((each) =>
+    each.form === 'vertical' && !each.wave && isBlow(each)
+      ? { ...each, wave: 'p', form: 'slant', isCorrected: false }
+      : each,
+  );
+}
+
+/** Whether a column could be taken for times by a reader, whatever they are of. */
+export function looksLikeTimes({ name, unit, numbers }: Column): boolean {
+  const terms = termsOf(name);
+  const isTimed = unit ? unitFactor('time', unit) !== undefined && !terms.has('velocity') : terms.has('time');
+  return isTimed && numbers.some(Number.isFinite);
+}
+
+function isTravelTime({ name, unit, group = '', numbers }: Column): boolean {
+  const { terms, unknown } = headingWording(name);
+  const [own, above] = [[...terms], termsOf(group)];
+  if ((unit && !unitFactor('time', unit)) || !numbers.some(Number.isFinite)) return false;
+  const mayHave = terms.has('time') || unit ? [...QUALIFIERS, ...BESIDE_TIME] : QUALIFIERS;
+  const isShift = (terms.has('trigger') || terms.has('offset')) && !terms.has('corrected');
+  if (!own.every((term) => mayHave.includes(term)) || isShift || /^correction|correction$/i.test(name)) return false;
+  if (terms.has('time')) return !above.has('fitted');
+  const isWordless = unknown.every((word) => /^\d+$/.test(word));
+  if (above.has('velocity') || above.has('error')) return false;
+  return unit ? own.length > 0 || above.has('time') : isWordless && (above.has('time') || waveIn(terms) !== undefined);
+}
+
+export function describeTimes(written: Column, table: Table): TimeColumn {
+  const column = withoutWaveAsUnit(written, table);
+  const { terms, unknown } = headingWording(column.name);
+  const group = termsOf(column.group ?? '');
+  const either = (term: Term): boolean => terms.has(term) || group.has(term);
+  const mark = MARK.exec(column.heading)?.[0];
+  const note = mark && [...(table.footnotes ?? []), ...(table.notes ?? [])].find((line) => line.includes(mark));
+  const corrected = correctionIn(column.name) ?? correctionIn(column.group ?? '') ?? correctionStated(note ?? '');
+  const blow = (['left', 'right'] as const).find(either);
+  const isDoubtful = terms.has('peak') || unknown.some((word) => !/^(\d+|[a-c])$/.test(word));
+  const isPreferred = terms.has('mean') || /travel|slant|measured/i.test(column.name);
+  return {
+    column,
+    wave: waveIn(terms) ?? waveIn(group) ?? (blow && 's'),
+    form: either('interval') ? 'interval' : corrected ? 'vertical' : 'slant',
+    isCorrected: corrected === true,
+    isExplicit: corrected !== undefined,
+    isUnexplained: mark !== undefined && !note && corrected === undefined,
+    blow,
+    end: (['top', 'bottom'] as const).find(either),
+    isNearOrFar: either('near') || either('far') || (terms.has('receiver') && unknown.some((word) => /^\d/.test(word))),
+    isDoubtful,
+    rank:
+      16 * Number(terms.has('peak')) +
+      8 * Number(isDoubtful || mark !== undefined) +
+      4 * Number(blow !== undefined) +
+      2 * Number(!column.unit) +
+      Number(!isPreferred),
+  };
+}
+
+/** In a heading, "corrected" or "vertical" alone is enough. */
+function correctionIn(heading: string): boolean | undefined {
+  const terms = termsOf(heading);
+  return heading
+    ? (correctionStated(`${heading} time`.replace(/[:：]/g, ' ')) ?? (terms.has('measured') ? false : undefined))
+    : undefined;
+}
+
+/** In "t_s" beside "t_p", the ending is the wave and not seconds. */
+function withoutWaveAsUnit(column: Column, { columns }: Table): Column {
+  const twin = column.heading.replace(/s(?=\W*$)/i, 'p').toLowerCase();
+  const isWave = /^s$/i.test(column.unit) && columns.some(({ heading }) => heading.toLowerCase() === twin);
+  return isWave && twin !== column.heading.toLowerCase() ? { ...column, name: column.heading, unit: '' } : column;
+}

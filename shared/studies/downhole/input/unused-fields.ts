@@ -1,0 +1,43 @@
+import type { Warning } from '../../../core/errors.ts';
+import { listOf } from '../../../science/travel-times/wording.ts';
+import type { DownholeSurvey } from '../survey.ts';
+import { recordFields } from './records/fields.ts';
+import { SHEET_COLUMNS } from './records/sheet.ts';
+import { pickTableFields } from './tables/fields.ts';
+
+const OF_TABLES = Object.keys(pickTableFields);
+
+/** A warning of the fields that had no effect on pick tables, given those that did. */
+export function unusedByTables(survey: DownholeSurvey, used: ReadonlySet<string>): Warning[] {
+  const candidates = [...Object.keys(recordFields), ...OF_TABLES, 'wave', 'worksheet', 'encoding'];
+  const others = [
+    ...(survey.picker === 'recommended' ? [] : ['picker']),
+    ...(survey.sourceOffset ? ['sourceOffset'] : []),
+  ];
+  return warningOf(
+    [...given(survey, candidates), ...others, ...ofColumns(survey)].filter((field) => !used.has(field)),
+    'pick tables',
+  );
+}
+
+export function unusedByRecords(survey: DownholeSurvey): Warning[] {
+  const roles = ['time', ...SHEET_COLUMNS.map(({ role }) => role)];
+  const strays = ofColumns(survey).filter((field) => !roles.includes(field.replace(/^\w+\./, '')));
+  return warningOf([...given(survey, OF_TABLES), ...strays], 'records');
+}
+
+function given(survey: Record<string, unknown>, fields: string[]): string[] {
+  return fields.filter((field) => survey[field] !== undefined);
+}
+
+function ofColumns(survey: DownholeSurvey): string[] {
+  return (['columns', 'units'] as const).flatMap((group) =>
+    Object.keys(survey[group] ?? {}).map((role) => `${group}.${role}`),
+  );
+}
+
+function warningOf(fields: string[], input: string): Warning[] {
+  if (!fields.length) return [];
+  const message = `${listOf(fields.map((field) => `"${field.slice(0, 60)}"`))} had no effect on these ${input}.`;
+  return [{ code: 'setting-unused', message, severity: 'caution' }];
+}
