@@ -19,6 +19,7 @@ const revisionSchema = z.strictObject({
 
 export async function revise(context: Context, job: JobRecord, request: ApiRequest): Promise<ApiResponse> {
   const { store } = context;
+  if (job.split) throw new Refusal(409, `${job.name} is a project. Revise one of its surveys.`);
   const revision = bodyOf(request, revisionSchema);
   const author = request.user ?? (revision.author || 'Not signed in');
   const draft = revised(
@@ -27,11 +28,12 @@ export async function revise(context: Context, job: JobRecord, request: ApiReque
     author,
     new Date(context.now()).toISOString(),
   );
-  const edits = await keepJson(store, draft);
+  const edits = await keepJson(context, job.survey, draft);
   const { survey, source, files, packed } = job;
   await announce(context, job);
   const fields = {
     ...headingOf(survey, draft),
+    ...(survey.includes('/') && !('project' in revision.changes) && { project: job.project }),
     state: 'planning',
     edits,
     draft: edits,
@@ -96,7 +98,8 @@ async function startAgain(
   seen: JobRecord,
   { verb, from, user }: { verb: 'retried' | 'confirmed'; from: JobState[]; user?: string },
 ): Promise<ApiResponse> {
-  if (!from.includes(seen.state)) throw new Refusal(409, `Job ${seen.id} cannot be ${verb}: it is ${seen.state}.`);
+  if (seen.split || !from.includes(seen.state))
+    throw new Refusal(409, `Job ${seen.id} cannot be ${verb}: it is ${seen.state}.`);
   await markActive(context.store, seen.id);
   const cleared = {
     failure: undefined,

@@ -1,85 +1,91 @@
 import { inBatches, inParallel } from '../../shared/app/jobs/in-parallel.ts';
-import type { Job, JobPage } from '../../shared/app/jobs/job.ts';
-import { FORMAT_VERSION } from '../../shared/core/version.ts';
+import { JOB_ORDERS, type Job, type JobOrder, type JobPage } from '../../shared/app/jobs/job.ts';
+import { byName, isSameProject } from '../../shared/app/project/names.ts';
+import { fileEarlierJobs } from '../jobs/filing.ts';
 import { describeJob } from '../jobs/progress.ts';
-import { readJob, readJobOrFault, type JobRecord } from '../jobs/record.ts';
-import { latestRevision } from '../jobs/revisions.ts';
-import { range } from '../jobs/shards.ts';
+import { READS_AT_ONCE, unreadable } from '../jobs/projects.ts';
+import { readJobOrFault, type JobRecord } from '../jobs/record.ts';
+import { allRevisions } from '../jobs/revisions.ts';
 import type { Context } from '../services/context.ts';
-import { INDEX, indexed, jobId } from '../services/keys.ts';
-import type { Store } from '../services/store.ts';
+import { INDEX, indexed } from '../services/keys.ts';
+import { listAll, type Store } from '../services/store.ts';
 import { parameter, Refusal, type ApiRequest, type ApiResponse } from './http.ts';
 
 export const JOBS_PER_PAGE = 25;
 
 /** A search reads no more records than this in one request. Its page may then be short and still have a `next`. */
 const MOST_SEARCHED = 500;
+/** Sorting needs every record at once. */
+const MOST_SORTED = 5000;
 
-const ENTRY = /^\d{1,14}_[a-z0-9-]+$/;
+const BAD_CURSOR = 'The cursor is not one that this API gave.';
+
+type Filter = (job: JobRecord) => boolean;
+type Found = Omit<JobPage, 'jobs'> & { jobs: JobRecord[] };
 
 export async function listJobs(context: Context, { query }: ApiRequest): Promise<ApiResponse> {
-  const words = folded(query.get('search') ?? '')
-    .split(/\s+/)
-    .filter(Boolean);
-  const cursor = query.get('cursor');
-  if (cursor && !ENTRY.test(cursor)) throw new Refusal(400, 'The cursor is not one that this API gave.');
-  const limit = words.length > 0 ? MOST_SEARCHED : JOBS_PER_PAGE;
-  const listing = await context.store.list(INDEX, { after: cursor ? INDEX + cursor : undefined, limit });
-  const entries = listing.objects.map(({ key }) => key.slice(INDEX.length));
-  const { found, read } = await search(context, entries, words);
-  const next = listing.more || read < entries.length ? entries[read - 1] : undefined;
-  return { status: 200, json: { jobs: await describeAll(context, found), next } satisfies JobPage };
+  await fileEarlierJobs(context);
+  const [cursor, sort] = [query.get('cursor') || undefined, query.get('sort') || '-createdAt'];
+  const found =
+    sort === '-createdAt'
+      ? await newestFirst(context.store, filterOf(query), cursor)
+      : await sorted(context.store, filterOf(query), sort, cursor);
+  return { status: 200, json: { ...found, jobs: await describeAll(context, found.jobs) } satisfies JobPage };
 }
 
-async function search(
-  { store }: Context,
-  entries: string[],
-  words: string[],
-): Promise<{ found: JobRecord[]; read: number }> {
-  const found: JobRecord[] = [];
+function filterOf(query: URLSearchParams): Filter {
+  const folded = (text: string): string => text.normalize('NFKC').toLowerCase();
+  const words = folded(query.get('search') ?? '').split(/\s+/);
+  const [only, wantsArchived] = [query.get('project'), query.get('archived') === 'true'];
+  return ({ name, survey, kind, hole, site, project, state, archived = false, deleted, split }) => {
+    if (deleted || split || archived !== wantsArchived || (only && !isSameProject(project, only))) return false;
+    const text = folded([name, survey, kind, hole, site, project, state].join(' '));
+    return words.every((word) => text.includes(word));
+  };
+}
+
+async function newestFirst(store: Store, wanted: Filter, cursor: string | undefined): Promise<Found> {
+  if (cursor && !indexed(cursor)) throw new Refusal(400, BAD_CURSOR);
+  const listing = await store.list(INDEX, { after: cursor && INDEX + cursor, limit: MOST_SEARCHED });
+  const entries = listing.objects.map(({ key }) => key.slice(INDEX.length));
+  const jobs: JobRecord[] = [];
   let read = 0;
-  for (const batch of inBatches(entries, 2 * JOBS_PER_PAGE)) {
+  for (const batch of inBatches(entries, JOBS_PER_PAGE)) {
+    if (jobs.length === JOBS_PER_PAGE) break;
     for (const job of await Promise.all(batch.map((entry) => listedJob(store, entry)))) {
+      if (jobs.length === JOBS_PER_PAGE) break;
       read++;
-      if (job && matches(job, words)) found.push(job);
-      if (found.length === JOBS_PER_PAGE) return { found, read };
+      if (job && wanted(job)) jobs.push(job);
     }
   }
-  return { found, read };
+  return { jobs, next: listing.more || read < entries.length ? entries[read - 1] : undefined };
 }
 
-/** A record that cannot be read is listed as a failure that says why. */
+/** Jobs that lack the field come last either way, and ties are newest first. */
+async function sorted(store: Store, wanted: Filter, sort: string, cursor = '0'): Promise<Found> {
+  const [field, sign] = [sort.replace(/^-/, '') as JobOrder, sort.startsWith('-') ? -1 : 1];
+  if (!JOB_ORDERS.includes(field)) throw new Refusal(400, `Sort by one of ${JOB_ORDERS.join(', ')}.`);
+  if (!/^\d+$/.test(cursor)) throw new Refusal(400, BAD_CURSOR);
+  const entries = (await listAll(store, INDEX)).map(({ key }) => key.slice(INDEX.length));
+  const all = await inParallel(entries.slice(0, MOST_SORTED), READS_AT_ONCE, (entry) => listedJob(store, entry));
+  const jobs = all
+    .filter((job) => job !== undefined)
+    .filter(wanted)
+    .sort(({ [field]: a }, { [field]: b }) => (a && b ? sign * byName(a, b) : Number(!a) - Number(!b)));
+  const [from, to] = [Number(cursor), Number(cursor) + JOBS_PER_PAGE];
+  const sortedAmong = entries.length > MOST_SORTED ? MOST_SORTED : undefined;
+  return { jobs: jobs.slice(from, to), next: to < jobs.length ? String(to) : undefined, sortedAmong };
+}
+
 async function listedJob(store: Store, entry: string): Promise<JobRecord | undefined> {
-  // A file browser may leave files of its own in the data folder.
-  if (!ENTRY.test(entry)) return undefined;
-  const { id, createdAt } = indexed(entry);
-  const job = await readJobOrFault(store, id);
-  if (!(job instanceof Error)) return job;
-  const heading = { id, survey: id, name: id, revision: Number(/\d+$/.exec(id)), createdAt, updatedAt: createdAt };
-  const failure = { message: job.message };
-  return { ...heading, formatVersion: FORMAT_VERSION, state: 'failed', failure, attempt: 1, announced: true };
-}
-
-function matches({ name, survey, kind, hole, site, state }: JobRecord, words: string[]): boolean {
-  const text = folded([name, survey, kind, hole, site, state].join(' '));
-  return words.every((word) => text.includes(word));
-}
-
-function folded(text: string): string {
-  return text.normalize('NFKC').toLowerCase();
+  const listed = indexed(entry);
+  const job = listed && (await readJobOrFault(store, listed.id));
+  return listed && job instanceof Error ? unreadable(listed.id, job, undefined, listed.createdAt) : (job as JobRecord);
 }
 
 export async function listRevisions(context: Context, request: ApiRequest): Promise<ApiResponse> {
-  const survey = parameter(request, 'survey');
-  const newest = (await latestRevision(context.store, survey))?.revision ?? 0;
-  const jobs = await inParallel(range(newest), 16, (age) => readJob(context.store, jobId(survey, newest - age)));
-  return {
-    status: 200,
-    json: await describeAll(
-      context,
-      jobs.filter((job) => job !== undefined),
-    ),
-  };
+  const jobs = await allRevisions(context.store, parameter(request, 'survey'));
+  return { status: 200, json: await describeAll(context, jobs) };
 }
 
 function describeAll(context: Context, jobs: JobRecord[]): Promise<Job[]> {

@@ -2,7 +2,7 @@ import { BatchProcessor, EventType, processPartialResponse } from '@aws-lambda-p
 import type { S3Event, SQSBatchResponse, SQSEvent, SQSRecord } from 'aws-lambda';
 import { messageOf } from '../../shared/core/errors.ts';
 import type { Context } from '../services/context.ts';
-import { surveyOf } from '../services/keys.ts';
+import { subfolderOf, surveyOf } from '../services/keys.ts';
 import { MAX_RECEIVES, type DeadLetter } from '../services/queue.ts';
 import { TIME_LIMIT_SECONDS } from '../services/settings.ts';
 import type { SqsQueue } from './sqs-queue.ts';
@@ -19,7 +19,11 @@ export function messagesIn(body: string): DeadLetter[] {
   const parsed = JSON.parse(body) as DeadLetter | Partial<S3Event>;
   if ('type' in parsed) return [parsed];
   const keys = (parsed.Records ?? []).map(({ s3 }) => decodeURIComponent(s3.object.key.replaceAll('+', ' ')));
-  return [...new Set(keys.map(surveyOf))].flatMap((survey) => (survey ? [{ type: 'ingest', survey }] : []));
+  const places = new Map(keys.map((key) => [`${surveyOf(key)}/${subfolderOf(key) ?? ''}`, key]));
+  return [...places.values()].flatMap((key) => {
+    const survey = surveyOf(key);
+    return survey ? [{ type: 'ingest', survey, folder: subfolderOf(key) }] : [];
+  });
 }
 
 /**

@@ -12,6 +12,7 @@ import {
   keepBytes,
   keepJson,
   SURVEY_FILE,
+  withHole,
   type JobFile,
 } from '../jobs/inputs.ts';
 import type { JobRecord } from '../jobs/record.ts';
@@ -19,7 +20,6 @@ import { isOpen } from '../jobs/revisions.ts';
 import type { Upload } from '../jobs/upload.ts';
 import type { StudyContext } from '../services/context.ts';
 import { hashOf, INBOX } from '../services/keys.ts';
-import type { Store } from '../services/store.ts';
 import { withFiles } from './job-files.ts';
 
 type Findings = Partial<JobRecord> & Pick<JobRecord, 'state'>;
@@ -41,13 +41,14 @@ export async function examine(
   survey: string,
   upload: Upload,
   latest: JobRecord | undefined,
+  folderProject: string | undefined,
 ): Promise<Findings> {
   const { store } = context;
   // A job can still be revised after its upload has been cleared away.
   const cleared = upload.files.length === 0 && latest !== undefined;
   const lone = cleared ? latest.packed === true : upload.lone;
   const listed = cleared ? await filesOf(store, latest) : upload.files;
-  const files = await keep(store, listed, (file) => lone || isSurveyFile(file));
+  const files = await keep(context, survey, listed, (file) => lone || isSurveyFile(file));
 
   const uploaded = cleared ? latest.source : (files.find((file) => lone || isSurveyFile(file))?.key ?? 'none');
   // A saved edit always runs. If the upload changed under it, `seen` stays unsettled and that change runs next.
@@ -56,26 +57,27 @@ export async function examine(
   const seen = source === uploaded ? upload.listing : 'unsettled';
 
   const edited = await draftAt(store, edits);
-  const { draft, missing, used } = lone ? needsOfLoneFile(edited) : await needsOfFolder(context, files, edited);
+  const { draft, missing, used } = lone ? needsOfLoneFile(edited) : await needsOfFolder(context, survey, files, edited);
   const notice = edits ? undefined : noticeAfter(latest);
   const found = {
     ...headingOf(survey, draft),
+    ...(survey.includes('/') && { project: edits ? latest?.project : (folderProject ?? latest?.project) }),
     seen,
     source,
     edits,
     notice,
-    draft: draft && (await keepJson(store, draft)),
+    draft: draft && (await keepJson(context, survey, draft)),
   };
   if (missing.length > 0) return { ...found, state: 'waiting', waitingFor: missing.slice(0, MOST_NAMES_SHOWN) };
 
-  const kept = await keep(store, files, ({ name }) => used.has(name));
+  const kept = await keep(context, survey, files, ({ name }) => used.has(name));
   const fingerprint = hashOf(JSON.stringify([source, edits, kept.filter(({ name }) => used.has(name))]));
-  const complete = { fingerprint, packed: lone, files: await keepJson(store, kept) };
+  const complete = { fingerprint, packed: lone, files: await keepJson(context, survey, kept) };
   return { ...found, ...complete, state: 'planning', waitingFor: undefined };
 }
 
 /** For a job with no edits. The notice stands until someone saves new ones, as each revision until then lacks the old. */
-function noticeAfter(latest: JobRecord | undefined): string | undefined {
+export function noticeAfter(latest: JobRecord | undefined): string | undefined {
   if (!latest?.edits) return latest?.notice;
   const edits = isOpen(latest) ? 'saved while this job was waiting' : `of revision ${latest.revision}`;
   return `The edits ${edits} are not applied here, because a newer upload replaced the survey. Make them again if they still hold.`;
@@ -85,25 +87,41 @@ function needsOfLoneFile(draft: SurveyDraft | undefined): Needs {
   return { draft, missing: [], used: new Set() };
 }
 
-async function needsOfFolder(context: StudyContext, list: JobFile[], edited: SurveyDraft | undefined): Promise<Needs> {
+async function needsOfFolder(
+  context: StudyContext,
+  name: string,
+  list: JobFile[],
+  edited: SurveyDraft | undefined,
+): Promise<Needs> {
   if (!edited && !list.some(isSurveyFile)) return { missing: [SURVEY_FILE], used: new Set() };
   const needs: Needs = { draft: edited, missing: [], used: new Set() };
   const findNeeds = async (files: SurveyFiles): Promise<void> => {
-    needs.draft ??= parseSurvey(await files.read(SURVEY_FILE));
+    const draft = needs.draft ?? withHole(name, parseSurvey(await files.read(SURVEY_FILE)));
+    // In a project it asks for a guess, which the plan makes from all the files.
+    if (!edited && draft.kind === undefined && name.includes('/'))
+      return files.names.forEach((file) => needs.used.add(file));
+    needs.draft = draft;
     const { study, survey } = await context.studies.check(needs.draft);
     const named = [...new Set(await study.inputs(survey, files))];
-    needs.missing = named.filter((name) => !files.has(name));
-    if (needs.missing.length === 0) for (const name of await storedNames(files.names, named)) needs.used.add(name);
+    needs.missing = named.filter((file) => !files.has(file));
+    if (needs.missing.length === 0) for (const file of await storedNames(files.names, named)) needs.used.add(file);
   };
   await withFiles(context.store, list, findNeeds, needs.used);
   return needs;
 }
 
-async function keep(store: Store, files: JobFile[], wanted: (file: JobFile) => boolean): Promise<JobFile[]> {
+async function keep(
+  context: StudyContext,
+  survey: string,
+  files: JobFile[],
+  wanted: (file: JobFile) => boolean,
+): Promise<JobFile[]> {
   const width = files.some(({ size }) => size > LARGE_FILE_BYTES) ? 1 : 4;
   return inParallel(files, width, async (file) => {
     if (!wanted(file) || !file.key.startsWith(INBOX) || file.size > LIMITS.fileBytes) return file;
-    const object = await store.get(file.key);
-    return object ? { name: file.name, size: object.bytes.length, key: await keepBytes(store, object.bytes) } : file;
+    const object = await context.store.get(file.key);
+    return object
+      ? { name: file.name, size: object.bytes.length, key: await keepBytes(context, survey, object.bytes) }
+      : file;
   });
 }

@@ -20,15 +20,11 @@ export async function withFiles<Value>(
   const byName = new Map(list.map((file) => [file.name, file]));
   const storeFaults: unknown[] = [];
   const load = async (name: string): Promise<Uint8Array> => {
-    const { key, size } = byName.get(name) as JobFile;
     read.add(name);
-    checkLimit('fileBytes', size, { file: name });
-    const object = await store.get(key).catch((error: unknown) => {
-      storeFaults.push(error);
+    return loadFile(store, byName.get(name) as JobFile).catch((error: unknown) => {
+      if (!(error instanceof InputError)) storeFaults.push(error);
       throw error;
     });
-    if (object) return object.bytes;
-    throw new InputError({ file: name, reason: 'The file has left the inbox', remedy: 'Upload it again' });
   };
   let outcome: Outcome<Value>;
   try {
@@ -38,4 +34,11 @@ export async function withFiles<Value>(
   }
   if (storeFaults.length > 0) throw storeFaults[0];
   return outcome;
+}
+
+export async function loadFile(store: Store, { name, key, size }: JobFile): Promise<Uint8Array> {
+  checkLimit('fileBytes', size, { file: name });
+  const object = await store.get(key);
+  if (object) return object.bytes;
+  throw new InputError({ file: name, reason: 'The file has left the inbox', remedy: 'Upload it again' });
 }

@@ -6,7 +6,15 @@ import type { SurveyDraft } from '../../shared/study-kit/survey/fields.ts';
 import { estimateOf, measuredOf } from '../jobs/cost.ts';
 import { draftAt, filesOf, SURVEY_FILE } from '../jobs/inputs.ts';
 import { completeJob, encodeOutput, putParts, type EncodedOutput, type First } from '../jobs/outputs.ts';
-import { failJob, isCurrent, readJob, updateJob, type JobRecord, type PlannedJob } from '../jobs/record.ts';
+import {
+  clearIfDeleted,
+  failJob,
+  isCurrent,
+  readJob,
+  updateJob,
+  type JobRecord,
+  type PlannedJob,
+} from '../jobs/record.ts';
 import { announce, supersede } from '../jobs/revisions.ts';
 import { shardSizeFor, type Work } from '../jobs/shards.ts';
 import type { StudyContext } from '../services/context.ts';
@@ -39,6 +47,7 @@ export async function plan(context: StudyContext, attempt: MessageOf<'plan'>): P
     if (!isCurrent(current, attempt) || !current.estimate) return undefined;
     return { state: current.estimate.cost > costCap && !current.confirmed ? 'held' : 'running' };
   });
+  await clearIfDeleted(context, job);
   if (job.state === 'running' && job.attempt === attempt.attempt) await dispatch(context, job as PlannedJob);
 }
 
@@ -56,6 +65,7 @@ async function makePlan(context: StudyContext, unopened: JobRecord, attempt: Att
   const opened = unopened.packed || !unopened.draft ? await openUpload(context, unopened) : { value: unopened };
   if ('error' in opened) return failJob(context, attempt, opened.error);
   const job = opened.value;
+  if (job.split || job.deleted) return;
   const list = await filesOf(store, job);
   const draft = (await draftAt(store, job.draft)) ?? {};
   const outcome = await withFiles(store, list, (files) => planSurvey(context, job.survey, draft, files));

@@ -1,4 +1,7 @@
+import { holeOfFolder } from '../../shared/app/project/layout.ts';
+import { projectName } from '../../shared/app/project/names.ts';
 import type { SurveyDraft } from '../../shared/study-kit/survey/fields.ts';
+import type { Context } from '../services/context.ts';
 import { hashOf, keys } from '../services/keys.ts';
 import { getRequired, jsonBytes, parseJson, type Store } from '../services/store.ts';
 import type { JobRecord } from './record.ts';
@@ -12,15 +15,25 @@ export interface JobFile {
   key: string;
 }
 
-/** Returns the key. */
-export async function keepBytes(store: Store, bytes: Uint8Array): Promise<string> {
+/** Says that a survey means to use an input that was already there, before any record of its own does. */
+export interface Claim {
+  survey: string;
+  at: number;
+}
+
+/** Returns the key. The claim keeps a deletion from taking an input that this survey is about to share. */
+export async function keepBytes({ store, now }: Context, survey: string, bytes: Uint8Array): Promise<string> {
   const key = keys.input(hashOf(bytes));
-  if (!(await store.has(key))) await store.put(key, bytes, { ifAbsent: true });
+  if (await store.has(key)) {
+    await store.put(keys.claims(key) + hashOf(survey), jsonBytes({ survey, at: now() } satisfies Claim));
+    if (await store.has(key)) return key;
+  }
+  await store.put(key, bytes, { ifAbsent: true });
   return key;
 }
 
-export function keepJson(store: Store, value: JobFile[] | SurveyDraft): Promise<string> {
-  return keepBytes(store, jsonBytes(value));
+export function keepJson(context: Context, survey: string, value: JobFile[] | SurveyDraft): Promise<string> {
+  return keepBytes(context, survey, jsonBytes(value));
 }
 
 export async function filesOf(store: Store, job: JobRecord): Promise<JobFile[]> {
@@ -35,9 +48,24 @@ export function isSurveyFile({ name }: { name: string }): boolean {
   return name.toLowerCase() === SURVEY_FILE;
 }
 
+/** A survey in a project's subfolder is of the hole that the folder names, unless it says otherwise. */
+export function withHole(survey: string, draft: SurveyDraft): SurveyDraft {
+  return survey.includes('/') ? { hole: holeOfFolder(survey), ...draft } : draft;
+}
+
 /** What the job list shows of a survey, which may not have been checked yet. */
-export function headingOf(survey: string, draft: SurveyDraft = {}): Pick<JobRecord, 'name' | 'kind' | 'hole' | 'site'> {
+export function headingOf(
+  survey: string,
+  draft: SurveyDraft = {},
+): Pick<JobRecord, 'name' | 'kind' | 'hole' | 'site' | 'project'> {
   const text = (value: unknown): string | undefined =>
     typeof value === 'string' || typeof value === 'number' ? String(value).slice(0, 200) : undefined;
-  return { name: text(draft.name) || survey, kind: text(draft.kind), hole: text(draft.hole), site: text(draft.site) };
+  const { name, kind, hole, site, project } = withHole(survey, draft);
+  return {
+    name: text(name) || survey,
+    kind: text(kind),
+    hole: text(hole),
+    site: text(site),
+    project: projectName(project),
+  };
 }

@@ -1,17 +1,20 @@
 import { inParallel } from '../../shared/app/jobs/in-parallel.ts';
 import type { Job } from '../../shared/app/jobs/job.ts';
+import { summaryOf } from '../../shared/app/project/member.ts';
 import { encode } from '../../shared/study-kit/codec.ts';
 import { resultJson } from '../../shared/study-kit/result-json.ts';
 import { stamped, type Stamp } from '../../shared/study-kit/steps.ts';
 import type { Output, StudyResult } from '../../shared/study-kit/study.ts';
 import type { Context } from '../services/context.ts';
 import { keys, PART_NAME } from '../services/keys.ts';
-import type { Store } from '../services/store.ts';
-import { updateJob, type JobRecord } from './record.ts';
+import { jsonBytes, type Store } from '../services/store.ts';
+import { clearIfDeleted, readJob, updateJob, type JobRecord } from './record.ts';
 
 export interface EncodedOutput {
   result: Uint8Array;
   overview?: Uint8Array;
+  /** What the job's project shows of it. */
+  summary: Uint8Array;
   parts: [name: string, bytes: Uint8Array][];
 }
 
@@ -23,7 +26,12 @@ export interface First {
 
 export function encodeOutput(stamp: Stamp, { result, overview, parts }: Output<StudyResult>): EncodedOutput {
   const json = (value: StudyResult): Uint8Array => new TextEncoder().encode(resultJson(stamped(stamp, value)));
-  return { result: json(result), overview: overview && json(overview), parts: encodeParts(parts) };
+  return {
+    result: json(result),
+    overview: overview && json(overview),
+    summary: jsonBytes(summaryOf(result)),
+    parts: encodeParts(parts),
+  };
 }
 
 function encodeParts(parts: Record<string, unknown> = {}): EncodedOutput['parts'] {
@@ -45,13 +53,16 @@ export async function completeJob(
   measured: Job['measured'],
 ): Promise<void> {
   const { store } = context;
+  if ((await readJob(store, id))?.deleted) return;
   await putParts(store, output, (name) => keys.part(id, 'final', name));
+  await store.put(keys.summary(id), output.summary);
   if (output.overview) await store.put(keys.overview(id), output.overview, { ifAbsent: true });
   await store.put(keys.result(id), output.result, { ifAbsent: true });
   const finishedAt = new Date(context.now()).toISOString();
-  await updateJob(context, id, ({ state }) =>
+  const job = await updateJob(context, id, ({ state }) =>
     state === 'done' ? undefined : { state: 'done', finishedAt, measured, failure: undefined },
   );
+  if (job.deleted) return clearIfDeleted(context, job);
   context.log('info', 'Job done', { job: id, ...measured });
 }
 

@@ -50,10 +50,10 @@ function nextStart(id: string, lastKey: string, open: number[]): string | undefi
 
 /** The record as the API shows it. */
 export async function describeJob(context: Context, job: JobRecord): Promise<Job> {
-  const { id, survey, revision, name, kind, hole, site, state, createdAt, finishedAt } = job;
+  const { id, survey, revision, name, kind, hole, site, project, archived, split, state, createdAt, finishedAt } = job;
   const { waitingFor, notice, estimate, measured, failure } = job;
   const progress = await progressOf(context, job);
-  const heading = { id, survey, revision, name, kind, hole, site };
+  const heading = { id, survey, revision, name, kind, hole, site, project, archived, split };
   return { ...heading, state, createdAt, finishedAt, waitingFor, notice, progress, estimate, measured, failure };
 }
 

@@ -15,6 +15,10 @@ export interface JobRecord extends Omit<Job, 'progress'> {
   attempt: number;
   /** It is in the job list and, if it is to be planned, the message for that has been sent. */
   announced: boolean;
+  /** It is gone for good, and its record never changes again but to be emptied. */
+  deleted?: true;
+  /** On the revision that ends a deleted survey, until the survey's files have gone. */
+  purging?: true;
 
   /** A hash of the inbox listing that was last examined. */
   seen?: string;
@@ -84,13 +88,31 @@ export async function updateJob(
     const object = await store.get(keys.job(id));
     if (!object) throw new Error(`Job ${id} is missing from the store.`);
     const job = parseRecord(id, object.bytes);
-    const changes = change(job);
+    const changes = job.deleted ? undefined : change(job);
     if (!changes) return job;
     const changed = { ...job, ...changes, updatedAt: new Date(now()).toISOString() };
     if (await store.put(keys.job(id), jsonBytes(changed), { ifMatch: object.etag })) return changed;
     if (tries >= 3) await sleep(Math.random() * 2 ** tries);
   }
   throw new Error(`Job ${id} kept changing while it was being saved.`);
+}
+
+/** For the record of an upload that turned out to be a project. */
+export function splitFields({ now }: Context, project?: string): Partial<JobRecord> & Pick<JobRecord, 'state'> {
+  const notice = 'This upload is a project. Each of its surveys has a job of its own.';
+  return {
+    split: true,
+    state: 'cancelled',
+    project,
+    notice,
+    waitingFor: undefined,
+    finishedAt: new Date(now()).toISOString(),
+  };
+}
+
+/** A step that finds its job deleted may have written after the purge. */
+export async function clearIfDeleted({ queue }: Context, job: JobRecord): Promise<void> {
+  if (job.deleted) await queue.send('deletions', [{ type: 'clear', job: job.id }]);
 }
 
 /** Someone is, or should be, working on it. */

@@ -1,9 +1,12 @@
 import { randomUUID } from 'node:crypto';
+import { inParallel } from '../../shared/app/jobs/in-parallel.ts';
 import { FORMAT_VERSION } from '../../shared/core/version.ts';
 import type { Context } from '../services/context.ts';
 import { jobId, keys } from '../services/keys.ts';
 import { jsonBytes, type Store } from '../services/store.ts';
-import { attemptOf, readJob, updateJob, type JobRecord } from './record.ts';
+import { fileUnder } from './filing.ts';
+import { attemptOf, isUnreadable, readJob, updateJob, type JobRecord } from './record.ts';
+import { range } from './shards.ts';
 
 /** The sweep sees to any that are further back. */
 const EARLIER_SETTLED = 2;
@@ -21,6 +24,26 @@ export async function latestRevision(store: Store, survey: string): Promise<JobR
   return latest;
 }
 
+/** For a walk over many surveys, which one record that cannot be read must not stop. */
+export function latestOrFault(store: Store, survey: string): Promise<JobRecord | Error | undefined> {
+  return latestRevision(store, survey).catch((error: unknown) => {
+    if (isUnreadable(error)) return error;
+    throw error;
+  });
+}
+
+/** Newest first, back to the last deletion. */
+export async function allRevisions(store: Store, survey: string): Promise<JobRecord[]> {
+  const latest = await latestRevision(store, survey);
+  if (!latest) return [];
+  const earlier = await inParallel(range(latest.revision - 1), 16, (age) =>
+    readJob(store, jobId(survey, latest.revision - 1 - age)),
+  );
+  const jobs = [latest, ...earlier.filter((job) => job !== undefined)];
+  const deletion = jobs.findIndex(({ deleted }) => deleted);
+  return deletion < 0 ? jobs : jobs.slice(0, deletion);
+}
+
 /** Undefined where someone else made that revision first. This one write decides every race over a survey. */
 export async function createRevision(
   context: Context,
@@ -33,6 +56,7 @@ export async function createRevision(
   const start = { id, survey, revision, createdAt, updatedAt: createdAt, attempt: 1, announced: false };
   const job: JobRecord = { formatVersion: FORMAT_VERSION, ...start, ...fields, name: fields.name ?? survey };
   await markActive(context.store, id);
+  await fileUnder(context.store, job.project, id);
   return (await context.store.put(keys.job(id), jsonBytes(job), { ifAbsent: true })) ? job : undefined;
 }
 

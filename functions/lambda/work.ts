@@ -4,7 +4,7 @@ import { context, logger } from '../aws/environment.ts';
 import { handle } from '../handlers/handle.ts';
 import { REGISTERED_STUDIES } from '../services/studies.ts';
 
-/** The code of ingest, solve and aggregate. Their queues, memory and roles tell them apart. */
+/** The code of ingest, solve, aggregate and purge. Their queues, memory and roles tell them apart. */
 export async function handler(event: SQSEvent, invocation: Context): Promise<SQSBatchResponse> {
   logger.addContext(invocation);
   await shortenVisibility(context, event);

@@ -5,7 +5,9 @@ export interface Attempt {
 }
 
 export type Message =
-  | { type: 'ingest'; survey: string }
+  | { type: 'ingest'; survey: string; folder?: string }
+  | { type: 'purge'; order: string }
+  | { type: 'clear'; job: string }
   | ({ type: 'plan'; ticket: string } & Attempt)
   | ({ type: 'solve'; shard: number } & Attempt)
   | ({ type: 'merge'; group: number } & Attempt)
@@ -19,7 +21,7 @@ export type MessageOf<Type extends Message['type']> = Extract<Message, { type: T
 export type DeadLetter = Message & { cause?: string };
 
 /** Small jobs have a queue of their own, so that they never wait behind a campaign. */
-export const QUEUE_NAMES = ['uploads', 'plans', 'small', 'bulk', 'merges', 'dead'] as const;
+export const QUEUE_NAMES = ['uploads', 'plans', 'small', 'bulk', 'merges', 'deletions', 'dead'] as const;
 
 export type QueueName = (typeof QUEUE_NAMES)[number];
 

@@ -3,7 +3,7 @@ import { ServicePrincipal } from 'aws-cdk-lib/aws-iam';
 import * as s3 from 'aws-cdk-lib/aws-s3';
 import type { Queue } from 'aws-cdk-lib/aws-sqs';
 import { Construct } from 'constructs';
-import { ACTIVE, INBOX, SCRATCH, SCRATCH_DAYS } from '../../functions/services/keys.ts';
+import { ACTIVE, CLAIMS, INBOX, SCRATCH, SCRATCH_DAYS } from '../../functions/services/keys.ts';
 
 const GUARDED: s3.BucketProps = {
   blockPublicAccess: s3.BlockPublicAccess.BLOCK_ALL,
@@ -46,7 +46,13 @@ export class Buckets extends Construct {
     lifecycleRules: [
       { prefix: SCRATCH, expiration: days(SCRATCH_DAYS), noncurrentVersionExpiration: days(1) },
       { prefix: ACTIVE, noncurrentVersionExpiration: days(1) },
-      { expiredObjectDeleteMarker: true, abortIncompleteMultipartUploadAfter: days(7) },
+      { prefix: CLAIMS, expiration: days(1), noncurrentVersionExpiration: days(1) },
+      // Without this a deleted job would stay in the bucket for ever, as earlier versions.
+      {
+        noncurrentVersionExpiration: days(30),
+        expiredObjectDeleteMarker: true,
+        abortIncompleteMultipartUploadAfter: days(7),
+      },
     ],
   });
 

@@ -21,6 +21,7 @@ const FUNCTIONS: Record<FunctionName, { entry: Entry; megabytes: number; seconds
   Ingest: { entry: 'work', megabytes: 3008, seconds: TIME_LIMIT_SECONDS },
   Solve: { entry: 'work', megabytes: SOLVER_MEGABYTES, seconds: TIME_LIMIT_SECONDS },
   Aggregate: { entry: 'work', megabytes: 3008, seconds: TIME_LIMIT_SECONDS },
+  Purge: { entry: 'work', megabytes: 3008, seconds: TIME_LIMIT_SECONDS },
   Recover: { entry: 'recover', megabytes: 512, seconds: 120 },
   Api: { entry: 'api', megabytes: 1024, seconds: 29 },
 };
@@ -39,6 +40,7 @@ function feedsOf(options: StackOptions): Record<QueueName, Feed> {
     small: { consumer: 'Solve', batchSize: 1, maxConcurrency: options.smallJobConcurrency },
     bulk: { consumer: 'Solve', batchSize: 1, maxConcurrency: options.concurrency },
     merges: { consumer: 'Aggregate', batchSize: 1, maxConcurrency: 10 },
+    deletions: { consumer: 'Purge', batchSize: 1, maxConcurrency: 2 },
     dead: { consumer: 'Recover', batchSize: 10, maxConcurrency: 2 },
   };
 }

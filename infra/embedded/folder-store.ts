@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { mkdirSync, realpathSync, rmSync } from 'node:fs';
-import { mkdir, readFile, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { mkdir, readFile, realpath, rename, rm, rmdir, stat, writeFile } from 'node:fs/promises';
 import { dirname, join, sep } from 'node:path';
 import { hashOf, INBOX } from '../../functions/services/keys.ts';
 import {
@@ -71,6 +71,7 @@ export class FolderStore implements Store {
     return this.inTurn(key, async () => {
       const path = await this.fileOf(key);
       if (path) await rm(path, { force: true });
+      await this.removeEmptyFolders(key);
     });
   }
 
@@ -112,6 +113,17 @@ export class FolderStore implements Store {
     return join(this.root, ...steps);
   }
 
+  /** Those that held the key, but for the top one. */
+  private async removeEmptyFolders(key: string): Promise<void> {
+    const steps = key.split('/').slice(0, -1);
+    const isRemoved = (path: string): Promise<boolean> =>
+      rmdir(path).then(
+        () => true,
+        () => false,
+      );
+    while (steps.length > 1 && (await isRemoved(join(this.root, ...steps)))) steps.pop();
+  }
+
   private async holds(key: string, condition: Condition): Promise<boolean> {
     return 'ifAbsent' in condition ? !(await this.has(key)) : (await this.get(key))?.etag === condition.ifMatch;
   }
@@ -123,8 +135,9 @@ export class FolderStore implements Store {
       await write(staged, bytes, { flush: durable });
       // Users put things in the inbox, and one of them may be a link.
       if (key.startsWith(INBOX)) await this.refuseLinks(key, dirname(path));
-      await mkdir(dirname(path), { recursive: true });
-      await rename(staged, path);
+      const place = (): Promise<void> => mkdir(dirname(path), { recursive: true }).then(() => rename(staged, path));
+      // A deletion may take the folder away while it is still empty.
+      await place().catch((error: unknown) => (codeOf(error) === 'ENOENT' ? place() : Promise.reject(error)));
     } catch (cause) {
       await rm(staged, { force: true });
       if (!['ENOSPC', 'EDQUOT'].includes(codeOf(cause))) throw cause;

@@ -4,7 +4,7 @@ import type { Message, Queue, QueueName } from '../../functions/services/queue.t
 interface Delivery {
   message: Message;
   queue: QueueName;
-  /** The job or survey that it is for. */
+  /** The job, survey or deletion that it is for. */
   subject: string;
   receives: number;
 }
@@ -15,7 +15,12 @@ export interface Consumer {
   failed(message: Message, error: unknown, receives: number): Promise<number | undefined>;
 }
 
-const PRIORITY: readonly QueueName[] = ['merges', 'plans', 'uploads', 'small', 'bulk'];
+const PRIORITY: readonly QueueName[] = ['deletions', 'merges', 'plans', 'uploads', 'small', 'bulk'];
+
+function subjectOf(message: Message): string {
+  if (message.type === 'purge') return message.order;
+  return 'job' in message ? message.job : message.survey;
+}
 
 /** The queues of the embedded runtime. They are kept in memory, since the store says what is left after a restart. */
 export class LocalQueue implements Queue {
@@ -33,7 +38,7 @@ export class LocalQueue implements Queue {
 
   async send(queue: QueueName, messages: readonly Message[]): Promise<void> {
     for (const message of messages) {
-      this.add({ message, queue, subject: 'job' in message ? message.job : message.survey, receives: 0 });
+      this.add({ message, queue, subject: subjectOf(message), receives: 0 });
     }
     this.startNext();
   }

@@ -4,7 +4,8 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { sweep } from '../../functions/handlers/recover.ts';
 import { isActive, readJobOrFault } from '../../functions/jobs/record.ts';
-import { SCRATCH, SCRATCH_DAYS } from '../../functions/services/keys.ts';
+import { CLAIMS, SCRATCH, SCRATCH_DAYS } from '../../functions/services/keys.ts';
+import { listAll } from '../../functions/services/store.ts';
 import { messageOf } from '../../shared/core/errors.ts';
 import { ifPresent } from './file-errors.ts';
 import { createHttpServer } from './http-server.ts';
@@ -39,6 +40,7 @@ export async function serve(runtime: Runtime, options: { port: number; site: str
 async function keepHouse(runtime: Runtime, patience: number): Promise<void> {
   try {
     await expireScratch(runtime);
+    await expireClaims(runtime);
     // Queues in memory lose nothing while the server runs, so only a restart revives a job that has its shards queued.
     await sweep(runtime, { planning: patience, running: patience === 0 ? 0 : Infinity });
   } catch (error) {
@@ -53,6 +55,11 @@ async function expireScratch({ store, now }: Runtime): Promise<void> {
     const job = await readJobOrFault(store, id);
     if (job instanceof Error || (job && isActive(job))) continue;
     const days = job ? (now() - Date.parse(job.updatedAt)) / (24 * 60 * MINUTE) : Infinity;
-    if (job?.state === 'done' || days > SCRATCH_DAYS) await store.deleteFolder(SCRATCH + id);
+    if (job?.state === 'done' || job?.deleted || days > SCRATCH_DAYS) await store.deleteFolder(SCRATCH + id);
   }
+}
+
+async function expireClaims({ store, now }: Runtime): Promise<void> {
+  for (const { key, modified } of await listAll(store, CLAIMS))
+    if (now() - modified > 60 * MINUTE) await store.delete(key);
 }

@@ -1,6 +1,17 @@
 import { describe, expect, it } from 'vitest';
-import { keys } from '../../functions/services/keys.ts';
+import { jobId, keys } from '../../functions/services/keys.ts';
 import { diceChecksum, diceStudies } from '../support/dice-study.ts';
+import {
+  dataIn,
+  dice,
+  listed,
+  membersOf,
+  ofJob,
+  ofProject,
+  remove,
+  SITE,
+  zipOf,
+} from './simulation/project-stories.ts';
 import { SimulatedCloud, type Call, type Fault } from './simulation/simulated-cloud.ts';
 
 /** One full turn of the 7 stories, the 3 chances of a fault, and the large job in every 10. */
@@ -178,5 +189,113 @@ describe('under faults', () => {
     expect(cloud.bucket.text(keys.result(cloud.jobs()[0].id))).toBe(await undisturbed(9));
     await cloud.sweepLater();
     expect(cloud.bucket.keysUnder('active/')).toEqual([]);
+  });
+});
+
+/** One full turn of the 4 stories, the 3 chances of a fault, and folder or zip. */
+const PROJECT_SCHEDULES = Number(process.env.BOREWAVE_SCHEDULES ?? 48);
+const PROJECT_STORIES = ['arrives', 'hole is archived', 'hole is deleted', 'project is deleted'];
+
+/** A project arrives in any order. Someone acts on it while it runs, as a stranger uploads the same bytes. */
+async function playProject(seed: number) {
+  const [story, isZip] = [PROJECT_STORIES[seed % 4], seed % 8 >= 4];
+  const cloud = Object.assign(new SimulatedCloud(seed, { shardSize: SHARD_SIZE }), { duplicateChance: 0.2 });
+  const { random } = cloud;
+  const runAWhile = (most: number) => {
+    let steps = random.integer(most);
+    return cloud.run({ until: () => steps-- <= 0 });
+  };
+  const spoil = ({ by }: Call) => {
+    const chance = [0.003, 0.01, 0.02][seed % 3] * (by === 'Purge' ? 2 : 1);
+    return random.uniform() < chance ? FAULTS[random.integer(FAULTS.length)] : undefined;
+  };
+  cloud.faultFor = spoil;
+  const upload = isZip ? 'site.zip' : 'site';
+  if (isZip) cloud.upload(upload, zipOf(SITE));
+  for (const files = isZip ? [] : [...SITE]; files.length > 0; await runAWhile(60)) {
+    const [[path, content]] = files.splice(random.integer(files.length), 1);
+    cloud.upload(`site/${path}`, content);
+  }
+  const holes = () =>
+    cloud.jobs().filter((job) => job.survey.includes('/') && job.fingerprint && job.project === 'Harbour');
+  await cloud.run({ until: () => holes().length === 3 });
+  if (holes().length < 3) return undefined;
+  await runAWhile(150);
+
+  cloud.upload('stranger/w.txt', '2');
+  cloud.upload('stranger/survey.json', dice());
+  const at = story === 'project is deleted' ? ofProject('Harbour') : ofJob(jobId(`${upload}/BH1`, 1));
+  const act = () => (story === 'hole is archived' ? cloud.call('POST', at('archive')) : remove(cloud, at));
+  // The user asks again, as they would, until they hear that it is done or that there is nothing left to ask about.
+  for (let status = story === 'arrives' ? 204 : 0; status !== 204 && status !== 404; await runAWhile(100)) {
+    const asked = (await cloud.call('GET', at('deletion')))?.status;
+    status = asked === 404 ? asked : (await act().catch(() => undefined))?.status;
+  }
+  await cloud.run();
+  cloud.faultFor = () => undefined;
+  for (const survey of [upload, `${upload}/BH1`])
+    cloud.enqueue('uploads', JSON.stringify({ type: 'ingest', survey }), 1);
+  for (let sweeps = 0; sweeps < 2; sweeps++) await cloud.sweepLater();
+  for (const { id, failure } of cloud.jobs())
+    if (failure && !failure.problem) await cloud.call('POST', `/jobs/${id}/retry`);
+  await cloud.run();
+  return { cloud, story, upload };
+}
+
+describe('a project under faults', () => {
+  it(`each of ${PROJECT_SCHEDULES} seeded schedules ends with the holes that were kept, whole, and no others`, async () => {
+    let played = 0;
+    for (let seed = 1; seed <= PROJECT_SCHEDULES; seed++) {
+      // A schedule whose faults use up an upload's tries has no project to act on.
+      const { cloud, story, upload } = (await playProject(seed)) ?? {};
+      if (!cloud) continue;
+      played++;
+      const where = `schedule ${seed}, ${story}`;
+      const first = { arrives: ['BH1 done'], 'hole is archived': ['BH1 done archived'] }[story!] ?? [];
+      const kept = story === 'project is deleted' ? [] : ['BH 2 done', ...first, 'BH3 failed'];
+      expect(await membersOf(cloud, 'Harbour'), where).toEqual(kept);
+      const inSight = kept.filter((hole) => !hole.endsWith('archived')).map((hole) => `${upload}/${hole}`);
+      expect(
+        [...new Set(await listed(cloud))].filter((job) => job !== 'stranger failed'),
+        where,
+      ).toEqual([...inSight, 'stranger done']);
+      for (const { id, state, deleted, draft, files } of cloud.jobs()) {
+        const held = [...cloud.bucket.keysUnder(keys.jobFolder(id)), ...cloud.bucket.keysUnder(`scratch/${id}/`)];
+        if (deleted) expect(held, where).toEqual([keys.job(id)]);
+        if (state !== 'done') continue;
+        const { checksum, provenance } = JSON.parse(cloud.bucket.text(keys.result(id)));
+        expect(checksum, where).toBe(diceChecksum(4, 2, provenance.seed));
+        const inputs = [draft, ...JSON.parse(cloud.bucket.text(files!)).map(({ key }) => key)];
+        expect(
+          inputs.filter((key) => !cloud.bucket.objects.has(key)),
+          where,
+        ).toEqual([]);
+      }
+      const gone = { 'hole is deleted': 'inbox/site/BH1', 'project is deleted': 'inbox/site' }[story!];
+      if (gone) expect(cloud.bucket.keysUnder(gone), where).toEqual([]);
+      expect([cloud.bucket.keysUnder('deleting/'), cloud.denied], where).toEqual([[], []]);
+      expect(cloud.deepest, where).toBeLessThanOrEqual(12);
+    }
+    expect(played).toBeGreaterThan(0.85 * PROJECT_SCHEDULES);
+  });
+
+  it('a deletion that is killed at each write in turn removes everything, or nothing', async () => {
+    let killedAt = 0;
+    for (let killed = true; killed; killedAt++) {
+      const cloud = new SimulatedCloud(1);
+      for (const [path, content] of [...SITE.slice(0, 2), SITE[6]]) cloud.upload(`site/${path}`, content);
+      await cloud.run();
+      const { confirmation } = (await cloud.call('GET', ofProject('Harbour')('deletion'))).json;
+      const before = dataIn(cloud);
+      let writes = 0;
+      cloud.faultFor = ({ action }) =>
+        /^(Put|Delete|Send)/.test(action) && writes++ === killedAt ? 'kill-before' : undefined;
+      await cloud.call('POST', ofProject('Harbour')('delete'), { confirmation });
+      await cloud.run();
+      killed = writes > killedAt;
+      await cloud.sweepLater();
+      expect(dataIn(cloud), `write ${killedAt}`).toEqual(killedAt === 0 ? before : []);
+    }
+    expect(killedAt).toBeGreaterThan(25);
   });
 });

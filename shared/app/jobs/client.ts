@@ -1,7 +1,8 @@
 import { checkFormat } from '../../core/stored-format.ts';
 import { decode } from '../../study-kit/codec.ts';
 import type { StoredResult } from '../../study-kit/study.ts';
-import type { JobPage, JobService } from './job.ts';
+import { createProjectService } from '../project/service.ts';
+import type { JobPage, JobQuery, JobService } from './job.ts';
 import { createRequester, type Connection, type Requester } from './requests.ts';
 import { uploadSurvey } from './upload.ts';
 
@@ -19,6 +20,7 @@ export function createJobService(connection: Connection): JobService {
   };
 
   return {
+    ...createProjectService(api),
     upload: (name, files, onProgress) => uploadSurvey(api, name, files, onProgress),
     revisions: (survey) => api.json('/revisions', { survey }),
     jobs: (query = {}) => firstPageWithJobs(api, query),
@@ -41,9 +43,14 @@ export function createJobService(connection: Connection): JobService {
 }
 
 /** One request searches only so far back, and may find nothing there. */
-async function firstPageWithJobs(api: Requester, query: { search?: string; cursor?: string }): Promise<JobPage> {
+async function firstPageWithJobs(api: Requester, query: JobQuery): Promise<JobPage> {
   let page: JobPage = { jobs: [], next: query.cursor };
-  do page = await api.json<JobPage>('/jobs', { search: query.search, cursor: page.next });
+  do
+    page = await api.json<JobPage>('/jobs', {
+      ...query,
+      archived: query.archived ? 'true' : undefined,
+      cursor: page.next,
+    });
   while (page.jobs.length === 0 && page.next);
   return page;
 }

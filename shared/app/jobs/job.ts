@@ -1,6 +1,7 @@
 import type { InputProblem } from '../../core/errors.ts';
 import type { StoredResult } from '../../study-kit/study.ts';
 import type { SurveyDraft } from '../../study-kit/survey/fields.ts';
+import type { ProjectService } from '../project/service.ts';
 
 /** `waiting` lacks files; `held` is over the cost cap until someone confirms it. */
 export type JobState = 'waiting' | 'planning' | 'held' | 'running' | 'done' | 'failed' | 'cancelled';
@@ -8,7 +9,7 @@ export type JobState = 'waiting' | 'planning' | 'held' | 'running' | 'done' | 'f
 /** One revision of one survey. */
 export interface Job {
   id: string;
-  /** The file or folder under inbox/. */
+  /** The file or folder under inbox/: `site/BH1` for a survey in a project's folder or zip. */
   survey: string;
   /** Counted from 1. */
   revision: number;
@@ -16,6 +17,11 @@ export interface Job {
   kind?: string;
   hole?: string;
   site?: string;
+  project?: string;
+  /** Hidden from the job list and left out of its project, until it is restored. */
+  archived?: true;
+  /** It stands for an upload that is a project, and is in no list. */
+  split?: true;
   state: JobState;
   createdAt: string;
   finishedAt?: string;
@@ -31,9 +37,26 @@ export interface Job {
 }
 
 export interface JobPage {
-  /** Newest first. */
+  /** Newest first, unless another order was asked for. */
   jobs: Job[];
   next?: string;
+  /** Set where there are too many jobs to sort: the number of the newest that were. */
+  sortedAmong?: number;
+}
+
+export const JOB_ORDERS = ['name', 'project', 'kind', 'hole', 'createdAt', 'state'] as const;
+
+export type JobOrder = (typeof JOB_ORDERS)[number];
+
+export interface JobQuery {
+  search?: string;
+  /** Only the jobs of this project. */
+  project?: string;
+  /** The archived jobs, in place of the others. */
+  archived?: boolean;
+  /** A minus sign reverses the order. */
+  sort?: JobOrder | `-${JobOrder}`;
+  cursor?: string;
 }
 
 export interface UploadFile {
@@ -53,12 +76,12 @@ export interface Revision {
 }
 
 /** The API as the site and the command see it. */
-export interface JobService {
+export interface JobService extends ProjectService {
   /** Stores the files under a new survey name close to `name`, survey.json last, and returns that name. */
   upload(name: string, files: readonly UploadFile[], onProgress?: (fraction: number) => void): Promise<string>;
   /** Newest first. Empty until the upload has been noticed. */
   revisions(survey: string): Promise<Job[]>;
-  jobs(query?: { search?: string; cursor?: string }): Promise<JobPage>;
+  jobs(query?: JobQuery): Promise<JobPage>;
   job(id: string): Promise<Job>;
   result(id: string): Promise<StoredResult>;
   /** The result's overview, or the result where it has none. */

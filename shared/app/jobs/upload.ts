@@ -1,4 +1,5 @@
 import { checkLimit } from '../../core/limits.ts';
+import { PROJECT_FILE } from '../project/layout.ts';
 import { inBatches } from './in-parallel.ts';
 import type { UploadFile } from './job.ts';
 import type { Requester } from './requests.ts';
@@ -23,8 +24,10 @@ export async function uploadSurvey(
 
   const total = files.reduce((sum, { content }) => sum + content.size + 1, 0);
   let sent = 0;
-  const data = files.filter((file) => !isSurveyFile(file));
-  for (const batch of [...inBatches(data, FILES_AT_ONCE), ...inBatches(files.filter(isSurveyFile), 1)]) {
+  // project.json says what the folder is, and a survey.json that its survey is whole.
+  const turnOf = (file: UploadFile): number => (file.path === PROJECT_FILE ? 0 : isSurveyFile(file) ? 2 : 1);
+  const turns = [0, 1, 2].map((turn) => files.filter((file) => turnOf(file) === turn));
+  for (const batch of turns.flatMap((turn) => inBatches(turn, FILES_AT_ONCE))) {
     const wanted = batch.map(({ path, content }) => ({ path: lone ? undefined : path, size: content.size }));
     const { urls } = (await (await api.post('/uploads', { survey, files: wanted })).json()) as { urls: string[] };
     await Promise.all(

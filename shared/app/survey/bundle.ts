@@ -20,7 +20,7 @@ export function isBundle(file: InputFile): boolean {
 }
 
 /** The files of a zip, under tidy names. Every limit is checked before anything is unpacked. */
-export function unpackBundle(file: InputFile): InputFile[] {
+export function unpackBundle(file: InputFile, tidier = tidyPaths): InputFile[] {
   checkLimit('fileBytes', file.bytes.length, { file: file.name });
   const listed = listZip(file);
   checkLimit(
@@ -29,7 +29,7 @@ export function unpackBundle(file: InputFile): InputFile[] {
     { file: file.name },
   );
   const names = decodeNames(listed);
-  const tidy = tidyPaths(names, file.name);
+  const tidy = tidier(names, file.name);
   const kept = listed.flatMap((entry, index) => {
     const name = tidy.get(names[index]);
     return name === undefined ? [] : [{ name, entry }];
@@ -41,6 +41,13 @@ export function unpackBundle(file: InputFile): InputFile[] {
 
 /** Maps each path worth keeping to its name in the survey: no folders, system files or wrapping folder. */
 export function tidyPaths(paths: Iterable<string>, source = 'The survey'): Map<string, string> {
+  const plain = plainPaths(paths, source);
+  const names = fromSurveyFolder([...plain.values()]);
+  return new Map([...plain.keys()].map((path, index) => [path, names[index]]));
+}
+
+/** The same for what may be a project, where the folder of a lone survey.json is no wrapper. */
+export function plainPaths(paths: Iterable<string>, source = 'The survey'): Map<string, string> {
   const kept: [original: string, parts: string[]][] = [];
   for (const path of paths) {
     if (leavesSurvey(path)) {
@@ -53,8 +60,7 @@ export function tidyPaths(paths: Iterable<string>, source = 'The survey'): Map<s
   const first = kept[0]?.[1] ?? [];
   let depth = 0;
   while (kept.length && kept.every(([, parts]) => parts.length > depth + 1 && parts[depth] === first[depth])) depth++;
-  const names = fromSurveyFolder(kept.map(([, parts]) => parts.slice(depth).join('/')));
-  return new Map(kept.map(([path], index) => [path, names[index]]));
+  return new Map(kept.map(([path, parts]) => [path, parts.slice(depth).join('/')]));
 }
 
 /** A stray note beside the folder that holds the only survey.json does not stop that folder being the wrapper. */

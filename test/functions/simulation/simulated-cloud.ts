@@ -50,6 +50,7 @@ const CONSUMERS = {
   small: 'Solve',
   bulk: 'Solve',
   merges: 'Aggregate',
+  deletions: 'Purge',
   dead: 'Recover',
 } as const;
 const QUEUE_URLS = Object.fromEntries(QUEUE_NAMES.map((name) => [name, `/${name}`])) as Record<QueueName, string>;

@@ -24,10 +24,11 @@ export function describeTemplate(template: () => Template) {
       }
     });
 
-    it('lets scratch objects expire, and nothing else of the data', () => {
+    it('lets scratch objects and claims expire, and nothing else of the data', () => {
       const { Rules } = all('S3::Bucket').find((bucket) => bucket.NotificationConfiguration).LifecycleConfiguration;
       expect(Rules.filter((rule) => rule.ExpirationInDays)).toMatchObject([
         { Prefix: 'scratch/', ExpirationInDays: 30 },
+        { Prefix: 'claims/', ExpirationInDays: 1 },
       ]);
     });
 
@@ -81,17 +82,17 @@ export function describeTemplate(template: () => Template) {
       }
     });
 
-    it('lets no function use a wildcard action or delete data, and no solver see an upload', () => {
+    it('lets no function use a wildcard action, only Purge delete data, and no solver see an upload', () => {
       const bucket = `arn:aws:s3:::${template().functions()[0].Environment.Variables.BUCKET}`;
       for (const lambda of template().functions()) {
         const may = (action: string, key: string) => template().allows(lambda, action, `${bucket}/${key}`);
         for (const { Action, Resource } of template().statementsOf(lambda)) {
           expect([String(Action).includes('*'), [Resource].flat().includes('*')]).toEqual([false, false]);
         }
-        expect([may('s3:DeleteObject', 'inbox/a'), may('s3:DeleteObject', 'jobs/a/result.json')]).toEqual([
-          false,
-          false,
-        ]);
+        for (const key of ['inbox/a', 'inputs/a', 'jobs/a/result.json']) {
+          expect(may('s3:DeleteObject', key)).toBe(lambda.id.includes('Purge'));
+        }
+        expect(may('s3:PutObject', 'deleting/a')).toBe(lambda.id.includes('Api'));
         expect(may('s3:PutObject', 'inbox/a')).toBe(lambda.id.includes('Api'));
         expect(may('s3:GetObject', 'inbox/a')).toBe(/Api|Ingest/.test(lambda.id));
         expect(lambda).toMatchObject({ Runtime: 'nodejs24.x', Architectures: ['arm64'] });
@@ -103,7 +104,7 @@ export function describeTemplate(template: () => Template) {
       const count = (metric: string) => alarms.filter(({ MetricName }) => MetricName === metric).length;
       expect(
         ['NumberOfMessagesReceived', 'ApproximateAgeOfOldestMessage', 'RecursiveInvocationsDropped'].map(count),
-      ).toEqual([1, 6, 5]);
+      ).toEqual([1, 7, 6]);
     });
   });
 }
