@@ -6,6 +6,8 @@ const SLOW = ['test/browser/{examples,review,televiewer}.test.ts', 'test/cli/ser
 const REFERENCE = ['test/reference/**/*.test.ts'];
 // These install the package, so they need the npm registry.
 const PACKAGE = ['test/package/**/*.test.ts'];
+// These run the built product on other systems' Node, in emulators.
+const PLATFORMS = ['test/platforms/**/*.test.ts'];
 
 const project = (name: string, include: string[], minutes: number, exclude: string[] = []) => ({
   test: { name, include, exclude, testTimeout: minutes * 60_000, hookTimeout: minutes * 60_000 },
@@ -16,9 +18,10 @@ export default defineConfig({
     maxWorkers: '100%',
     globalSetup: 'test/browser/find-browser.ts',
     projects: [
-      project('product', ['test/**/*.test.ts'], 3, [...SLOW, ...REFERENCE, ...PACKAGE]),
+      project('product', ['test/**/*.test.ts'], 3, [...SLOW, ...REFERENCE, ...PACKAGE, ...PLATFORMS]),
       project('slow', SLOW, 5),
       project('reference', REFERENCE, 10),
+      project('platforms', PLATFORMS, 15),
       project('package', PACKAGE, 15),
     ],
   },

@@ -48,6 +48,10 @@ export function registerRemote(program: Command): void {
     );
   }
 
+  command('enrol', 'add an authenticator app to your account, as a second factor').action(async (options) =>
+    (await import('./second-factor.ts')).enrol(options),
+  );
+
   command('token', 'sign in, and print a token that lasts an hour').action(async (options) =>
     (await remote()).printToken(options),
   );

@@ -1,6 +1,6 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { codeOf } from '../infra/embedded/file-errors.ts';
+import { codeOf, onceFree } from '../infra/embedded/file-errors.ts';
 import { InputError, messageOf } from '../shared/core/errors.ts';
 import { checkLimit, LIMITS } from '../shared/core/limits.ts';
 
@@ -10,6 +10,8 @@ const REASONS: Record<string, string> = {
   ENOENT: 'There is no such file or folder',
   ENOTDIR: 'There is no such file or folder',
   EACCES: 'You may not read it',
+  EPERM: 'You may not read it',
+  EBUSY: 'Another program holds it open',
 };
 
 function unreadable(path: string): (cause: unknown) => never {
@@ -25,7 +27,7 @@ export async function isFolder(path: string): Promise<boolean> {
 
 export async function readInput(path: string): Promise<Uint8Array> {
   checkLimit('fileBytes', (await stat(path).catch(unreadable(path))).size, { file: path });
-  const bytes = await readFile(path).catch(unreadable(path));
+  const bytes = await onceFree(() => readFile(path)).catch(unreadable(path));
   return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
@@ -38,7 +40,7 @@ export async function pathsUnder(folder: string): Promise<string[]> {
     if (Math.max(paths.length, ++visited) > LIMITS.fileCount) break;
     const entries = await readdir(join(folder, inner), { withFileTypes: true }).catch((cause: unknown) =>
       // If the survey needs a file from a folder that is closed to us, it is reported as missing.
-      inner && codeOf(cause) === 'EACCES' ? [] : unreadable(join(folder, inner))(cause),
+      inner && ['EACCES', 'EPERM'].includes(codeOf(cause)) ? [] : unreadable(join(folder, inner))(cause),
     );
     for (const entry of entries.filter(({ name }) => !NOT_INPUT.test(name))) {
       if (entry.isDirectory()) folders.push(`${inner}${entry.name}/`);

@@ -3,9 +3,12 @@ import { Writable } from 'node:stream';
 import { CommandError } from './terminal.ts';
 
 /** `variable` is what to set where there is no terminal to ask at. */
-export async function ask(label: string, variable: string, { hidden = false } = {}): Promise<string> {
+export async function ask(label: string, variable?: string, { hidden = false } = {}): Promise<string> {
   if (!process.stdin.isTTY)
-    throw new CommandError(2, `This server needs a sign-in. Set ${variable}, or use a terminal.`);
+    throw new CommandError(
+      2,
+      `This server needs a sign-in. ${variable ? `Set ${variable}, or use` : 'Use'} a terminal.`,
+    );
   const output = hidden ? new Writable({ write: (_chunk, _encoding, done) => done() }) : process.stderr;
   const terminal = createInterface({ input: process.stdin, output, terminal: true });
   terminal.on('SIGINT', () => process.exit(130));

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ApiError, createJobService } from '../shared/app/jobs/client.ts';
 import type { Job, JobService } from '../shared/app/jobs/job.ts';
+import { sentText } from '../shared/app/jobs/upload.ts';
 import type { OutputOptions, ServerOptions } from './options.ts';
 import { deliver } from './output.ts';
 import { detailOf, progressReporter, requireDone } from './progress.ts';
@@ -18,8 +19,8 @@ export async function submit(path: string, options: ShowOptions & { set?: string
       path: file.name,
       content: new Blob([file.bytes as Uint8Array<ArrayBuffer>]),
     }));
-    const survey = await service.upload(name, contents, (fraction) => {
-      if (process.stderr.isTTY) sayForNow(`Uploading: ${Math.round(100 * fraction)}%`);
+    const survey = await service.upload(name, contents, (_fraction, bytes) => {
+      if (process.stderr.isTTY) sayForNow(`Uploading: ${sentText(bytes)}`);
     });
     say(`Uploaded as ${survey}`);
     let job = await firstJob(service, survey);

@@ -31,7 +31,7 @@ const log: Log = (level, message, fields) => {
 export async function serveCommand(options: ServeOptions): Promise<void> {
   const { workers = availableParallelism(), shardSize, costCap } = options;
   const data = resolve(options.data);
-  process.on('exit', lockFolder(data));
+  process.on('exit', await lockFolder(data));
   const store = new FolderStore(data, { durable: true });
   const runtime = new Runtime(store, { ...embeddedSettings(workers), shardSize, costCap }, log, workerThreads(workers));
   const { address } = await listen(runtime, options.port).catch(async (error: unknown) => {
@@ -48,8 +48,10 @@ async function listen(runtime: Runtime, port: number | undefined): Promise<Serve
   try {
     return await serve(runtime, { port: port ?? DEFAULT_PORT, site: SITE });
   } catch (error) {
-    if (codeOf(error) !== 'EADDRINUSE') throw error;
+    // Windows reserves ranges of ports, and answers EACCES for them.
+    const fault = { EADDRINUSE: 'in use', EACCES: 'reserved by the system' }[codeOf(error)];
+    if (!fault || port === 0 || (error as NodeJS.ErrnoException).syscall !== 'listen') throw error;
     if (port === undefined) return listen(runtime, 0);
-    throw new CommandError(1, `Port ${port} is in use. Choose another, or take a free one with --port 0.`);
+    throw new CommandError(1, `Port ${port} is ${fault}. Choose another, or take a free one with --port 0.`);
   }
 }

@@ -1,34 +1,24 @@
 import type { SiteConfig } from '../shared/app/jobs/job.ts';
-import { ApiError, createRequester, rootCause, type Connection } from '../shared/app/jobs/requests.ts';
+import { ApiError, createRequester, type Connection } from '../shared/app/jobs/requests.ts';
+import { isLoopback, secureAddress } from './address.ts';
+import { type Auth, type Session, type CognitoAnswer, cognito } from './cognito.ts';
 import type { ServerOptions } from './options.ts';
 import { ask } from './prompt.ts';
 import { CommandError } from './terminal.ts';
-
-type Auth = NonNullable<SiteConfig['auth']>;
-
-interface Session {
-  IdToken: string;
-  RefreshToken?: string;
-  ExpiresIn: number;
-}
-
-interface CognitoAnswer {
-  AuthenticationResult?: Session;
-  ChallengeName?: string;
-  ChallengeParameters?: { USER_ID_FOR_SRP?: string };
-  Session?: string;
-  message?: string;
-}
 
 const RENEW_EARLY_SECONDS = 300;
 
 /** Learns from a site where its API is and, if it has a sign-in, signs in. Nothing is kept on disk. */
 export async function connect({ server, token, user }: ServerOptions): Promise<Connection> {
+  const { api, auth } = await siteOf(server);
+  if (!auth) return { api };
+  return { api, token: token ? async () => token : await signIn(auth, user) };
+}
+
+export async function siteOf(server: string): Promise<SiteConfig> {
   const site = secureAddress(server.includes('://') ? server : `${isLoopback(server) ? 'http' : 'https'}://${server}`);
   const config = await configOf(site.origin);
-  const api = secureAddress(new URL(config.api, site).href).href;
-  if (!config.auth) return { api };
-  return { api, token: token ? async () => token : await signIn(config.auth, user) };
+  return { ...config, api: secureAddress(new URL(config.api, site).href).href };
 }
 
 async function configOf(origin: string): Promise<SiteConfig> {
@@ -44,17 +34,7 @@ async function configOf(origin: string): Promise<SiteConfig> {
   throw new CommandError(2, `${origin} is not a Borewave site. Give the address that serve or the deployment printed.`);
 }
 
-function isLoopback(host: string): boolean {
-  return /^(127\.0\.0\.1|localhost|\[::1\])([:/]|$)/.test(host);
-}
-
-function secureAddress(address: string): URL {
-  const url = URL.canParse(address) ? new URL(address) : undefined;
-  if (url && (url.protocol === 'https:' || (url.protocol === 'http:' && isLoopback(url.host)))) return url;
-  throw new CommandError(2, `${address} must be an https address, or http on this machine.`);
-}
-
-async function signIn(auth: Auth, user: string | undefined): Promise<() => Promise<string>> {
+export async function openSession(auth: Auth, user: string | undefined): Promise<Session> {
   const USERNAME = user ?? (await ask('Email', 'BOREWAVE_USER'));
   const PASSWORD = process.env.BOREWAVE_PASSWORD ?? (await ask('Password', 'BOREWAVE_PASSWORD', { hidden: true }));
   let answer = await cognito(auth, 'InitiateAuth', {
@@ -62,7 +42,11 @@ async function signIn(auth: Auth, user: string | undefined): Promise<() => Promi
     AuthParameters: { USERNAME, PASSWORD },
   });
   if (answer.ChallengeName === 'SOFTWARE_TOKEN_MFA') answer = await giveCode(auth, USERNAME, answer);
-  let session = sessionOf(answer);
+  return sessionOf(answer);
+}
+
+async function signIn(auth: Auth, user: string | undefined): Promise<() => Promise<string>> {
+  let session = await openSession(auth, user);
   let since = Date.now();
   const REFRESH_TOKEN = session.RefreshToken;
   return async () => {
@@ -88,26 +72,4 @@ function sessionOf({ AuthenticationResult, ChallengeName }: CognitoAnswer): Sess
   if (AuthenticationResult) return AuthenticationResult;
   const step = ChallengeName === 'MFA_SETUP' ? 'enrol an authenticator' : 'choose its password';
   throw new CommandError(1, `This account is not set up yet. Sign in on the site once, to ${step}.`);
-}
-
-/** These two calls are unsigned, so they need no AWS SDK or credentials. */
-async function cognito(auth: Auth, action: string, body: object): Promise<CognitoAnswer> {
-  const { origin } = secureAddress(auth.authority);
-  const response = await fetch(origin, {
-    method: 'POST',
-    redirect: 'error',
-    headers: {
-      'content-type': 'application/x-amz-json-1.1',
-      'x-amz-target': `AWSCognitoIdentityProviderService.${action}`,
-    },
-    body: JSON.stringify({ ClientId: auth.clientId, ...body }),
-  }).catch((cause: unknown) => {
-    throw new CommandError(1, `Sign-in failed: ${origin} did not answer (${rootCause(cause)}).`);
-  });
-  // A proxy may answer in place of Cognito, with a page.
-  const answer = (await response.json().catch(() => undefined)) as CognitoAnswer | undefined;
-  if (!response.ok || !answer) {
-    throw new CommandError(1, `Sign-in failed: ${answer?.message ?? `${origin} answered ${response.status}.`}`);
-  }
-  return answer;
 }

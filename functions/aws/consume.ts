@@ -4,14 +4,12 @@ import { messageOf } from '../../shared/core/errors.ts';
 import type { Context } from '../services/context.ts';
 import { subfolderOf, surveyOf } from '../services/keys.ts';
 import { MAX_RECEIVES, type DeadLetter } from '../services/queue.ts';
-import { TIME_LIMIT_SECONDS } from '../services/settings.ts';
 import type { SqsQueue } from './sqs-queue.ts';
 
 export type QueueContext = Context & { queue: SqsQueue };
 
 const FIRST_RETRY_SECONDS = 5;
 const LONGEST_RETRY_SECONDS = 900;
-const KILLED_RETRY_SECONDS = TIME_LIMIT_SECONDS + 60;
 const LONGEST_CAUSE = 2000;
 
 /** A body is one of our messages, an S3 event, or S3's test event, which has no records. */
@@ -24,25 +22,6 @@ export function messagesIn(body: string): DeadLetter[] {
     const survey = surveyOf(key);
     return survey ? [{ type: 'ingest', survey, folder: subfolderOf(key) }] : [];
   });
-}
-
-/**
- * A queue's visibility timeout is six times the function's, to outlast throttling. Once the function has started that
- * risk is past, so a message whose function is then killed need stay away only until it would have timed out.
- * A shard's first try is spared the request, since shards are many and are sized to end in good time.
- */
-export async function shortenVisibility(context: QueueContext, { Records }: SQSEvent): Promise<void> {
-  const shorten = ({ eventSourceARN, receiptHandle }: SQSRecord): Promise<void> =>
-    context.queue.release(eventSourceARN, receiptHandle, KILLED_RETRY_SECONDS);
-  const refused = (await Promise.allSettled(Records.filter((record) => !isFirstTryAtShard(record)).map(shorten))).find(
-    ({ status }) => status === 'rejected',
-  );
-  if (refused && 'reason' in refused)
-    context.log('warn', 'Visibility not shortened', { cause: messageOf(refused.reason) });
-}
-
-function isFirstTryAtShard({ attributes, body }: SQSRecord): boolean {
-  return attributes.ApproximateReceiveCount === '1' && body.startsWith('{"type":"solve"');
 }
 
 /**

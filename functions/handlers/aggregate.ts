@@ -61,8 +61,8 @@ export async function finish(context: StudyContext, attempt: Attempt): Promise<v
   const started = context.now();
   const outcome = await summarize(context, job, samples);
   if ('error' in outcome) return failJob(context, attempt, outcome.error);
-  const computeSeconds = job.work.planSeconds + seconds + (context.now() - started) / 1000;
-  await completeJob(context, job.id, outcome.value, measuredOf(computeSeconds, shardCount(job.work)));
+  const plannerSeconds = job.work.planSeconds + (context.now() - started) / 1000;
+  await completeJob(context, job.id, outcome.value, measuredOf(seconds, shardCount(job.work), plannerSeconds));
 }
 
 export async function preview(context: StudyContext, attempt: Attempt): Promise<void> {
@@ -81,13 +81,14 @@ export async function preview(context: StudyContext, attempt: Attempt): Promise<
 export async function tally(context: Context, attempt: Attempt): Promise<void> {
   const job = await readJob(context.store, attempt.job);
   if (!job?.work) return;
-  let [seconds, shards] = [job.work.planSeconds, 0];
+  const { planSeconds } = job.work;
+  let [seconds, shards] = [0, 0];
   await visitShards(context.store, job.id, await storedWork(context.store, job.id, job.work), (shard) => {
     seconds += shard.seconds;
     shards++;
   });
   await updateJob(context, job.id, ({ state }) =>
-    state === 'failed' || state === 'cancelled' ? { measured: measuredOf(seconds, shards) } : undefined,
+    state === 'failed' || state === 'cancelled' ? { measured: measuredOf(seconds, shards, planSeconds) } : undefined,
   );
 }
 

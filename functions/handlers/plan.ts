@@ -72,7 +72,7 @@ async function makePlan(context: StudyContext, unopened: JobRecord, attempt: Att
   if ('error' in outcome) return failJob(context, attempt, outcome.error);
   const planSeconds = (context.now() - started) / 1000;
   if (outcome.value.realizations > 0) await storePlan(context, job.id, outcome.value, planSeconds);
-  else await completeJob(context, job.id, outcome.value.output, measuredOf(planSeconds, 0));
+  else await completeJob(context, job.id, outcome.value.output, measuredOf(0, 0, planSeconds));
 }
 
 async function planSurvey(

@@ -40,7 +40,8 @@ export async function deadLetter(context: Context, letter: DeadLetter): Promise<
 }
 
 async function endJob(context: Context, letter: DeadLetter): Promise<void> {
-  const because = (step: string): string => `${step} failed ${MAX_RECEIVES} times. ${letter.cause ?? STOPPED}`;
+  const because = (step: string): string =>
+    `${step} failed${letter.timedOut ? '' : ` ${MAX_RECEIVES} times`}. ${letter.cause ?? STOPPED}`;
   switch (letter.type) {
     case 'ingest':
       return failUpload(context, letter.survey, because(`Reading ${letter.survey}`));

@@ -17,8 +17,8 @@ export type Message =
 
 export type MessageOf<Type extends Message['type']> = Extract<Message, { type: Type }>;
 
-/** A message that has used up its tries. It has no `cause` where its function was stopped outright. */
-export type DeadLetter = Message & { cause?: string };
+/** A message that has used up its tries, or its time. It has no `cause` where its function was stopped outright. */
+export type DeadLetter = Message & { cause?: string; timedOut?: boolean };
 
 /** Small jobs have a queue of their own, so that they never wait behind a campaign. */
 export const QUEUE_NAMES = ['uploads', 'plans', 'small', 'bulk', 'merges', 'deletions', 'dead'] as const;

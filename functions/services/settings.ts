@@ -1,6 +1,8 @@
 export interface Settings {
   /** How many solvers may run at once. */
   concurrency: number;
+  /** The same for the queue of small jobs, where it has a number of its own. */
+  smallJobConcurrency?: number;
   /** A job is spread over this many shards for each solver, as far as `shardSeconds` allows. */
   shardsPerSolver: number;
   /** The shortest shard worth a message, and the longest allowed, in estimated seconds. */
@@ -18,12 +20,16 @@ export interface Settings {
 /** One full vCPU. */
 export const SOLVER_MEGABYTES = 1769;
 
+/** For planning and combining. It is the most that a new account may ask for. */
+export const PLANNER_MEGABYTES = 3008;
+
 /** Lambda's longest run. */
 export const TIME_LIMIT_SECONDS = 900;
 
-export function cloudSettings(concurrency: number, costCap: number): Settings {
+export function cloudSettings(concurrency: number, costCap: number, smallJobConcurrency?: number): Settings {
   return {
     concurrency,
+    smallJobConcurrency,
     costCap,
     shardsPerSolver: 2,
     // A shard still ends in time where its estimate is fifteen times too low.

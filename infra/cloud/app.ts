@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { App, Validations } from 'aws-cdk-lib';
 import { AwsSolutionsChecks } from 'cdk-nag';
 import { bundleFunctions } from './bundle.ts';
-import { optionsOf } from './options.ts';
+import { optionsFrom } from './options.ts';
 import { BorewaveStack } from './stack.ts';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
@@ -18,7 +18,11 @@ const app = new App({ context, outdir: process.env.CDK_OUTDIR ?? join(root, 'cdk
 
 const functions = resolve(app.outdir, 'functions');
 bundleFunctions(functions);
-const stack = new BorewaveStack(app, optionsOf(app), { functions, site });
+const stack = new BorewaveStack(
+  app,
+  optionsFrom((name) => app.node.tryGetContext(name)),
+  { functions, site },
+);
 Validations.of(app).addPlugins(new AwsSolutionsChecks(app, { writeSuppressionsToCloudFormation: true }));
 app.synth();
 console.error(`Synthesized ${join(app.outdir, stack.templateFile)}`);

@@ -4,16 +4,26 @@ import * as s3 from 'aws-cdk-lib/aws-s3';
 import type { Queue } from 'aws-cdk-lib/aws-sqs';
 import { Construct } from 'constructs';
 import { ACTIVE, CLAIMS, INBOX, SCRATCH, SCRATCH_DAYS } from '../../functions/services/keys.ts';
+import { PERMISSIONS } from './permissions.ts';
 
 const GUARDED: s3.BucketProps = {
   blockPublicAccess: s3.BlockPublicAccess.BLOCK_ALL,
   encryption: s3.BucketEncryption.S3_MANAGED,
   enforceSSL: true,
   versioned: true,
-  removalPolicy: RemovalPolicy.RETAIN,
+  // Kept, unless it is the very deployment that made it which rolls back.
+  removalPolicy: RemovalPolicy.RETAIN_ON_UPDATE_OR_DELETE,
 };
 
 const days = Duration.days;
+
+/** The top folders, with no rule of their own, that some function may delete from. */
+function deletedFolders(): string[] {
+  const folders = Object.values(PERMISSIONS).flatMap(({ remove = [] }) =>
+    remove.map((keys) => `${keys.split('/')[0]}/`),
+  );
+  return [...new Set(folders)].filter((folder) => ![SCRATCH, CLAIMS, ACTIVE].includes(folder));
+}
 
 export class Buckets extends Construct {
   readonly logs = new s3.Bucket(this, 'Logs', {
@@ -45,14 +55,16 @@ export class Buckets extends Construct {
     ],
     lifecycleRules: [
       { prefix: SCRATCH, expiration: days(SCRATCH_DAYS), noncurrentVersionExpiration: days(1) },
-      { prefix: ACTIVE, noncurrentVersionExpiration: days(1) },
       { prefix: CLAIMS, expiration: days(1), noncurrentVersionExpiration: days(1) },
-      // Without this a deleted job would stay in the bucket for ever, as earlier versions.
-      {
+      { prefix: ACTIVE, noncurrentVersionExpiration: days(1), expiredObjectDeleteMarker: true },
+      // Without these a deleted job would stay for ever, as earlier versions. Each has its own prefix, as S3 may
+      // refuse two rules that expire the same keys.
+      ...deletedFolders().map((prefix) => ({
+        prefix,
         noncurrentVersionExpiration: days(30),
         expiredObjectDeleteMarker: true,
-        abortIncompleteMultipartUploadAfter: days(7),
-      },
+      })),
+      { abortIncompleteMultipartUploadAfter: days(7) },
     ],
   });
 

@@ -4,7 +4,7 @@ import { buildSync } from 'esbuild';
 
 export type Entry = 'work' | 'recover' | 'api';
 
-const ENTRIES: Entry[] = ['work', 'recover', 'api'];
+const ENTRIES = ['work', 'recover', 'api', 'lease-keeper'];
 
 /** The SDK is bundled too, so that the functions run the version that the tests ran. */
 export function bundleFunctions(outdir: string): void {

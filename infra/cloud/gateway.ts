@@ -36,11 +36,11 @@ export class Gateway extends Construct {
   }
 
   /** The only routes there are, all behind the token check. */
-  route(handler: IFunction, issuer: string, clientId: string): void {
+  route(handler: IFunction, issuer: string, clientIds: string[]): void {
     this.api.addRoutes({
       path: '/api/{proxy+}',
       methods: [HttpMethod.GET, HttpMethod.POST],
-      authorizer: new HttpJwtAuthorizer('Token', issuer, { jwtAudience: [clientId] }),
+      authorizer: new HttpJwtAuthorizer('Token', issuer, { jwtAudience: clientIds }),
       integration: new HttpLambdaIntegration('Handler', handler),
     });
   }

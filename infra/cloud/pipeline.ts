@@ -9,41 +9,22 @@ import type { IBucket } from 'aws-cdk-lib/aws-s3';
 import { Queue, QueueEncryption } from 'aws-cdk-lib/aws-sqs';
 import { Construct } from 'constructs';
 import { MAX_RECEIVES, QUEUE_NAMES, type QueueName } from '../../functions/services/queue.ts';
-import { SOLVER_MEGABYTES, TIME_LIMIT_SECONDS } from '../../functions/services/settings.ts';
+import { PLANNER_MEGABYTES, SOLVER_MEGABYTES, TIME_LIMIT_SECONDS } from '../../functions/services/settings.ts';
 import type { Entry } from './bundle.ts';
+import { dutiesOf, feedsOf, serving, type Feed } from './feeds.ts';
 import { grant } from './grants.ts';
 import { except } from './nag.ts';
 import type { StackOptions } from './options.ts';
 import type { FunctionName } from './permissions.ts';
 
-/** 3,008 MB is the most that a new account may ask for. */
 const FUNCTIONS: Record<FunctionName, { entry: Entry; megabytes: number; seconds: number }> = {
-  Ingest: { entry: 'work', megabytes: 3008, seconds: TIME_LIMIT_SECONDS },
+  Ingest: { entry: 'work', megabytes: PLANNER_MEGABYTES, seconds: TIME_LIMIT_SECONDS },
   Solve: { entry: 'work', megabytes: SOLVER_MEGABYTES, seconds: TIME_LIMIT_SECONDS },
-  Aggregate: { entry: 'work', megabytes: 3008, seconds: TIME_LIMIT_SECONDS },
-  Purge: { entry: 'work', megabytes: 3008, seconds: TIME_LIMIT_SECONDS },
+  Aggregate: { entry: 'work', megabytes: PLANNER_MEGABYTES, seconds: TIME_LIMIT_SECONDS },
+  Purge: { entry: 'work', megabytes: PLANNER_MEGABYTES, seconds: TIME_LIMIT_SECONDS },
   Recover: { entry: 'recover', megabytes: 512, seconds: 120 },
   Api: { entry: 'api', megabytes: 1024, seconds: 29 },
 };
-
-interface Feed {
-  consumer: FunctionName;
-  batchSize: number;
-  maxConcurrency: number;
-}
-
-/** A shard or a plan may take most of a function's time, so each has one to itself. */
-function feedsOf(options: StackOptions): Record<QueueName, Feed> {
-  return {
-    uploads: { consumer: 'Ingest', batchSize: 10, maxConcurrency: 2 },
-    plans: { consumer: 'Ingest', batchSize: 1, maxConcurrency: 10 },
-    small: { consumer: 'Solve', batchSize: 1, maxConcurrency: options.smallJobConcurrency },
-    bulk: { consumer: 'Solve', batchSize: 1, maxConcurrency: options.concurrency },
-    merges: { consumer: 'Aggregate', batchSize: 1, maxConcurrency: 10 },
-    deletions: { consumer: 'Purge', batchSize: 1, maxConcurrency: 2 },
-    dead: { consumer: 'Recover', batchSize: 10, maxConcurrency: 2 },
-  };
-}
 
 export function logGroup(scope: Construct, id: string): LogGroup {
   return new LogGroup(scope, id, { retention: RetentionDays.THREE_MONTHS, removalPolicy: RemovalPolicy.DESTROY });
@@ -52,6 +33,8 @@ export function logGroup(scope: Construct, id: string): LogGroup {
 /** The queues and the functions that they drive. */
 export class Pipeline extends Construct {
   readonly queues = {} as Record<QueueName, Queue>;
+  /** Where each kind of message is sent. */
+  private readonly destinations = {} as Record<QueueName, Queue>;
   readonly functions = {} as Record<FunctionName, lambda.Function>;
 
   constructor(scope: Construct, bucket: IBucket, code: lambda.Code, options: StackOptions) {
@@ -59,14 +42,18 @@ export class Pipeline extends Construct {
     const feeds = feedsOf(options);
     // The dead letters come first, as the other queues name them.
     for (const name of QUEUE_NAMES.toReversed()) this.queues[name] = this.addQueue(name, feeds[name]);
+    for (const name of QUEUE_NAMES) this.destinations[name] = this.queues[serving(feeds, name)];
     const environment = {
       BUCKET: bucket.bucketName,
-      CONCURRENCY: String(options.concurrency),
+      CONCURRENCY: String(feeds.bulk.maxConcurrency),
+      SMALL_JOB_CONCURRENCY: String(feeds[serving(feeds, 'small')].maxConcurrency),
       COST_CAP: String(options.costCap),
-      ...Object.fromEntries(QUEUE_NAMES.map((name) => [`${name.toUpperCase()}_QUEUE`, this.queues[name].queueUrl])),
+      ...Object.fromEntries(
+        QUEUE_NAMES.map((name) => [`${name.toUpperCase()}_QUEUE`, this.destinations[name].queueUrl]),
+      ),
     };
     for (const name of Object.keys(FUNCTIONS) as FunctionName[]) {
-      this.functions[name] = this.addFunction(name, bucket, { code, environment });
+      this.functions[name] = this.addFunction(name, dutiesOf(feeds, name), bucket, { code, environment });
       except(
         this.functions[name],
         'L1',
@@ -74,7 +61,8 @@ export class Pipeline extends Construct {
       );
     }
     for (const name of QUEUE_NAMES) {
-      const { consumer, ...limits } = feeds[name];
+      const { consumer, divertedTo, ...limits } = feeds[name];
+      if (divertedTo) continue;
       this.functions[consumer].addEventSource(
         new SqsEventSource(this.queues[name], { ...limits, reportBatchItemFailures: true }),
       );
@@ -95,6 +83,7 @@ export class Pipeline extends Construct {
 
   private addFunction(
     name: FunctionName,
+    duties: FunctionName[],
     bucket: IBucket,
     shared: Pick<lambda.FunctionProps, 'code' | 'environment'>,
   ): lambda.Function {
@@ -102,7 +91,7 @@ export class Pipeline extends Construct {
     const role = new Role(this, `${name}Role`, { assumedBy: new ServicePrincipal('lambda.amazonaws.com') });
     const logs = logGroup(this, `${name}Logs`);
     logs.grantWrite(role);
-    grant(name, role, bucket, this.queues);
+    for (const duty of duties) grant(duty, role, bucket, this.destinations);
     return new lambda.Function(this, name, {
       ...shared,
       handler: `${entry}.handler`,

@@ -1,7 +1,10 @@
-import { Aws, Duration, Fn, RemovalPolicy } from 'aws-cdk-lib';
+import { Duration, RemovalPolicy } from 'aws-cdk-lib';
 import * as cognito from 'aws-cdk-lib/aws-cognito';
 import { Construct } from 'constructs';
 import { except } from './nag.ts';
+import { uniqueName } from './names.ts';
+
+const PUBLIC_CLIENT = { preventUserExistenceErrors: true, refreshTokenValidity: Duration.days(7) };
 
 /** Accounts are made by an administrator, never by their owners. */
 export class SignIn extends Construct {
@@ -27,11 +30,11 @@ export class SignIn extends Construct {
       accountRecovery: cognito.AccountRecovery.EMAIL_ONLY,
       // The address signs a survey's history, so nobody may take on another.
       standardAttributes: { email: { required: true, mutable: false } },
-      removalPolicy: RemovalPolicy.RETAIN,
+      removalPolicy: RemovalPolicy.RETAIN_ON_UPDATE_OR_DELETE,
     });
-    // The name must be unique in the region, as the end of the stack's id is.
-    const domainPrefix = `borewave-${Fn.select(2, Fn.split('/', Aws.STACK_ID))}`;
-    this.domain = this.pool.addDomain('Domain', { cognitoDomain: { domainPrefix } }).baseUrl();
+    // The gateway and the site name the issuer in this form, so it must not follow a change of Cognito's default.
+    (this.pool.node.defaultChild as cognito.CfnUserPool).issuerConfiguration = { type: 'ORIGINAL' };
+    this.domain = this.pool.addDomain('Domain', { cognitoDomain: { domainPrefix: uniqueName() } }).baseUrl();
     except(this.pool, 'COG2', "A second factor is the firm's policy to set, with requireSecondFactor.");
     except(
       this.pool,
@@ -40,12 +43,21 @@ export class SignIn extends Construct {
     );
   }
 
-  /** One public client: the site uses the code flow with PKCE, and the command a password. */
-  clientFor(siteAddress: string): cognito.UserPoolClient {
-    return this.pool.addClient('Client', {
-      authFlows: { userPassword: true },
-      preventUserExistenceErrors: true,
-      refreshTokenValidity: Duration.days(7),
+  /** The command signs in with a password, and its token lasts an hour so that a script can use it. */
+  commandClient(): cognito.UserPoolClient {
+    return this.pool.addClient('Client', { ...PUBLIC_CLIENT, authFlows: { userPassword: true }, disableOAuth: true });
+  }
+
+  /**
+   * The site uses the code flow with PKCE. Signing out revokes its refresh token, but the gateway checks only an ID
+   * token's signature and age, so those last the shortest time that Cognito allows.
+   */
+  siteClient(siteAddress: string): cognito.UserPoolClient {
+    return this.pool.addClient('SiteClient', {
+      ...PUBLIC_CLIENT,
+      authFlows: { userSrp: true },
+      idTokenValidity: Duration.minutes(5),
+      accessTokenValidity: Duration.minutes(5),
       oAuth: {
         flows: { authorizationCodeGrant: true },
         scopes: [cognito.OAuthScope.OPENID, cognito.OAuthScope.EMAIL, cognito.OAuthScope.PROFILE],

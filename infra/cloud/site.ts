@@ -7,7 +7,11 @@ import type { SiteConfig } from '../../shared/app/jobs/job.ts';
 import { contentPolicy } from '../content-policy.ts';
 import type { Buckets } from './buckets.ts';
 import { except } from './nag.ts';
+import { uniqueName } from './names.ts';
 import { logGroup } from './pipeline.ts';
+
+/** CloudFront may keep these for 10 s whatever the cache policy, and so hand one caller's error to the next. */
+const CACHEABLE_ERRORS = [400, 403, 404, 405, 414, 416, 500, 501, 502, 503, 504];
 
 /** The static site and, under /api, the gateway: one origin, so the API needs no CORS. */
 export class Site extends Construct {
@@ -21,12 +25,17 @@ export class Site extends Construct {
   ) {
     super(scope, 'Site');
     const responseHeadersPolicy = this.headers([`https://${buckets.data.bucketRegionalDomainName}`, ...signInOrigins]);
+    // CloudFront's names are shared by every region of an account.
+    const originAccessControl = new cloudfront.S3OriginAccessControl(this, 'Access', {
+      originAccessControlName: uniqueName(),
+    });
     const distribution = new cloudfront.Distribution(this, 'Distribution', {
       defaultRootObject: 'index.html',
       logBucket: buckets.logs,
       logFilePrefix: 'cloudfront/',
+      errorResponses: CACHEABLE_ERRORS.map((httpStatus) => ({ httpStatus, ttl: Duration.seconds(0) })),
       defaultBehavior: {
-        origin: S3BucketOrigin.withOriginAccessControl(buckets.site),
+        origin: S3BucketOrigin.withOriginAccessControl(buckets.site, { originAccessControl }),
         viewerProtocolPolicy: cloudfront.ViewerProtocolPolicy.REDIRECT_TO_HTTPS,
         responseHeadersPolicy,
       },
@@ -73,6 +82,7 @@ export class Site extends Construct {
 
   private headers(origins: string[]): cloudfront.ResponseHeadersPolicy {
     return new cloudfront.ResponseHeadersPolicy(this, 'Headers', {
+      responseHeadersPolicyName: uniqueName(),
       securityHeadersBehavior: {
         contentSecurityPolicy: { contentSecurityPolicy: contentPolicy(origins), override: true },
         contentTypeOptions: { override: true },

@@ -21,9 +21,10 @@ export class BorewaveStack extends Stack {
     const cognito = `https://cognito-idp.${Aws.REGION}.${Aws.URL_SUFFIX}`;
     const site = new Site(this, buckets, gateway.host, [cognito, signIn.domain]);
     const authority = `${cognito}/${signIn.pool.userPoolId}`;
-    const clientId = signIn.clientFor(site.address).userPoolClientId;
-    gateway.route(pipeline.functions.Api, authority, clientId);
-    site.publish(built.site, { api: '/api', auth: { authority, clientId, domain: signIn.domain } });
+    const clientId = signIn.commandClient().userPoolClientId;
+    const siteClientId = signIn.siteClient(site.address).userPoolClientId;
+    gateway.route(pipeline.functions.Api, authority, [clientId, siteClientId]);
+    site.publish(built.site, { api: '/api', auth: { authority, clientId, siteClientId, domain: signIn.domain } });
 
     new CfnOutput(this, 'SiteAddress', { value: site.address });
     new CfnOutput(this, 'Bucket', { value: buckets.data.bucketName });

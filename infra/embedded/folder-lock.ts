@@ -1,15 +1,16 @@
-import { mkdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { utimes, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InputError } from '../../shared/core/errors.ts';
-import { codeOf } from './file-errors.ts';
+import { codeOf, isHeld, onceFree } from './file-errors.ts';
 
 const HEARTBEAT_MILLISECONDS = 5000;
 
 /** Keeps a second server off a data folder, and returns the way to let go. A killed server's lock does not count. */
-export function lockFolder(folder: string): () => void {
+export async function lockFolder(folder: string): Promise<() => void> {
   const path = join(folder, '.lock');
   mkdirSync(folder, { recursive: true });
-  const owner = liveOwner(path);
+  const owner = await onceFree(async () => liveOwner(path));
   if (owner) {
     const remedy = 'Stop that server, or give this one another folder with --data';
     throw new InputError({
@@ -18,12 +19,18 @@ export function lockFolder(folder: string): () => void {
       remedy,
     });
   }
-  writeFileSync(path, String(process.pid));
-  const beat = (): void => void (statSync(path, { throwIfNoEntry: false }) && utimesSync(path, new Date(), new Date()));
+  await onceFree(() => writeFile(path, String(process.pid)));
+  // A missed beat does no harm, as the next comes well before the lock is stale.
+  const beat = (): void => void onceFree(() => utimes(path, new Date(), new Date())).catch(() => undefined);
   const heartbeat = setInterval(beat, HEARTBEAT_MILLISECONDS).unref();
   return () => {
     clearInterval(heartbeat);
-    rmSync(path, { force: true });
+    try {
+      rmSync(path, { force: true });
+    } catch (error) {
+      // The lock of a process that has ended does not count.
+      if (!isHeld(error)) throw error;
+    }
   };
 }
 

@@ -10,7 +10,8 @@ import {
   type Store,
   type StoredObject,
 } from '../../functions/services/store.ts';
-import { codeOf, ifPresent } from './file-errors.ts';
+import { codeOf, ifPresent, isHeld, onceFree } from './file-errors.ts';
+import { FILE_NAMES } from './file-names.ts';
 import { listFolder } from './list-folder.ts';
 
 /** Given up when the disk fills, which leaves room to record that jobs have failed. */
@@ -33,6 +34,7 @@ export class DiskFullError extends Error {
  */
 export class FolderStore implements Store {
   readonly root: string;
+  private readonly inside: string;
   private readonly staging: string;
   private readonly turns = new Map<string, Promise<unknown>>();
 
@@ -41,22 +43,24 @@ export class FolderStore implements Store {
     private readonly options: FolderOptions = {},
   ) {
     mkdirSync(root, { recursive: true });
-    this.root = realpathSync(root);
+    // The same call as for its files: only the native one expands short names, mapped drives and letter case.
+    this.root = realpathSync.native(root);
+    this.inside = this.root.endsWith(sep) ? this.root : this.root + sep;
     this.staging = join(this.root, '.staging');
-    rmSync(this.staging, { recursive: true, force: true });
-    mkdirSync(this.staging);
+    rmSync(this.staging, { recursive: true, force: true, maxRetries: 10 });
+    mkdirSync(this.staging, { recursive: true });
   }
 
   async get(key: string): Promise<StoredObject | undefined> {
     const path = await this.fileOf(key);
-    const bytes = path && (await ifPresent(readFile(path)));
+    const bytes = path && (await ifPresent(onceFree(() => readFile(path))));
     if (!bytes) return undefined;
     return { bytes: new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length), etag: hashOf(bytes) };
   }
 
   async has(key: string): Promise<boolean> {
     const path = await this.fileOf(key);
-    return path !== undefined && (await ifPresent(stat(path)))?.isFile() === true;
+    return path !== undefined && (await ifPresent(onceFree(() => stat(path))))?.isFile() === true;
   }
 
   put(key: string, bytes: Uint8Array | AsyncIterable<Uint8Array>, condition?: Condition): Promise<boolean> {
@@ -70,14 +74,14 @@ export class FolderStore implements Store {
   delete(key: string): Promise<void> {
     return this.inTurn(key, async () => {
       const path = await this.fileOf(key);
-      if (path) await rm(path, { force: true });
+      if (path) await onceFree(() => rm(path, { force: true }));
       await this.removeEmptyFolders(key);
     });
   }
 
   async deleteFolder(key: string): Promise<void> {
     const path = await this.fileOf(key);
-    if (path) await rm(path, { recursive: true, force: true, maxRetries: 3 });
+    if (path) await onceFree(() => rm(path, { recursive: true, force: true, maxRetries: 3 }));
   }
 
   async list(prefix: string, { after = '', limit = PAGE_SIZE } = {}): Promise<Listing> {
@@ -101,8 +105,8 @@ export class FolderStore implements Store {
 
   /** The file or folder of a key, unless it is absent or a link leads out of the data folder. */
   async fileOf(key: string): Promise<string | undefined> {
-    const path = await ifPresent(realpath(this.pathOf(key)));
-    return path?.startsWith(this.root + sep) ? path : undefined;
+    const path = await ifPresent(onceFree(() => realpath(this.pathOf(key))));
+    return path?.startsWith(this.inside) ? path : undefined;
   }
 
   private pathOf(key: string): string {
@@ -110,7 +114,7 @@ export class FolderStore implements Store {
     if (steps.some((step) => ['', '.', '..'].includes(step) || step.includes(sep) || step.includes('\0'))) {
       throw new Error(`The key "${key}" would leave the data folder.`);
     }
-    return join(this.root, ...steps);
+    return join(this.root, ...steps.map(FILE_NAMES.ofStep));
   }
 
   /** Those that held the key, but for the top one. */
@@ -121,7 +125,7 @@ export class FolderStore implements Store {
         () => true,
         () => false,
       );
-    while (steps.length > 1 && (await isRemoved(join(this.root, ...steps)))) steps.pop();
+    while (steps.length > 1 && (await isRemoved(this.pathOf(steps.join('/'))))) steps.pop();
   }
 
   private async holds(key: string, condition: Condition): Promise<boolean> {
@@ -135,20 +139,21 @@ export class FolderStore implements Store {
       await write(staged, bytes, { flush: durable });
       // Users put things in the inbox, and one of them may be a link.
       if (key.startsWith(INBOX)) await this.refuseLinks(key, dirname(path));
-      const place = (): Promise<void> => mkdir(dirname(path), { recursive: true }).then(() => rename(staged, path));
+      const place = (): Promise<void> =>
+        onceFree(() => mkdir(dirname(path), { recursive: true }).then(() => moveOver(staged, path)));
       // A deletion may take the folder away while it is still empty.
       await place().catch((error: unknown) => (codeOf(error) === 'ENOENT' ? place() : Promise.reject(error)));
     } catch (cause) {
-      await rm(staged, { force: true });
+      await onceFree(() => rm(staged, { force: true }));
       if (!['ENOSPC', 'EDQUOT'].includes(codeOf(cause))) throw cause;
       throw new DiskFullError(`The disk that holds ${this.root} is full. Free some space, then try again.`, { cause });
     }
   }
 
   private async refuseLinks(key: string, folder: string): Promise<void> {
-    const real = await ifPresent(realpath(folder));
+    const real = await ifPresent(onceFree(() => realpath(folder)));
     if (!real) return this.refuseLinks(key, dirname(folder));
-    if (!(real + sep).startsWith(this.root + sep)) throw new Error(`The key "${key}" would leave the data folder.`);
+    if (!(real + sep).startsWith(this.inside)) throw new Error(`The key "${key}" would leave the data folder.`);
   }
 
   /** Writers of one key go one after another. */
@@ -159,4 +164,12 @@ export class FolderStore implements Store {
     turn.then(leave, leave);
     return turn;
   }
+}
+
+/** Windows gives the same code for a folder in the way as for a file that is held. */
+async function moveOver(staged: string, path: string): Promise<void> {
+  await rename(staged, path).catch(async (cause: unknown) => {
+    if (!isHeld(cause) || !(await stat(path).catch(() => undefined))?.isDirectory()) throw cause;
+    throw Object.assign(new Error(`${path} is a folder.`, { cause }), { code: 'EISDIR' });
+  });
 }

@@ -22,7 +22,8 @@ const HEADERS = {
 };
 
 export function createHttpServer(runtime: Runtime, site: string): Server {
-  return createServer((request, response) => {
+  // An upload may take any time, as through a tunnel.
+  return createServer({ requestTimeout: 0, headersTimeout: 60_000 }, (request, response) => {
     for (const [name, value] of Object.entries(HEADERS)) response.setHeader(name, value);
     respond(runtime, site, request, response).catch((error: unknown) => {
       const status = statusOf(error);

@@ -1,8 +1,11 @@
 import { mkdirSync } from 'node:fs';
+import { open } from 'node:fs/promises';
 import { join } from 'node:path';
 import { INBOX, surveyOf } from '../../functions/services/keys.ts';
 import type { ListedObject } from '../../functions/services/store.ts';
 import { messageOf } from '../../shared/core/errors.ts';
+import { codeOf } from './file-errors.ts';
+import { FILE_NAMES } from './file-names.ts';
 import { listFolder } from './list-folder.ts';
 import type { Runtime } from './runtime.ts';
 
@@ -74,10 +77,23 @@ export class InboxWatcher {
     for (const [survey, watched] of listed) {
       this.schedule(watched, this.surveys.get(survey));
       if (watched.due === undefined || performance.now() < watched.due) continue;
+      if (await this.isBeingCopied(watched)) {
+        watched.due = performance.now() + this.pace.settled;
+        continue;
+      }
       Object.assign(watched, { due: undefined, slow: false });
       await this.runtime.notice(survey);
     }
     this.surveys = listed;
+  }
+
+  /** Explorer gives a copy its full size at once, and keeps others out until it has filled it. */
+  private async isBeingCopied({ files }: Watched): Promise<boolean> {
+    for (const key of files.keys()) {
+      const path = join(this.runtime.store.root, ...key.split('/').map(FILE_NAMES.ofStep));
+      if ((await open(path).then((file) => file.close(), codeOf)) === 'EBUSY') return true;
+    }
+    return false;
   }
 
   private schedule(watched: Watched, before: Watched | undefined): void {

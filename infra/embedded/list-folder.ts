@@ -1,14 +1,15 @@
-import { statSync } from 'node:fs';
+import { statSync, type Dirent } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { ListedObject } from '../../functions/services/store.ts';
-import { ifPresent } from './file-errors.ts';
+import { ifPresent, onceFree } from './file-errors.ts';
+import { FILE_NAMES } from './file-names.ts';
 
 interface Page {
   prefix: string;
   after: string;
   limit: number;
-  /** Hears of a folder inside that cannot be read, which is then left out. Without it the listing fails. */
+  /** Hears of a file or folder inside that cannot be read, which is then left out. Without it the listing fails. */
   passOver?: (error: unknown) => void;
 }
 
@@ -19,9 +20,14 @@ export async function listFolder(
   page: Page,
   found: ListedObject[] = [],
 ): Promise<ListedObject[]> {
-  const entries = ((await ifPresent(readdir(path, { withFileTypes: true }))) ?? [])
+  const read = (): Promise<Dirent[]> => readdir(path, { withFileTypes: true });
+  // Whoever passes over a folder looks again soon, and need not wait for it.
+  const entries = ((await ifPresent(page.passOver ? read() : onceFree(read))) ?? [])
     .filter((entry) => entry.isFile() || entry.isDirectory())
-    .map((entry) => ({ name: entry.name, key: folder + entry.name + (entry.isDirectory() ? '/' : '') }))
+    .map((entry) => ({
+      name: entry.name,
+      key: folder + FILE_NAMES.toStep(entry.name) + (entry.isDirectory() ? '/' : ''),
+    }))
     .filter(
       ({ key }) =>
         key.startsWith(page.prefix) && (key > page.after || (key.endsWith('/') && page.after.startsWith(key))),
@@ -30,7 +36,7 @@ export async function listFolder(
   for (const { name, key } of entries) {
     if (found.length >= page.limit) break;
     if (key.endsWith('/')) await listFolder(join(path, name), key, page, found).catch(page.passOver);
-    else addFile(join(path, name), key, found);
+    else await onceFree(async () => addFile(join(path, name), key, found)).catch(page.passOver);
   }
   return found;
 }

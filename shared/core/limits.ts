@@ -11,7 +11,7 @@ export const LIMITS = {
   tableColumns: 200_000,
   tableCells: 120e6,
   workbookCells: 12e6,
-  gridCells: 25e6,
+  gridCells: 16e6,
   realizations: 1e6,
   /** Estimated seconds on one core, over all realizations. */
   totalSeconds: 3.6e6,

@@ -1,5 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- the bodies are Cognito's JSON */
 import { afterEach, describe, expect, it, onTestFinished, vi } from 'vitest';
+import { enrol } from '../../cli/second-factor.ts';
 import { connect } from '../../cli/sign-in.ts';
 import { listen, type Reply } from '../infra/cloud/loopback.ts';
 
@@ -15,7 +16,7 @@ afterEach(() => void vi.useRealTimers().unstubAllEnvs());
 
 const json = (value: object, statusCode = 200): Reply => ({ statusCode, body: JSON.stringify(value) });
 const session = (IdToken: string, RefreshToken?: string) =>
-  json({ AuthenticationResult: { IdToken, RefreshToken, ExpiresIn: 3600 } });
+  json({ AuthenticationResult: { IdToken, AccessToken: 'access', RefreshToken, ExpiresIn: 3600 } });
 
 /** A site on loopback whose Cognito gives these replies in turn. */
 async function siteThatReplies(...replies: Reply[]) {
@@ -28,7 +29,7 @@ async function siteThatReplies(...replies: Reply[]) {
     return replies.shift()!;
   });
   onTestFinished(stop);
-  return { calls, signIn: async () => (await connect({ server: address })).token! };
+  return { calls, address, signIn: async () => (await connect({ server: address })).token! };
 }
 
 describe("the command's sign-in", () => {
@@ -58,6 +59,22 @@ describe("the command's sign-in", () => {
     expect(tokens).toEqual(['first', 'second', 'second', 'third']);
     const renewal = { AuthFlow: 'REFRESH_TOKEN_AUTH', AuthParameters: { REFRESH_TOKEN: 'refresh' } };
     expect(calls.slice(1)).toMatchObject([renewal, renewal]);
+  });
+
+  it('enrols an authenticator, and only then asks for it at every sign-in', async () => {
+    const { calls, address } = await siteThatReplies(
+      session('first'),
+      json({ SecretCode: 'KEY' }),
+      json({ Status: 'SUCCESS' }),
+      json({}),
+    );
+    await enrol({ server: address });
+    const AccessToken = 'access';
+    expect(calls.slice(1)).toEqual([
+      { action: 'AssociateSoftwareToken', AccessToken },
+      { action: 'VerifySoftwareToken', AccessToken, UserCode: '123456' },
+      { action: 'SetUserMFAPreference', AccessToken, SoftwareTokenMfaSettings: { Enabled: true, PreferredMfa: true } },
+    ]);
   });
 
   it.each([

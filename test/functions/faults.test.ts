@@ -175,7 +175,7 @@ describe('under faults', () => {
       cloud.waiting.reverse();
     }
     expect(cloud.jobs()[0].failure?.message).toMatch(/^Planning failed 5 times\. It was stopped/);
-    expect(new Set(waits)).toEqual(new Set([16 * 60]));
+    expect(new Set(waits)).toEqual(new Set([60]));
   });
 
   it('the sweep finishes a job whose messages were all lost', async () => {

@@ -37,7 +37,11 @@ export async function startFauxqs() {
   return { endpoint, ...clientsAt(endpoint, 'test'), putEmpty, stop: () => app.close() };
 }
 
+export function configAt(endpoint: string, accessKeyId: string) {
+  return { endpoint, region: REGION, credentials: { accessKeyId, secretAccessKey: 'dummy' } };
+}
+
 export function clientsAt(endpoint: string, accessKeyId: string) {
-  const config = { endpoint, region: REGION, credentials: { accessKeyId, secretAccessKey: 'dummy' } };
+  const config = configAt(endpoint, accessKeyId);
   return { s3: new S3Client({ ...config, forcePathStyle: true }), sqs: new SQSClient(config) };
 }

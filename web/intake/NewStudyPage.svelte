@@ -1,6 +1,7 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import type { UploadFile } from '../../shared/app/jobs/job.ts';
+  import { sentText } from '../../shared/app/jobs/upload.ts';
   import { KINDS, loadStudy } from '../../shared/app/registry.ts';
   import { proposeSurvey } from '../../shared/app/survey/propose.ts';
   import type { SurveyDraft } from '../../shared/study-kit/survey/fields.ts';
@@ -24,6 +25,7 @@
   let data = $state.raw<UploadFile[]>([]);
   let draft = $state.raw<SurveyDraft>({});
   let problem = $state.raw<unknown>();
+  let sent = $state('');
   let uploaded = $state<number>();
   /** What the user has not touched is guessed again when more files arrive, but never in their own survey file. */
   let guessed: SurveyDraft | 'never' = {};
@@ -73,7 +75,11 @@
   async function upload(...made: UploadFile[]): Promise<void> {
     uploaded = 0;
     try {
-      await submit(String(draft.name ?? name ?? kind), [...data, ...made], (fraction) => (uploaded = fraction));
+      await submit(
+        String(draft.name ?? name ?? kind),
+        [...data, ...made],
+        (fraction, bytes) => ([uploaded, sent] = [fraction, sentText(bytes)]),
+      );
     } finally {
       uploaded = undefined;
     }
@@ -101,7 +107,7 @@
 
 {#if task.busy}
   <div class="card stack" aria-busy="true">
-    <p role="status">{uploaded === undefined ? 'Reading the files…' : 'Uploading…'}</p>
+    <p role="status">{uploaded === undefined ? 'Reading the files…' : `Uploading… ${sent}`}</p>
     <progress aria-label="Upload" value={uploaded ?? 0}></progress>
   </div>
 {:else if kind}
@@ -120,7 +126,7 @@
           {#if uploaded === undefined}
             <span class="hint">Fields marked * are needed. Empty ones take their defaults.</span>
           {:else}
-            <span role="status">Uploading, {Math.round(100 * uploaded)}%</span>
+            <span role="status">Uploading… {sent}</span>
           {/if}
         {/snippet}
       </SurveyForm>

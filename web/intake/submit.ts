@@ -1,4 +1,4 @@
-import type { UploadFile } from '../../shared/app/jobs/job.ts';
+import type { UploadFile, UploadProgress } from '../../shared/app/jobs/job.ts';
 import type { InputFile } from '../../shared/formats/types.ts';
 import type { SurveyDraft } from '../../shared/study-kit/survey/fields.ts';
 import { service } from '../shell/connection.ts';
@@ -13,11 +13,7 @@ export function surveyFile(survey: SurveyDraft): UploadFile {
 }
 
 /** Uploads a survey and opens its job. */
-export async function submit(
-  name: string,
-  files: readonly UploadFile[],
-  onProgress?: (fraction: number) => void,
-): Promise<void> {
+export async function submit(name: string, files: readonly UploadFile[], onProgress?: UploadProgress): Promise<void> {
   const survey = await service.upload(name, files, onProgress);
   go(link('survey', { name: survey }), { replace: location.hash === link('new') });
 }

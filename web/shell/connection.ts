@@ -1,6 +1,7 @@
 import { createJobService } from '../../shared/app/jobs/client.ts';
 import type { JobService, SiteConfig } from '../../shared/app/jobs/job.ts';
 import type { Account } from './sign-in.ts';
+import { browserTransfer } from './transfer.ts';
 
 /** Both are set before any page is shown. There is no account in the embedded runtime. */
 export let service: JobService;
@@ -15,5 +16,5 @@ export async function fetchSiteFile(path: string): Promise<Response> {
 export async function connect(): Promise<void> {
   const config = (await (await fetchSiteFile('/config.json')).json()) as SiteConfig;
   if (config.auth) account = await (await import('./sign-in.ts')).signIn(config.auth);
-  service = createJobService({ api: config.api, token: account?.token });
+  service = createJobService({ api: config.api, token: account?.token, transfer: browserTransfer });
 }

@@ -10,7 +10,8 @@ export interface Account {
 const RENEW_WITHIN_SECONDS = 60;
 
 /** The authorization code flow with PKCE. Where nobody is signed in, the browser leaves for the sign-in page. */
-export async function signIn({ authority, clientId, domain }: NonNullable<SiteConfig['auth']>): Promise<Account> {
+export async function signIn(auth: NonNullable<SiteConfig['auth']>): Promise<Account> {
+  const { authority, domain, siteClientId: clientId = auth.clientId } = auth;
   const home = `${location.origin}/`;
   const manager = new UserManager({
     authority,

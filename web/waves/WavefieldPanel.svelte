@@ -27,7 +27,7 @@
 
 <figure>
   <figcaption>{panel.title}</figcaption>
-  <div class="stage" bind:clientWidth={width}>
+  <div class="stage paper" bind:clientWidth={width}>
     <canvas
       aria-hidden="true"
       style:left="{picture.left}px"

@@ -75,10 +75,12 @@ export interface Revision {
   author?: string;
 }
 
+export type UploadProgress = (fraction: number, bytes: { sent: number; total: number }) => void;
+
 /** The API as the site and the command see it. */
 export interface JobService extends ProjectService {
   /** Stores the files under a new survey name close to `name`, survey.json last, and returns that name. */
-  upload(name: string, files: readonly UploadFile[], onProgress?: (fraction: number) => void): Promise<string>;
+  upload(name: string, files: readonly UploadFile[], onProgress?: UploadProgress): Promise<string>;
   /** Newest first. Empty until the upload has been noticed. */
   revisions(survey: string): Promise<Job[]>;
   jobs(query?: JobQuery): Promise<JobPage>;
@@ -105,5 +107,6 @@ export interface JobService extends ProjectService {
 export interface SiteConfig {
   api: string;
   /** Absent in the embedded runtime. `domain` is the origin of Cognito's hosted pages. */
-  auth?: { authority: string; clientId: string; domain: string };
+  /** `clientId` is the command's, and the site's too unless it has its own. */
+  auth?: { authority: string; clientId: string; siteClientId?: string; domain: string };
 }

@@ -1,4 +1,5 @@
 import { InputError, type Warning } from '../../core/errors.ts';
+import { LIMITS } from '../../core/limits.ts';
 import { formatNumber } from '../../core/number-text.ts';
 import { speedRange, voidDistance, type SpeedRange } from './ground.ts';
 import type { Grid, Point, WaveModel } from './model.ts';
@@ -34,7 +35,7 @@ export function checkPlacement({
 
 /** The widest row that the finite-difference kernel addresses, and the cells that fit a solver's 4 GB. */
 const MOST_COLUMNS = 8000;
-const MOST_CELLS = { fd: 16e6, fem: 9e6 };
+const MOST_CELLS = { fd: LIMITS.gridCells, fem: 9e6 };
 
 /** Refuses a grid that the solver cannot hold. Call it before building the ground. */
 export function checkSize({ columns, rows }: Pick<Grid, 'columns' | 'rows'>, solver: WaveModel['solver'] = 'fd'): void {

@@ -2,7 +2,8 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { ApiResponse } from '../../../functions/api/http.ts';
 import { answer } from '../../../functions/api/router.ts';
-import { consume, shortenVisibility, type QueueContext } from '../../../functions/aws/consume.ts';
+import { consume, type QueueContext } from '../../../functions/aws/consume.ts';
+import { renewLease } from '../../../functions/aws/lease.ts';
 import { S3Store } from '../../../functions/aws/s3-store.ts';
 import { SqsQueue } from '../../../functions/aws/sqs-queue.ts';
 import { handle } from '../../../functions/handlers/handle.ts';
@@ -164,7 +165,7 @@ export class SimulatedCloud {
     const answered = this.invoke(CONSUMERS[first.queue], batch, async (context) => {
       if (first.queue === 'dead')
         return consume(context, { Records }, (letter) => deadLetter(context, letter), Infinity);
-      await shortenVisibility(context, { Records });
+      await renewLease(context, Records);
       return consume(context, { Records }, (message) => handle({ ...context, studies: this.studies }, message));
     });
     void answered.then((response) => {

@@ -19,7 +19,7 @@ const lastOf = (arn: string) => arn.split(':').at(-1)!;
  * Makes the template's bucket, queues and triggers in fauxqs, and runs its bundles with its environments. Each function
  * signs with its own name, through a proxy that records what it asks for and how deep in a chain each message lies.
  */
-export async function deployLocally(template: Template) {
+export async function deployLocally(template: Template, node?: string[]) {
   const aws = await startFauxqs();
   const accesses: ReturnType<typeof accessOf>[] = [];
   const depthOfMessage = new Map<string, number>();
@@ -37,7 +37,7 @@ export async function deployLocally(template: Template) {
   const bucket = await createResources(template, aws);
 
   const lambdas = new Map(
-    template.functions().map((lambda) => [lambda.id, startLambda(template, lambda, proxy.address)]),
+    template.functions().map((lambda) => [lambda.id, startLambda(template, lambda, proxy.address, node)]),
   );
   const mappings = template.all('Lambda::EventSourceMapping');
   const pollers = new Map(
@@ -113,15 +113,19 @@ async function createResources(template: Template, { s3, sqs }: ReturnType<typeo
   return Bucket;
 }
 
-function startLambda(template: Template, lambda: any, endpoint: string) {
-  return new LocalLambda(template.codeOf(lambda), {
-    ...lambda.Environment.Variables,
-    AWS_REGION: REGION,
-    AWS_ENDPOINT_URL: endpoint,
-    AWS_ACCESS_KEY_ID: lambda.id,
-    AWS_SECRET_ACCESS_KEY: 'dummy',
-    AWS_EC2_METADATA_DISABLED: 'true',
-  });
+function startLambda(template: Template, lambda: any, endpoint: string, node?: string[]) {
+  return new LocalLambda(
+    template.codeOf(lambda),
+    {
+      ...lambda.Environment.Variables,
+      AWS_REGION: REGION,
+      AWS_ENDPOINT_URL: endpoint,
+      AWS_ACCESS_KEY_ID: lambda.id,
+      AWS_SECRET_ACCESS_KEY: 'dummy',
+      AWS_EC2_METADATA_DISABLED: 'true',
+    },
+    node,
+  );
 }
 
 /** Stands in for CloudFront, Cognito and the gateway's token check, none of which is under test. */

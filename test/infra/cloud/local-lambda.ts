@@ -1,36 +1,37 @@
+import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { pathToFileURL } from 'node:url';
-import { Worker } from 'node:worker_threads';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 
-const HOST = `
-const { parentPort, workerData } = require('node:worker_threads');
-const loaded = import(workerData.url);
-parentPort.on('message', async (event) => {
-  const context = { awsRequestId: 'request', functionName: 'local', getRemainingTimeInMillis: () => 900000 };
-  parentPort.postMessage(await (await loaded)[workerData.name](event, context));
-});`;
+const HOST = fileURLToPath(new URL('lambda-host.js', import.meta.url));
 
-/** A bundle in a thread with an environment of its own. Like a Lambda instance, it takes one event at a time. */
+/** A bundle in a process with an environment of its own. Like a Lambda instance, it takes one event at a time. */
 export class LocalLambda {
   output = '';
-  private readonly worker: Worker;
+  private readonly child: ChildProcess;
+  private readonly ended: Promise<unknown>;
   private turn: Promise<unknown> = Promise.resolve();
 
-  constructor({ path, name }: { path: string; name: string }, env: Record<string, string>) {
-    const workerData = { url: pathToFileURL(path).href, name };
-    this.worker = new Worker(HOST, { eval: true, workerData, env, execArgv: [], stdout: true, stderr: true });
-    for (const stream of [this.worker.stdout, this.worker.stderr]) stream.on('data', (chunk) => (this.output += chunk));
+  /** `node` is the command that starts Node, with any emulator before it. */
+  constructor({ path, name }: { path: string; name: string }, env: Record<string, string>, node = [process.execPath]) {
+    this.child = spawn(node[0], [...node.slice(1), HOST, pathToFileURL(path).href, name], {
+      env: { ...env, PATH: process.env.PATH },
+      stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
+    });
+    this.ended = once(this.child, 'close');
+    for (const stream of [this.child.stdout!, this.child.stderr!]) stream.on('data', (chunk) => (this.output += chunk));
   }
 
-  invoke<Answer>(event: unknown) {
+  invoke<Answer>(event: object) {
     this.turn = this.turn.then(async () => {
-      this.worker.postMessage(event);
-      return (await once(this.worker, 'message'))[0];
+      this.child.send(event);
+      const died = this.ended.then(() => Promise.reject(new Error(`The function died: ${this.output.slice(-2000)}`)));
+      return (await Promise.race([once(this.child, 'message'), died]))[0][0];
     });
     return this.turn as Promise<Answer>;
   }
 
   stop() {
-    return this.worker.terminate();
+    this.child.kill('SIGKILL');
+    return this.ended;
   }
 }

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { fullDiff, ResourceImpact } from '@aws-cdk/cloudformation-diff';
 import { describe, expect, it } from 'vitest';
 import { contentPolicy } from '../../../infra/content-policy.ts';
 import type { Template } from './template.ts';
@@ -16,7 +18,7 @@ export function describeTemplate(template: () => Template) {
             ServerSideEncryptionConfiguration: [{ ServerSideEncryptionByDefault: { SSEAlgorithm: 'AES256' } }],
           },
           VersioningConfiguration: { Status: 'Enabled' },
-          resource: { DeletionPolicy: 'Retain', UpdateReplacePolicy: 'Retain' },
+          resource: { DeletionPolicy: 'RetainExceptOnCreate', UpdateReplacePolicy: 'Retain' },
         });
         const policy = all('S3::BucketPolicy').find(({ Bucket }) => Bucket === bucket.id.toLowerCase());
         const tlsOnly = { Effect: 'Deny', Action: 's3:*', Condition: { Bool: { 'aws:SecureTransport': 'false' } } };
@@ -32,22 +34,61 @@ export function describeTemplate(template: () => Template) {
       ]);
     });
 
+    it('has no two rules that expire the same keys', () => {
+      for (const { LifecycleConfiguration } of all('S3::Bucket')) {
+        for (const isOfAction of [
+          (rule) => rule.ExpirationInDays ?? rule.ExpiredObjectDeleteMarker,
+          (rule) => rule.NoncurrentVersionExpiration,
+        ]) {
+          const prefixes = LifecycleConfiguration.Rules.filter(isOfAction).map(({ Prefix = '' }) => Prefix);
+          expect(prefixes.filter((one, i) => prefixes.some((other, k) => i !== k && one.startsWith(other)))).toEqual(
+            [],
+          );
+        }
+      }
+    });
+
+    it('upgrades a stack of 1145f3f without replacing a bucket, a queue or the pool', () => {
+      const released = JSON.parse(readFileSync(new URL('stored/template-1145f3f.json', import.meta.url), 'utf8'));
+      const { resources } = fullDiff(released, template().file('Borewave.template.json'));
+      const stateful = Object.keys(released.Resources).filter((id) =>
+        /::(Bucket|Queue|UserPool\w*)$/.test(released.Resources[id].Type),
+      );
+      expect(stateful).toHaveLength(12);
+      for (const id of stateful)
+        expect([ResourceImpact.NO_CHANGE, ResourceImpact.WILL_UPDATE], id).toContain(resources.get(id).changeImpact);
+    });
+
+    it('takes no account-wide name that a stack in another region would want, and caches no error', () => {
+      const [{ DistributionConfig }] = all('CloudFront::Distribution');
+      expect([
+        all('CloudFront::ResponseHeadersPolicy')[0].ResponseHeadersPolicyConfig.Name,
+        all('CloudFront::OriginAccessControl')[0].OriginAccessControlConfig.Name,
+      ]).toEqual(['borewave-stack-id', 'borewave-stack-id']);
+      expect(DistributionConfig.CustomErrorResponses).toEqual(
+        expect.arrayContaining([404, 500, 503].map((ErrorCode) => ({ ErrorCode, ErrorCachingMinTTL: 0 }))),
+      );
+    });
+
     it('checks a token on every route, from a pool that nobody can join alone', () => {
-      const [[pool], [client], [authorizer]] = [
+      const [[pool], [command, client], [authorizer]] = [
         'Cognito::UserPool',
         'Cognito::UserPoolClient',
         'ApiGatewayV2::Authorizer',
       ].map(all);
       expect(pool).toMatchObject({
+        IssuerConfiguration: { Type: 'ORIGINAL' },
         AdminCreateUserConfig: { AllowAdminCreateUserOnly: true },
-        resource: { DeletionPolicy: 'Retain' },
+        resource: { DeletionPolicy: 'RetainExceptOnCreate' },
       });
       expect(client).toMatchObject({
+        IdTokenValidity: 5,
+        TokenValidityUnits: { IdToken: 'minutes' },
         AllowedOAuthFlows: ['code'],
         CallbackURLs: [expect.stringMatching(/^https:.*DomainName\/$/)],
       });
       expect(authorizer.JwtConfiguration).toEqual({
-        Audience: [client.id],
+        Audience: [command.id, client.id],
         Issuer: `https://cognito-idp.us-east-1.amazonaws.com/${pool.id}`,
       });
       const guarded = { AuthorizationType: 'JWT', AuthorizerId: authorizer.id };

@@ -19,8 +19,13 @@ export class Template {
   }
 
   /** Runs the app with node, since the CDK command would call AWS. It fails on any finding of cdk-nag. */
-  static async synthesize(folder: string) {
-    const env = { ...process.env, CDK_OUTDIR: folder, CDK_DISABLE_STACK_TRACE: '1' };
+  static async synthesize(folder: string, context = {}) {
+    const env = {
+      ...process.env,
+      CDK_OUTDIR: folder,
+      CDK_CONTEXT_JSON: JSON.stringify(context),
+      CDK_DISABLE_STACK_TRACE: '1',
+    };
     // This code, and the validator's WebAssembly, run once, so optimizing them costs more than it saves.
     const quickly = ['--liftoff-only', '--no-opt', '--single-threaded-gc', '--max-semi-space-size=64'];
     await promisify(execFile)(process.execPath, [...quickly, '--import', 'tsx/esm', 'infra/cloud/app.ts'], {
@@ -73,7 +78,7 @@ export class Template {
     if (value.Ref) return this.ref(value.Ref);
     if (value['Fn::GetAtt']) return this.attribute(value['Fn::GetAtt']);
     if (value['Fn::Join']) return this.resolve(value['Fn::Join'][1]).join(value['Fn::Join'][0]);
-    if (value['Fn::Select']) return 'selected';
+    if (value['Fn::Select']) return JSON.stringify(value).includes('AWS::StackId') ? 'stack-id' : 'selected';
     return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, this.resolve(item)]));
   }
 
