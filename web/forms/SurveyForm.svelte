@@ -12,6 +12,7 @@
   import { setForm } from './context.ts';
   import { isGroup, withField, type FieldSchema } from './controls.ts';
   import Fields from './Fields.svelte';
+  import ReadingPreview from './ReadingPreview.svelte';
   import TablePreview from './TablePreview.svelte';
 
   interface Props {
@@ -30,6 +31,7 @@
   let { study, draft = $bindable(), files, problem, addsFiles = false, onsubmit, children }: Props = $props();
 
   let error = $state.raw(untrack(() => problem));
+  let question = $state.raw<InputError>();
   let busy = $state(false);
   let supplement = $state.raw<Supplement>();
   let element: HTMLFormElement;
@@ -59,7 +61,7 @@
       return this.fileNames.length === 0;
     },
     get faulty() {
-      return error instanceof InputError ? error.problem.setting : undefined;
+      return error instanceof InputError ? error.problem.setting : question?.problem.setting;
     },
   });
 
@@ -82,6 +84,7 @@
 </script>
 
 <form class="stack" novalidate bind:this={element} onsubmit={send}>
+  {#if study.previewReading}<ReadingPreview {draft} {files} bind:question />{/if}
   <div class="stack settings">
     {#if ownPart}
       <Await promise={ownPart()}>

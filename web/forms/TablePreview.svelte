@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { previewColumns } from '../../shared/formats/columns.ts';
+  import { hasColumns, previewColumns } from '../../shared/formats/columns.ts';
   import type { TableSettings } from '../../shared/formats/settings.ts';
-  import { readTable } from '../../shared/formats/table.ts';
-  import type { ColumnSpec } from '../../shared/formats/types.ts';
+  import { readTables } from '../../shared/formats/table.ts';
+  import type { ColumnSpec, Table } from '../../shared/formats/types.ts';
   import type { SurveyFiles } from '../../shared/study-kit/study.ts';
   import type { SurveyDraft } from '../../shared/study-kit/survey/fields.ts';
   import Await from '../shell/Await.svelte';
@@ -24,10 +24,19 @@
   const settings = $derived(draft as TableSettings);
   // Taken one by one, so that the file is read again only when one of these changes.
   const { encoding, decimal, worksheet } = $derived(settings);
-  const table = $derived.by(() => {
+  const found = $derived.by(() => {
     const options = { encoding, decimal, worksheet };
-    return files.read(name).then((file) => readTable(file, options));
+    return files.read(name).then((file) => readTables(file, options));
   });
+  let picked = $state<number>();
+
+  const likeliest = (tables: Table[]): number =>
+    Math.max(
+      0,
+      tables.findIndex((table) => hasColumns(table, specs, settings)),
+    );
+  const labelOf = ({ sheet, facts, lineOf }: Table): string =>
+    [...new Set([sheet, facts?.hole?.value, `from line ${lineOf(0)}`])].filter(Boolean).join(', ');
 
   function set(group: 'columns' | 'units', role: string, value: unknown): void {
     draft = withField(draft, group, withField(draft[group], role, value)) ?? {};
@@ -36,10 +45,20 @@
 
 <section class="card stack" data-preview={name}>
   <h2>How {name} is read</h2>
-  <Await promise={table}>
-    {#snippet children(read)}
+  <Await promise={found}>
+    {#snippet children(tables)}
+      {@const index = picked !== undefined && picked < tables.length ? picked : likeliest(tables)}
+      {@const read = tables[index]}
       {@const choices = previewColumns(read, specs, settings)}
       {@const shown = read.columns.slice(0, COLUMNS)}
+      {#if tables.length > 1}
+        <label class="toolbar">
+          The file holds {tables.length} tables. Show
+          <select value={index} onchange={(event) => (picked = Number(event.currentTarget.value))}>
+            {#each tables as table, i (i)}<option value={i}>{labelOf(table)}</option>{/each}
+          </select>
+        </label>
+      {/if}
       <div class="pickers">
         {#each choices as choice (choice.spec.role)}<ColumnPicker {choice} table={read} {settings} {set} />{/each}
       </div>

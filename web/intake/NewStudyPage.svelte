@@ -54,8 +54,8 @@
   async function guess(): Promise<void> {
     const earlier = guessed;
     if (earlier === 'never') return;
-    const proposal = await proposeSurvey(files);
     const typed = Object.fromEntries(Object.entries(draft).filter(([key, value]) => earlier[key] !== value));
+    const proposal = await proposeSurvey(files, typed);
     if (!proposal || (typed.kind ?? proposal.kind) !== proposal.kind) return;
     guessed = proposal;
     draft = { ...proposal, ...typed };

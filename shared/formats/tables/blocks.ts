@@ -1,4 +1,5 @@
 import { meaningOf } from '../vocabulary/meaning.ts';
+import { wordingOf } from '../vocabulary/words.ts';
 import { filledCount, isComment, isNumberCell, splitRange } from './cells.ts';
 import { readFacts } from './facts.ts';
 import type { Grid } from './grid.ts';
@@ -72,8 +73,11 @@ function blockAfter(grid: Grid, gap: number[], last: Block | undefined): Block |
   };
   const isLabel = (row: number): boolean => {
     if (grid.separator !== ' ' && filledCount(grid.cells(row)) > 1 && !/[:=]/.test(grid.cells(row)[0])) return false;
-    const { hole, wave, offset } = readFacts([noteOf(grid, row)]);
-    return grid.cells(row)[0] !== '' && (hole ?? wave ?? offset) !== undefined;
+    const line = noteOf(grid, row);
+    const { hole, wave, offset } = readFacts([line]);
+    // A remark such as "see BH-2" only mentions a hole.
+    const isName = hole && !wordingOf(line.replace(hole.value, '')).unknown.length;
+    return grid.cells(row)[0] !== '' && Boolean(isName || (wave && !wave.inPassing) || offset);
   };
   const at = gap.findLastIndex(isHeader);
   if (at < 0) {

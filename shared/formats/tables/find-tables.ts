@@ -24,27 +24,30 @@ export function findTables(grid: Grid, format: string, decimal?: DecimalMark, sh
   return { table, tables: tables.flatMap(splitHolesAcross) };
 }
 
+/** How a crew works, which holds from hole to hole as a hole's own lengths do not. */
+const PRACTICE = ['method', 'wave', 'corrected', 'depthsOf', 'preTrigger', 'receiverAboveTip'];
+
 /**
- * A block takes what it does not say itself from the one before it. A block of another hole takes only what was said
- * before the first hole was named, and a footnote under the last block holds for all.
+ * A block takes what it does not say itself from the one before it. A block of another hole takes only the practice,
+ * and what was said before the first hole was named. A footnote under the last block holds for all that are like it.
  */
 function inheriting(tables: Table[], ofSheet: Facts): Table[] {
+  const last = tables[tables.length - 1];
   const titles = tables[0].notes ?? [];
   const named = titles.findIndex((line) => readFacts([line]).hole);
-  const { corrected } = readFacts(tables.at(-1)?.footnotes ?? []);
-  const common = { ...ofSheet, ...(corrected && { corrected }), ...readFacts(titles.slice(0, Math.max(0, named))) };
+  const common = { ...ofSheet, ...readFacts(titles.slice(0, Math.max(0, named))) };
+  const corrected = readFacts(last.notes ?? []).corrected ? undefined : readFacts(last.footnotes ?? []).corrected;
+  const headingsOf = ({ columns }: Table): string => columns.map(({ heading }) => heading).join();
   let before: Facts = common;
   return tables.map((table) => {
     const own = { ...table.facts, ...(table.facts?.wave?.inPassing && ofSheet.wave && { wave: ofSheet.wave }) };
-    const { method, wave } = before;
     const isNewHole = own.hole && before.hole && own.hole.value !== before.hole.value;
-    before = { ...(isNewHole ? { ...(method && { method }), ...(wave && { wave }), ...common } : before), ...own };
-    return { ...table, facts: before, footnotes: [...(table.footnotes ?? []), ...lastFootnotes(tables, table)] };
+    const practice = Object.fromEntries(Object.entries(before).filter(([name]) => PRACTICE.includes(name)));
+    before = { ...(isNewHole ? { ...common, ...practice } : before), ...own };
+    if (table === last || headingsOf(table) !== headingsOf(last)) return { ...table, facts: before };
+    const footnotes = [...(table.footnotes ?? []), ...(last.footnotes ?? [])];
+    return { ...table, facts: { ...(corrected && { corrected }), ...before }, footnotes };
   });
-}
-
-function lastFootnotes(tables: Table[], table: Table): string[] {
-  return table === tables.at(-1) ? [] : (tables.at(-1)?.footnotes ?? []);
 }
 
 function firstOf([first, ...others]: Table[]): Table {

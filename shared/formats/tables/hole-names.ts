@@ -3,7 +3,7 @@ import { termsOf } from '../vocabulary/words.ts';
 
 /** The usual forms of a hole's name: BH-1, SCPT 02, ZK3, DH-2A, B-1, No.4. */
 const NAME =
-  /(?<![A-Za-z\d])(?:(?:[A-Z]{0,2}BH|S?CPTU?|SCPTu|SDMT|DH|ZK|[KN]B|BK|SC|bh)[-_ ]?|(?!SH|SV|GL|EL|TP)[A-Z]{1,4}-|No\. ?)\d{1,4}[A-Za-z]?(?![A-Za-z\d]|[-./]\d)/;
+  /(?<![A-Za-z\d]|(?:ASTM|ISO|EN|DIN|KS|JGS) )(?:(?:[A-Z]{0,2}BH|S?CPTU?|SCPTu|SDMT|DH|ZK|[KN]B|BK|SC|bh)[-_ ]?|(?!SH|SV|GL|EL|TP)[A-Z]{1,4}-|No\. ?)\d{1,4}[A-Za-z]?(?![A-Za-z\d]|[-./]\d)/;
 
 /** The part of a heading or a title that has the form of a hole's name. */
 export function holeLikeName(text: string): string | undefined {

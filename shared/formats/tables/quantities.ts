@@ -4,6 +4,7 @@ import { splitHeading } from './headings.ts';
 
 /** A number in a title, with the words before and after it. */
 export interface Quantity {
+  /** Without its unit. */
   label: string;
   number: string;
   /** Of length or time, from after the number or from the label. Empty if there is none. */
@@ -32,12 +33,14 @@ export function quantitiesIn(written: string): Quantity[] {
     // In "1.5 in a pit", "in" is no unit.
     const isUnit = isMeasureUnit(word) && !/^\s*in\s+(an?|the)\b/i.test(after);
     const rest = isUnit ? after.slice(withUnit.length) : after;
-    start = index + number.length + after.length - rest.length;
     const [clause, ...others] = rest.trimStart().split(CLAUSE_END);
-    const isNextLabel = /[:=]/.test(clause) || (at + 1 < matches.length && !others.join('').trim());
+    const isNextLabel =
+      /[:=]/.test(clause) || (at + 1 < matches.length && !others.join('').trim() && !/[,;]\s*$/.test(rest));
     const tail = isNextLabel ? (/^\([^)]*\)/.exec(clause)?.[0] ?? '') : clause;
-    const labelUnit = splitHeading(label.replace(/[\s:=]+$/, '')).unit;
-    return { label, number, unit: isUnit ? word : labelUnit, tail };
+    start = index + number.length + after.length - rest.trimStart().length + tail.length;
+    const heading = splitHeading(label.replace(/[\s:=]+$/, ''));
+    const name = heading.unit ? heading.name + (/[:=]\s*$/.exec(label)?.[0] ?? '') : label;
+    return { label: name, number, unit: isUnit ? word : heading.unit, tail };
   });
 }
 

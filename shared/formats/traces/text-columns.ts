@@ -4,7 +4,7 @@ import type { TableSettings } from '../settings.ts';
 import { headingKey } from '../tables/headings.ts';
 import type { Column, Table } from '../types.ts';
 import { unitFactor } from '../units.ts';
-import { meaningOf } from '../vocabulary/meaning.ts';
+import { isAxisName } from '../vocabulary/meaning.ts';
 import type { WrittenTrace } from './text-traces.ts';
 import { firstUnevenStep, notedTiming, type WrittenTimes } from './time-axis.ts';
 
@@ -17,7 +17,7 @@ const COUNTER_NAME = /^(n|no|i|index|samples?|sample(no|number|index)|points?|se
 const isTime = (column: Column): boolean =>
   TIME_NAME.test(headingKey(column.name)) && (!column.unit || !unitFactor('length', column.unit));
 const isCounter = (column: Column): boolean => COUNTER_NAME.test(headingKey(column.name)) || column.heading === '#';
-export const isDepth = (column: Column): boolean => /depth$/i.test(column.name) || meaningOf(column.name) === 'depth';
+export const isDepth = (column: Column): boolean => /depth$/i.test(column.name) || isAxisName(column.name);
 
 /** A column that numbers fill, at least at its top. Tektronix files keep their settings in sparse columns beside the data. */
 const holdsSamples = (column: Column): boolean => {

@@ -2,13 +2,14 @@ import type { Language } from './terms.ts';
 
 export const english: Language = {
   words: {
-    depth: 'depth, dept, dpth, md, z, mbgl, mbgs',
+    depth: 'depth, deep, dept, dpth, md, z, mbgl, mbgs',
     elevation:
       'elevation, elev, el, level, reduced level, rl, altitude, datum level, aod, maod, od, mod, asl, masl, amsl, msl, ' +
       'ahd, nap, navd, ngvd, mpd, above datum, above sea level',
     thickness: 'thickness, thick, thk',
     height: 'height',
-    distance: 'distance, dist, range, length',
+    distance: 'distance, dist, range',
+    length: 'length, width, diameter',
     offset: 'offset, hoffset, standoff, stand off, setback',
     spacing: 'spacing, separation, apart',
     time:
@@ -51,7 +52,8 @@ export const english: Language = {
     right: 'right, reverse, reversed, negative, west, south',
     horizontal: 'horizontal, horiz, hor, lateral, radial',
     vertical: 'vertical, vert, vertically, verticalised, verticalized, zero offset',
-    slant: 'slant, slanted, inclined, oblique, diagonal, ray, path, ray path, travel path, straight line, hypotenuse',
+    slant:
+      'slant, slanted, inclined, oblique, diagonal, ray, path, ray path, path length, ray length, ray path length, travel path, straight line, hypotenuse, cosine, cos',
     measured: 'measured, meas, observed, obs, raw, recorded, field, uncorrected, uncorr, unadjusted, direct',
     corrected: 'corrected, corr, cor, correction, adjusted, adj, reduced, converted, equivalent, projected',
     fitted: 'fitted, fit, calculated, calc, computed, predicted, model, modelled, modeled, theoretical',
@@ -62,10 +64,11 @@ export const english: Language = {
     included: 'included, include, including, incl, contain',
     removed: 'removed, subtracted, deducted, excluded, exclude, excluding, applied, compensated',
     not: 'not, non, without, none, never, false, to be, must, should, need, require, required, before',
-    downhole: 'down hole, dht, vsp, check shot',
+    downhole: 'down hole, dht, vsp, vertical seismic, check shot',
     crosshole: 'cross hole, cross well, cross borehole, d 4428',
     suspension: 'suspension',
-    filler: 'of, the, at, in, on, for, and, is, are, type, test, seismic, value, first, between',
+    filler:
+      'note, all, these, have, has, been, was, were, already, shown, listed, given, of, the, at, in, on, for, and, is, are, type, test, seismic, value, first, between, suspension bridge',
   },
   compounds: [
     [['s', 'time'], 'ts, tts, tsh, tsv'],
@@ -83,7 +86,7 @@ export const english: Language = {
     [['s', 'right'], 'hr'],
     [['casing', 'height'], 'stick up, upstand'],
     [['tip', 'depth'], 'penetration length'],
-    [['source', 'depth'], 'shot depth, pit depth'],
+    [['source', 'depth'], 'shot depth'],
     [['source', 'offset'], 'shot offset, shot distance'],
     [['depth'], 'depth range, depth interval'],
   ],

@@ -73,7 +73,7 @@ const ROLES = {
   slantDistance: role(
     'Slant distance',
     'length',
-    'slant distance, ray path, slant source distance, source receiver distance, travel distance, distance, r',
+    'slant distance, ray path, slant length, slant source distance, source receiver distance, travel distance, distance, r',
     DEPTHS,
   ),
   distance: role(

@@ -1,7 +1,7 @@
 /** What a word in a heading or a title can stand for. A heading means the set of its words' terms. */
 export type Term =
   // What is measured
-  | ('depth' | 'elevation' | 'thickness' | 'height' | 'distance' | 'offset' | 'spacing')
+  | ('depth' | 'elevation' | 'thickness' | 'height' | 'length' | 'distance' | 'offset' | 'spacing')
   | ('time' | 'clock' | 'pretrigger' | 'trigger' | 'velocity' | 'density' | 'error' | 'residual')
   // Of what
   | ('hole' | 'layer' | 'halfSpace' | 'ground' | 'water' | 'casing' | 'tip' | 'source' | 'receiver' | 'shot')

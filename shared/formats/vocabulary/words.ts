@@ -46,8 +46,8 @@ const NO_READING = new Set(LANGUAGES.flatMap(({ noReading }) => listed(noReading
 
 /** The terms of a heading or a title, in any of the languages. The longest known phrase is taken first. */
 export function wordingOf(text: string): Wording {
-  // "R1" is a receiver, though a lone "R" is not.
-  const atoms = atomsOf(text.replace(/(?<![a-z])r(?=\d(?!\d))/gi, 'receiver '));
+  // "R1" is a receiver, though a lone "R" is not; "EL" is an elevation, though the Spanish "el" is not.
+  const atoms = atomsOf(text.replace(/(?<![a-z])r(?=\d(?!\d))/gi, 'receiver ').replace(/\b[Ee]l (?=\p{L})/gu, ''));
   const wording: Wording = { terms: new Set(), unknown: [] };
   for (let at = 0, length; at < atoms.length; at += length) {
     length = Math.min(LONGEST_PHRASE, atoms.length - at);
@@ -62,6 +62,12 @@ export function wordingOf(text: string): Wording {
 
 export function termsOf(text: string): Set<Term> {
   return wordingOf(text).terms;
+}
+
+/** Whether all the terms of one choice are there, as in "source offset|source distance", and none of `none`. */
+export function says(terms: ReadonlySet<Term>, choices: string, none = ''): boolean {
+  const has = (term: string): boolean => terms.has(term as Term);
+  return choices.split('|').some((all) => all.split(' ').every(has)) && !none.split(' ').some(has);
 }
 
 export function saysNoReading(cell: string): boolean {

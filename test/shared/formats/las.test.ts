@@ -96,3 +96,8 @@ it('spreads one image curve over its values, and warns of any other mismatch', a
   ]);
   expect(codesOf(await read(las(CURVES, ['10 80', '11 81'])))).toEqual(['curve-count']);
 });
+
+it('reads DEPT..1IN as tenths of an inch', async () => {
+  const { columns } = await readTable(fileOf(las(['DEPT..1IN :', 'DT.US/F :'], ['6000 190'])));
+  expect([columns[0].name, columns[0].unit]).toEqual(['DEPT', '.1IN']);
+});

@@ -8,6 +8,7 @@ import { previewColumns } from '../../../shared/formats/columns.ts';
 import { openFile } from '../../../shared/formats/open.ts';
 import type { InputFile } from '../../../shared/formats/types.ts';
 import { readWaveforms } from '../../../shared/formats/waveforms.ts';
+import { workbookOf } from '../../support/contractor-files.ts';
 import { fileOf, las, rawBytes, seg2, segy, workbook } from './fixtures.ts';
 
 export interface Specimen {
@@ -105,6 +106,20 @@ export async function specimens(): Promise<Specimen[]> {
       LAS: las(['DEPT.M : depth', 'DT.US/F : time'], ['1 80.5', '2 -999.25', '3 82']),
       'wrapped LAS': las(['DEPT.M :', 'DT.US/F :', 'GR. :'], ['1', '80.5 3', '2', '81 4'], { wrap: 'YES' }),
       xlsx: sheet,
+      xls: workbookOf(
+        {
+          A: [
+            ['Depth (m)', 'Time (ms)'],
+            [1, 5],
+            [2, 9],
+          ],
+        },
+        'xls',
+      ).bytes,
+      blocks: 'Hole: A\nOffset: 2 m\nDepth,Ts,,Depth,Tp\n1,5,,1,2\n2,9,,2,4\n* note\n\nBH-2\nDepth,Ts\n0-1,6\n1-2,11\n',
+      AGS: '"GROUP","ISTA"\n"HEADING","LOCA_ID","ISTA_TOP","ISTA_WATT"\n"UNIT","","m","ms"\n"DATA","A","1","5"\n',
+      GEF: '#GEFID= 1,1,0\n#COLUMNINFO= 1, m, z, 1\n#COLUMNINFO= 2, ms, t, 9\n#COLUMNVOID= 2, -1\n#EOH=\n1 5\n2 -1\n',
+      sgt: '3\n#x y\n2 0\n0 -1\n0 -2\n2\n#s g t\n1 2 0.01\n1 3 0.02\n',
     }),
     { name: 'xlsx parts', bytes: sheet, read: readAnyhow, inside: true },
     ...all(async (file) => unpackBundle(file).reduce((total, { bytes }) => total + bytes.length, 0), {

@@ -150,3 +150,9 @@ describe('geometry', () => {
     expect(codesOf(await read({ trace: (index) => fields({ 41: 20 + index }) }))).toEqual(['suspect-geometry']);
   });
 });
+
+it('recovers a sample count that overflowed 16 bits', async () => {
+  const long = Array.from({ length: 70_000 }, (_, at) => at % 100);
+  const { traces } = await open(segy([long, long], { code: 8 }));
+  expect(traces.map(({ samples }) => [samples.length, samples.at(-1)])).toEqual(Array(2).fill([70_000, 99]));
+});

@@ -1,5 +1,5 @@
 import { InputError, type Warning } from '../../../../core/errors.ts';
-import type { Measure } from '../../../../formats/tables/facts.ts';
+import type { Measure } from '../../../../formats/tables/measures.ts';
 import type { Column, Table } from '../../../../formats/types.ts';
 import type { PickTableSettings } from './fields.ts';
 

@@ -2,7 +2,7 @@ import { InputError, type Warning } from '../../../../core/errors.ts';
 import { median } from '../../../../core/statistics.ts';
 import { groups } from '../../../../science/picking/receivers.ts';
 import { metres } from '../../../../science/travel-times/wording.ts';
-import { formShown, growsWithDepth, waterTableSign, type Ray } from './physics.ts';
+import { couldBeP, formShown, growsWithDepth, waterTableSign, type Ray } from './physics.ts';
 import type { PickRow } from './read-picks.ts';
 
 export const rayOf = ({ depth, sourceDepth, offset, time }: PickRow): Ray => ({
@@ -39,6 +39,10 @@ export function doubtsAbout(rows: readonly PickRow[]): Warning[] {
   if (sign && (sign.isTypical || s[0].isWaveAssumed)) {
     const message = `The S-wave velocity is about 1500 m/s from near ${metres(sign.depth)} down, as P is under a water table. Unless that is rock, these are P-wave times, and Vs30 is far too high.`;
     warnings.push({ code: 'probably-p', message, severity: 'critical', depth: sign.depth });
+  } else if (s.at(0)?.isWaveAssumed && !p.length && couldBeP(s.map(rayOf))) {
+    const message =
+      'Nothing says which wave the times are of. They were taken as S, but are early enough for P: set "wave" to settle it.';
+    warnings.push({ code: 'wave-assumed', message, severity: 'critical' });
   }
   const ofOne = s.length ? s : p;
   const { notedOffset } = ofOne[0];

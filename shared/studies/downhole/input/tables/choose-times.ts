@@ -97,6 +97,11 @@ function withForm(account: Account, times: ChosenTimes, found: TimeColumn[]): Ch
   const fact =
     isExplicit || found.some((each) => each.form === 'vertical') ? undefined : account.table.facts?.corrected;
   const corrected = account.setting('corrected') ?? fact?.value;
+  if (corrected === 'vague') {
+    const sentence = `The times were taken as not corrected to the vertical, though the table says "${fact?.text}".`;
+    account.assume('correction-doubted', 'critical', sentence, 'Set "corrected" to settle it.');
+    return times;
+  }
   if (corrected === undefined && isUnexplained) {
     const reason = `The mark in ${account.quoted(column)} often means times corrected to the vertical, but no note says so`;
     throw account.question('corrected', reason, 'Set "corrected" to true if they are, or to false');

@@ -4,7 +4,7 @@ import { unitFactor } from '../../../../formats/units.ts';
 import { columnFor } from '../../../../formats/vocabulary/roles.ts';
 import type { Wave } from '../../../../science/picking/types.ts';
 import { SAME_DEPTH } from '../../../../science/travel-times/edits.ts';
-import { metres } from '../../../../science/travel-times/wording.ts';
+import { listOf, metres } from '../../../../science/travel-times/wording.ts';
 import type { Account } from './account.ts';
 
 /** One row of a report of intervals. `top` is known where the table gives it, and `gain` is NaN in a blank cell. */
@@ -19,6 +19,8 @@ export interface IntervalRow {
 
 /** The share by which the table's own interval velocities may differ from ours, which leaves room for rounding. */
 const VELOCITY_AGREES = 0.1;
+/** In metres. Ground this thick that was not measured could change the class. */
+const WIDE_GAP = 2;
 
 /**
  * Total times from the gains between depths, t(z₂) = t(z₁) + Δt, for one hole and wave. Ground that no interval
@@ -28,6 +30,7 @@ export function totalTimes(rows: IntervalRow[], wave: Wave, account: Account): M
   const times = new Map<number, number>();
   const velocities = new Map<number, number>();
   const sorted = rows.toSorted((a, b) => a.bottom - b.bottom);
+  const gaps: number[][] = [];
   let reached = { depth: 0, ray: 0, time: 0 };
   for (const [at, { row, bottom, gain, rayTo, ...interval }] of sorted.entries()) {
     const above = at > 0 ? sorted[at - 1] : undefined;
@@ -35,13 +38,7 @@ export function totalTimes(rows: IntervalRow[], wave: Wave, account: Account): M
     const slowness = gain / (rayTo(bottom) - (top > 0 ? rayTo(top) : 0));
     if (!Number.isFinite(slowness)) continue;
     if (top > reached.depth + SAME_DEPTH) {
-      const sentence = `No interval covers ${metres(reached.depth)} to ${metres(top)}, which was given the velocity of the interval below.`;
-      account.assume(
-        'interval-gap',
-        top - reached.depth > 2 ? 'critical' : 'caution',
-        sentence,
-        'Total times would settle it.',
-      );
+      gaps.push([reached.depth, top]);
       if (above?.bottom === top) times.set(above.row, reached.time + slowness * (rayTo(top) - reached.ray));
     }
     reached = { depth: bottom, ray: rayTo(bottom), time: reached.time + slowness * (rayTo(bottom) - reached.ray) };
@@ -49,6 +46,12 @@ export function totalTimes(rows: IntervalRow[], wave: Wave, account: Account): M
     velocities.set(row, 1 / slowness);
   }
   checkVelocities(velocities, wave, account);
+  if (gaps.length) {
+    const spans = listOf(gaps.map((ends) => ends.map(metres).join(' to ')));
+    const sentence = `No interval covers ${spans}, so the velocity of the interval below was taken there.`;
+    const severity = gaps.some(([top, bottom]) => bottom - top > WIDE_GAP) ? 'critical' : 'caution';
+    account.assume('interval-gap', severity, sentence, 'Total times would settle it.');
+  }
   return times;
 }
 

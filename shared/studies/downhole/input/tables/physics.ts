@@ -13,6 +13,7 @@ const MOST_COMPARED = 80;
 /** In m/s: P in dry soil, and in soil under the water table. */
 const DRY_SOIL = [280, 900];
 const SATURATED = [1400, 2000];
+const SLOWEST_MEAN_P = 500;
 
 const slant = ({ drop, offset }: Ray): number => Math.hypot(drop, offset);
 const within = (value: number, [least, most]: number[]): boolean => value >= least && value <= most;
@@ -57,6 +58,12 @@ export function waterTableSign(rays: readonly Ray[]): { depth: number; isTypical
   // Above the water table P hardly changes, where S in ground as stiff would climb toward the rock.
   const isStep = first <= span || !(between(first - span - 1, first - 1) > DRY_SOIL[1]);
   return { depth: picks[first].drop, isTypical: within(top, DRY_SOIL) && isStep };
+}
+
+/** Whether the mean velocity down to the deepest pick is one that P could have. */
+export function couldBeP(rays: readonly Ray[]): boolean {
+  const deepest = rays.reduce((a, b) => (b.drop > a.drop ? b : a));
+  return slant(deepest) / deepest.time > SLOWEST_MEAN_P;
 }
 
 /** Whether the first three times are in proportion to depth, and clearly not to slant distance; or the reverse. */

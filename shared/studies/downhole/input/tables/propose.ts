@@ -1,6 +1,7 @@
 import { InputError } from '../../../../core/errors.ts';
 import { extent } from '../../../../core/statistics.ts';
 import type { OpenedFile, Table } from '../../../../formats/types.ts';
+import { meaningOf } from '../../../../formats/vocabulary/meaning.ts';
 import { termsOf } from '../../../../formats/vocabulary/words.ts';
 import { groups } from '../../../../science/picking/receivers.ts';
 import type { Proposal } from '../../../../study-kit/study.ts';
@@ -13,6 +14,8 @@ import { readPicks, stationReader } from './read-picks.ts';
 import { timeColumnsOf } from './time-columns.ts';
 import { waveNamedBy } from './waves.ts';
 
+/** More are the azimuths of an image, or traces. */
+const MOST_TIME_COLUMNS = 24;
 /** Answers that let a table be read far enough to judge its physics. */
 const ANY_GEOMETRY = { groundLevel: 9000, casingHeight: 0, corrected: false, delay: 0 };
 
@@ -56,6 +59,7 @@ function isBelowOnePoint({ sgt }: OpenedFile): boolean {
  */
 function confidenceIn(table: Table): number {
   const times = timeColumnsOf(table);
+  if (times.length > MOST_TIME_COLUMNS) return 0;
   if ((table.facts?.method?.value ?? 'downhole') !== 'downhole' || times.some(({ isNearOrFar }) => isNearOrFar))
     return 0;
   try {
@@ -68,8 +72,10 @@ function confidenceIn(table: Table): number {
     if (!(error instanceof InputError)) throw error;
     if (error.problem.setting === 'kind') return 0.05;
   }
-  // Our own export of picks has no offsets, and its layers say the same. Intervals with none leave their velocities.
+  // With no offset, a table of fitted times, of layers or of intervals is better read for its velocities.
   const isWorked =
-    table.columns.some(({ name }) => termsOf(name).has('fitted')) || times.every(({ form }) => form === 'interval');
+    table.columns.some(
+      ({ name }) => termsOf(name).has('fitted') || /^(depth )?top$|^thickness$/.test(meaningOf(name)),
+    ) || times.every(({ form }) => form === 'interval');
   return isWorked ? 0.3 : 0.6;
 }

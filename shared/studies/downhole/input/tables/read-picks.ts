@@ -1,6 +1,7 @@
 import { InputError } from '../../../../core/errors.ts';
 import { ColumnReader } from '../../../../formats/columns.ts';
-import type { Table } from '../../../../formats/types.ts';
+import { matchColumns } from '../../../../formats/tables/match.ts';
+import type { ColumnSpec, Table } from '../../../../formats/types.ts';
 import { termsOf } from '../../../../formats/vocabulary/words.ts';
 import { groups } from '../../../../science/picking/receivers.ts';
 import type { Wave } from '../../../../science/picking/types.ts';
@@ -56,7 +57,11 @@ interface Frame {
 const STATION_COLUMNS = [...PICK_COLUMNS.filter((spec) => !TIME_COLUMNS.includes(spec)), ...RARE_COLUMNS];
 
 export function stationReader(table: Table, settings: PickTableSettings): ColumnReader {
-  return new ColumnReader(table, STATION_COLUMNS, settings);
+  // A column that may never be needed is no cause to refuse the table for having two.
+  const matches = matchColumns(table, STATION_COLUMNS, settings);
+  const isSpare = (spec: ColumnSpec): boolean => RARE_COLUMNS.includes(spec) || spec.role === 'slantDistance';
+  const specs = STATION_COLUMNS.filter((spec) => !(isSpare(spec) && matches.get(spec.role)?.rivals));
+  return new ColumnReader(table, specs, settings);
 }
 
 /** The picks in a table, in SI. A row without a time is no pick; one with an impossible depth or time is left out with a warning. */

@@ -35,7 +35,7 @@ const QUALIFIERS: Term[] = [
   ...(['slant', 'horizontal', 'interval', 'top', 'bottom', 'near', 'far', 'peak', 'not', 'downhole'] as const),
 ];
 const BESIDE_TIME: Term[] = ['shot', 'source', 'receiver', 'component', 'offset', 'trigger', 'number'];
-const MARK = /[*†‡※'′’]/;
+const MARK = /[*†‡※]|(?<=(?<![a-z])t[ps]?)['′’]/i;
 
 /** The columns of numbers that are headed as travel times, in whatever language. */
 export function timeColumnsOf(table: Table): TimeColumn[] {
@@ -69,7 +69,9 @@ function isTravelTime({ name, unit, group = '', numbers }: Column): boolean {
   if (terms.has('time')) return !above.has('fitted');
   const isWordless = unknown.every((word) => /^\d+$/.test(word));
   if (above.has('velocity') || above.has('error')) return false;
-  return unit ? own.length > 0 || above.has('time') : isWordless && (above.has('time') || waveIn(terms) !== undefined);
+  return unit
+    ? own.length > 0 || !name || above.has('time')
+    : isWordless && (above.has('time') || waveIn(terms) !== undefined);
 }
 
 export function describeTimes(written: Column, table: Table): TimeColumn {
@@ -79,7 +81,8 @@ export function describeTimes(written: Column, table: Table): TimeColumn {
   const either = (term: Term): boolean => terms.has(term) || group.has(term);
   const mark = MARK.exec(column.heading)?.[0];
   const note = mark && [...(table.footnotes ?? []), ...(table.notes ?? [])].find((line) => line.includes(mark));
-  const corrected = correctionIn(column.name) ?? correctionIn(column.group ?? '') ?? correctionStated(note ?? '');
+  const corrected =
+    correctionIn(column.name) ?? correctionIn(column.group ?? '') ?? (note ? correctionIn(note) : undefined);
   const blow = (['left', 'right'] as const).find(either);
   const isDoubtful = terms.has('peak') || unknown.some((word) => !/^(\d+|[a-c])$/.test(word));
   const isPreferred = terms.has('mean') || /travel|slant|measured/i.test(column.name);
@@ -103,12 +106,10 @@ export function describeTimes(written: Column, table: Table): TimeColumn {
   };
 }
 
-/** In a heading, "corrected" or "vertical" alone is enough. */
+/** In a heading or its own footnote, "corrected" or "vertical" alone is enough. */
 function correctionIn(heading: string): boolean | undefined {
-  const terms = termsOf(heading);
-  return heading
-    ? (correctionStated(`${heading} time`.replace(/[:：]/g, ' ')) ?? (terms.has('measured') ? false : undefined))
-    : undefined;
+  const stated = correctionStated(`time ${heading}`);
+  return stated === undefined ? undefined : stated !== false;
 }
 
 /** In "t_s" beside "t_p", the ending is the wave and not seconds. */
