@@ -13,6 +13,7 @@ export interface LabelledLog {
 const TRACK_TITLES: Record<string, string> = {
   VS: 'Vs',
   VP: 'Vp',
+  DAMP: 'Damping',
   PR: 'Poisson’s ratio',
   G0: 'G₀',
   E: 'E',

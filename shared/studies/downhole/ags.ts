@@ -4,9 +4,11 @@ import { REDUCTION_NAMES, REDUCTION_TITLES, WAVES } from '../../science/travel-t
 import { crew } from '../../study-kit/ags/seismic.ts';
 import { layerRows, setupOf, stepRow, vs30Remark } from '../../study-kit/profile/ags.ts';
 import type { StoredResult } from '../../study-kit/study.ts';
-import type { DownholeResult, WaveResult } from './result.ts';
+import type { DownholeResult, Layer, WaveResult } from './result.ts';
 
 type Setup = Pick<Row<'ISTG'>, 'LOCA_ID' | 'ISTG_TESN'>;
+
+const BY_RAYS = 'Layers fitted along Snell rays';
 
 /** A setup for each wave, with its recommended times as signals, and the layers and every reduction as analyses. */
 export function downholeGroups(result: StoredResult<DownholeResult>, id: string): Groups[] {
@@ -23,8 +25,15 @@ export function downholeGroups(result: StoredResult<DownholeResult>, id: string)
       ISTG_SHOF: wave.sourceOffset,
       ISTG_REM: vs30Remark(name, hole.vs30),
     };
-    return [{ ISTG: [general], ISTA: analyses(id, name, wave), ...signals(setup, wave) }];
+    return [{ ISTG: [general], ISTA: analyses(id, name, wave, hole.frequency), ...signals(setup, wave) }];
   });
+}
+
+/** The dictionary has no heading for damping in this group. */
+function dampingRemark({ damping, dampingLow, dampingHigh }: Layer): string {
+  if (typeof damping !== 'number') return '';
+  const [value, low, high] = [damping, dampingLow, dampingHigh].map((ratio) => (100 * (ratio ?? damping)).toFixed(2));
+  return `Damping ratio ${value}%, 90% interval ${low} to ${high}%.`;
 }
 
 function signals(setup: Setup, wave: WaveResult): Groups {
@@ -43,12 +52,20 @@ function signals(setup: Setup, wave: WaveResult): Groups {
   };
 }
 
-function analyses(id: string, waveName: Wave, wave: WaveResult): Row<'ISTA'>[] {
+function analyses(id: string, waveName: Wave, wave: WaveResult, frequency?: number | null): Row<'ISTA'>[] {
   const timeAt = (depth: Row<'ISTA'>['ISTA_TOP']): number | null => {
     const pick = wave.recommended.find((each) => each.depth === depth && ['used', 'moved'].includes(each.status));
     return pick ? pick.time * 1e3 : null;
   };
-  const layers = layerRows(id, waveName, wave.layers, 'Layers fitted along Snell rays');
+  const method = wave.method === 'waveform' ? `Layers fitted to whole waveforms, at ${frequency} Hz` : BY_RAYS;
+  const layers = layerRows(id, waveName, wave.layers, method).map((row, k) => ({
+    ...row,
+    ISTA_REM: [row.ISTA_REM, dampingRemark(wave.layers[k])].filter(Boolean).join(' '),
+  }));
+  const picked = layerRows(id, waveName, wave.pickProfile?.layers ?? [], `${BY_RAYS}, for comparison`).map((row) => ({
+    ...row,
+    ISTA_ANYN: 'Picks',
+  }));
   const reductions = REDUCTION_NAMES.flatMap((name) =>
     wave.profiles[name].map((each) => ({
       ...stepRow(id, waveName, each),
@@ -57,7 +74,7 @@ function analyses(id: string, waveName: Wave, wave: WaveResult): Row<'ISTA'>[] {
       ISTA_REM: each.flag,
     })),
   );
-  return [...layers, ...reductions].map((row) => ({
+  return [...layers, ...picked, ...reductions].map((row) => ({
     ...row,
     ISTA_WATT: timeAt(row.ISTA_TOP),
     ISTA_WATB: timeAt(row.ISTA_BASE),

@@ -8,7 +8,7 @@ import type { WaveTimes } from './analyse-wave.ts';
 import { hasRecords } from './input/records/fields.ts';
 import { loadTables } from './input/tables/load-tables.ts';
 import { unusedByRecords, unusedByTables } from './input/unused-fields.ts';
-import { pickRecords } from './picking/pick-records.ts';
+import { pickRecords, type PreparedRecords } from './picking/pick-records.ts';
 import type { DownholeSurvey } from './survey.ts';
 
 export interface SurveyTimes {
@@ -18,6 +18,8 @@ export interface SurveyTimes {
   reading?: string[];
   preparation: string[];
   parts: Record<string, unknown>;
+  /** Absent for tables. */
+  prepared?: PreparedRecords;
 }
 
 export function pickTables({ picks, pPicks, morePicks = [] }: DownholeSurvey): string[] {
@@ -92,5 +94,5 @@ async function fromRecords(survey: DownholeSurvey, files: SurveyFiles): Promise<
   });
   const file = survey.sheet ?? survey.traces ?? survey.records?.[0] ?? 'survey.json';
   const hole = { id: holeName(survey, file), s, p, flags, files: { s: file, p: file } };
-  return { holes: [hole], warnings, preparation, parts: { [TRACES_PART]: picked.traces } };
+  return { holes: [hole], warnings, preparation, parts: { [TRACES_PART]: picked.traces }, prepared: picked.prepared };
 }

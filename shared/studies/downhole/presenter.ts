@@ -8,7 +8,7 @@ import { hasRecords } from './input/records/fields.ts';
 import { presentHole } from './presentation/one-hole.ts';
 import { limitsOf, methodsOf } from './presentation/prose.ts';
 import { allPicksTable } from './presentation/tables.ts';
-import type { DownholeResult } from './result.ts';
+import { FITTED_TRACES_PART, type DownholeResult, type FittedTraces } from './result.ts';
 import type { DownholeSurvey } from './survey.ts';
 
 export const presenter: Presenter<DownholeResult> = {
@@ -17,9 +17,10 @@ export const presenter: Presenter<DownholeResult> = {
     const hole = await loadHole(result, loadPart, id);
     const holes = hole ? [hole] : result.holes;
     const traces = hole && hasRecords(survey) ? await loadPart<DisplayTraces>(TRACES_PART) : {};
+    const fitted = hole?.waveformFit?.misfit && (await loadPart<FittedTraces>(FITTED_TRACES_PART));
     return {
       ...(hole
-        ? presentHole(hole, traces, units)
+        ? presentHole(hole, { traces, fitted }, units)
         : presentHoles(result, units, result.abridged ? [] : [allPicksTable(holes)])),
       methods: methodsOf(result, holes, survey, units),
       limits: limitsOf(holes),

@@ -51,6 +51,11 @@ const profileFields = {
     unit: 'm',
   }),
   ...densityFields,
+  method: z.enum(['auto', 'picks']).default('auto').meta({
+    title: 'Method',
+    description: 'Auto fits the whole waveforms of records, and falls back on the picks. Picks uses the picks alone.',
+    advanced: true,
+  }),
   picker: z
     .enum(['recommended', ...PICKER_NAMES])
     .default('recommended')

@@ -24,12 +24,24 @@ export function logOf(hole: ProfileHole): HoleLog {
         high,
       })) ?? [],
   }));
+  const damping: DepthCurve = {
+    mnemonic: 'DAMP',
+    title: 'Damping ratio',
+    quantity: 'percent',
+    points: (hole.s?.layers ?? []).map(({ top, bottom, damping = null, dampingLow, dampingHigh }) => ({
+      depth: top,
+      bottom,
+      value: damping,
+      low: dampingLow,
+      high: dampingHigh,
+    })),
+  };
   const constants = ELASTIC_CURVES.map(({ name, ...curve }): DepthCurve => ({
     ...curve,
     points: hole.elastic.map((layer) => ({ depth: layer.top, bottom: layer.bottom, ...layer[name] })),
   }));
   return {
     hole: hole.id,
-    curves: [...velocities, ...constants].filter(({ points }) => points.some(({ value }) => value !== null)),
+    curves: [...velocities, damping, ...constants].filter(({ points }) => points.some(({ value }) => value !== null)),
   };
 }

@@ -17,7 +17,7 @@ const MOST_COLOURED = 8;
 const MOST_LABELLED = 25;
 
 /** Layers that were not fitted to times have no residual. */
-type ListedWave = { layers: ProfileLayer[]; rmsResidual?: number } | null;
+type ListedWave = { layers: ProfileLayer[]; rmsResidual?: number | null } | null;
 type ListedHole = ProfileHole & Record<Wave, ListedWave>;
 
 interface Holes extends StudyResult {

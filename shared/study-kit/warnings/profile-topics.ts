@@ -34,5 +34,9 @@ export const PROFILE_TOPICS: Record<string, Topic> = {
   'not-derived': note('Some properties could not be derived'),
   'edit-unmatched': caution('An edit had no effect'),
   'fracture-edit-unmatched': caution('An edit had no effect'),
+  'waveform-not-fitted': note('The waveforms were not fitted'),
+  'waveform-set-aside': caution('The picks are recommended over the waveform fit'),
+  'methods-disagree': critical('The waveforms and the picks disagree'),
+  'vp-unresolved': caution('Vp is unresolved', LOCATED),
   'few-realizations': caution('There are too few realizations'),
 };

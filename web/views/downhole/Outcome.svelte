@@ -11,7 +11,8 @@
       { label: 'RMS residual', values: holes.map((hole) => units.format('time', hole[review.wave]?.rmsResidual, 2)) },
       { label: 'Layers', values: holes.map((hole) => String(hole[review.wave]?.layers.length ?? 0)) },
     ];
-    if (holes[0].vs30.extrapolated) rows[0].label = 'Vs30, extrapolated';
+    if (holes[1].pickVs30) rows[0].label += ' from the picks';
+    if (holes[0].vs30.extrapolated) rows[0].label += ', extrapolated';
     return review.source.hole.s ? rows : rows.slice(1);
   });
 

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { TRACES_PART, type DisplayTraces } from '../../../shared/science/picking/types.ts';
   import type { AnalysisSettings } from '../../../shared/studies/downhole/analyse-hole.ts';
+  import { holeByPicks } from '../../../shared/studies/downhole/by-picks.ts';
   import { loadHole } from '../../../shared/studies/downhole/holes.ts';
   import type { DownholeResult, HoleResult } from '../../../shared/studies/downhole/result.ts';
   import Await from '../../shell/Await.svelte';
@@ -22,7 +23,10 @@
     if (!hole?.s && !hole?.p) return undefined;
     const traces = hasTraces(hole) ? await loadPart<DisplayTraces>(TRACES_PART) : {};
     const settings = stored.provenance.settings as AnalysisSettings;
-    return new Review({ hole, traces, settings, isOneOfMany: stored.holes.length > 1 }, unsaved.recall());
+    return new Review(
+      { hole: holeByPicks(hole), traces, settings, isOneOfMany: stored.holes.length > 1 },
+      unsaved.recall(),
+    );
   }
 </script>
 

@@ -7,8 +7,13 @@ import { readRecords } from '../input/records/read-records.ts';
 import { withoutLatePicks } from './late-p.ts';
 import { pickWave, type PickedWave } from './pick-wave.ts';
 
+export type PreparedRecords = Partial<Record<Wave, PickedWave['prepared']>>;
+
 /** From a survey's waveform files to every picker's times. Bad records are flagged and passed over. */
-export async function pickRecords(survey: RecordSettings, files: SurveyFiles): Promise<PickedRecords> {
+export async function pickRecords(
+  survey: RecordSettings,
+  files: SurveyFiles,
+): Promise<PickedRecords & { prepared: PreparedRecords }> {
   checkBand(survey);
   const { recordings, sourceOffset, ...read } = await readRecords(survey, files);
   const [s, p] = (['s', 'p'] as const).map((wave) => {
@@ -33,6 +38,7 @@ export async function pickRecords(survey: RecordSettings, files: SurveyFiles): P
     preparation: [...describe('s', s), ...describe('p', p), ...describeSettings(survey)],
     traces: { ...(s && { s: s.display }), ...(p && { p: p.display }) },
     sourceOffset,
+    prepared: { s: s?.prepared, p: p?.prepared },
   };
 }
 

@@ -1,6 +1,6 @@
 import { pickGatherInDetail } from '../../../science/picking/pick-gather.ts';
 import type { DisplayGather, RecordFlag, Wave, WavePicks } from '../../../science/picking/types.ts';
-import { clean } from '../input/records/clean.ts';
+import { clean, type CleanRecording, type Clock } from '../input/records/clean.ts';
 import type { RecordSettings } from '../input/records/fields.ts';
 import { prepare, type Station } from '../input/records/prepare.ts';
 import type { Recording } from '../input/records/recording.ts';
@@ -12,6 +12,8 @@ export interface PickedWave {
   picks: WavePicks | null;
   flags: RecordFlag[];
   display: DisplayGather;
+  /** What was picked, for the waveform fit. */
+  prepared: { clock: Clock; recordings: CleanRecording[]; stations: Station[] };
   recordCount: number;
   spikeCount: number;
   humFrequency?: number;
@@ -60,6 +62,7 @@ export function pickWave(
     picks: pickedDepths.size > 0 ? picked : null,
     flags: [...flags.filter(isMeaningful), ...swapFlags(wave, located, turns).flatMap(inDoubtIfLevel)],
     display: displayGather(stations, located, clock, band),
+    prepared: { clock, recordings, stations },
     recordCount: new Set(given.map(({ name }) => name)).size,
     spikeCount,
     humFrequency,

@@ -8,8 +8,10 @@ import { headline } from '../../../study-kit/profile/headline.ts';
 import { profileFigure } from '../../../study-kit/profile/profile-figure.ts';
 import { layersTable, siteSection } from '../../../study-kit/profile/tables.ts';
 import { isUsed } from '../analyse-wave.ts';
+import { holeByPicks } from '../by-picks.ts';
 import { flagsTable, tracesFigure } from '../../../study-kit/profile/traces-figure.ts';
-import type { HoleResult, WaveResult } from '../result.ts';
+import type { FittedTraces, HoleResult, WaveResult } from '../result.ts';
+import { fitSection, fittedProfileSection, methodFact, saturationFact } from './fit-sections.ts';
 import * as tables from './tables.ts';
 import { pickersFigure, reductionsFigure, residualsFigure, timesFigure } from './wave-figures.ts';
 
@@ -27,13 +29,23 @@ const ERROR_SOURCES: Record<WaveResult['errors'], string> = {
 
 export function presentHole(
   hole: HoleResult,
-  traces: DisplayTraces,
+  { traces, fitted }: { traces: DisplayTraces; fitted?: FittedTraces },
   units: Units,
 ): Pick<Presentation, 'headline' | 'sections'> {
-  const waves = WAVES.flatMap((wave) => (hole[wave] ? [{ wave, result: hole[wave] }] : []));
+  const picked = holeByPicks(hole);
+  const waves = WAVES.flatMap((wave) => (picked[wave] ? [{ wave, result: picked[wave] }] : []));
+  const isFitted = (wave: Wave): boolean => hole[wave]?.method === 'waveform';
   const sections: Section[] = [
-    ...waves.map(({ wave, result }) => profileSection(wave, result, units)),
+    ...WAVES.flatMap((wave) => {
+      const result = hole[wave];
+      if (!result) return [];
+      if (isFitted(wave)) return fittedProfileSection(wave, result, hole, units);
+      const { facts = [], ...section } = profileSection(wave, result, units);
+      const saturation = wave === 'p' ? saturationFact(hole, units) : [];
+      return { ...section, facts: [...(hole.waveformFit ? [methodFact(wave, hole)] : []), ...facts, ...saturation] };
+    }),
     siteSection(hole),
+    ...fitSection(hole, fitted, units),
     {
       title: 'Records',
       figures: waves.flatMap(({ wave, result }) => {
@@ -44,7 +56,10 @@ export function presentHole(
       }),
       tables: hole.flags.length > 0 ? [flagsTable(hole.flags)] : [],
     },
-    ...waves.map(({ wave, result }) => checksSection(wave, result, units)),
+    ...waves.flatMap(({ wave, result }) => [
+      ...(isFitted(wave) ? [pickProfileSection(wave, result, units)] : []),
+      checksSection(wave, hole[wave] ?? result, units),
+    ]),
   ];
   return {
     headline: headline(hole, units),
@@ -72,6 +87,19 @@ function profileSection(wave: Wave, result: WaveResult, units: Units): Section {
     ],
     figures: [profileFigure(wave, result, units), timesFigure(wave, result, units)],
     tables: [layersTable(wave, result)],
+  };
+}
+
+/** The picks' own profile, beside a recommended one from the waveforms. */
+function pickProfileSection(wave: Wave, result: WaveResult, units: Units): Section {
+  const [id, title] = [`${wave}-pick-profile`, `${VELOCITY_TITLES[wave]} from the picks`];
+  const profile = profileFigure(wave, result, units);
+  const legend = profile.legend?.map((entry, i) => (i === 0 ? { ...entry, label: 'The picks’ layers' } : entry));
+  return {
+    ...profileSection(wave, result, units),
+    title: `${WAVE_TITLES[wave]} profile from the picks`,
+    figures: [{ ...profile, id, title, legend }, timesFigure(wave, result, units)],
+    tables: [{ ...layersTable(wave, result), id: `${wave}-pick-layers`, title }],
   };
 }
 

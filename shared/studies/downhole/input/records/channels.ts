@@ -45,7 +45,8 @@ function namesAny(channels: Channels | undefined): boolean {
 function recordingOf(shot: Shot, { vertical, h1, h2 }: Components, depth: number): Recording[] {
   const along = (shot.blow === 'vertical' ? [vertical] : [h1, h2]).filter((trace) => trace !== undefined);
   const { name, file, blow, setup = shot.depth } = shot;
-  return along.length > 0 ? [{ name, file, blow, depth, setup, along }] : [];
+  const across = blow === 'vertical' && h1 && h2 ? { across: [h1, h2] } : {};
+  return along.length > 0 ? [{ name, file, blow, depth, setup, along, ...across }] : [];
 }
 
 function byChannel({ file, traces }: Shot, channels: Channels, setting: string): Components {

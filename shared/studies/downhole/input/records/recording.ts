@@ -26,6 +26,8 @@ export interface Recording<Series = Trace> extends Omit<Shot, 'traces' | 'setup'
   setup: number;
   /** The components that carry the blow's wave: the vertical for a vertical blow, and otherwise the horizontals. */
   along: Series[];
+  /** The two horizontals under a vertical blow, as they were read. */
+  across?: Trace[];
 }
 
 export type Components = Partial<Record<Axis, Trace>>;

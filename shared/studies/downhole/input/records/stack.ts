@@ -1,3 +1,4 @@
+import { mean } from '../../../../core/statistics.ts';
 import { dot } from '../../../../science/signal/correlation.ts';
 import { excerpt, resample } from '../../../../science/signal/resample.ts';
 import { strongestMotion } from './blows.ts';
@@ -11,6 +12,8 @@ export interface Stack {
   samples: Float64Array;
   /** Of the wave's motion, from the first horizontal toward the second, in radians. */
   angle: number;
+  /** The samples times this are in the records' own units. */
+  strength: number;
   /** Half of left plus right on each horizontal, where there are both. */
   unreversed?: Float64Array[];
 }
@@ -34,6 +37,7 @@ export function stackBlows(blows: readonly PlacedBlow[], period: number, lastAng
     right: right && project(right, angle),
     samples: project(combine([left, right], -1), angle),
     angle,
+    strength: mean(blows.map(({ strength }) => strength)),
     unreversed: left && right ? combine([left, right], 1) : undefined,
   };
 }

@@ -1,0 +1,12 @@
+import type { HoleResult, WaveResult } from './result.ts';
+
+/** A wave with the picks' own profile as its layers. Null for one that was fitted but not picked. */
+export function waveByPicks(wave: WaveResult | null): WaveResult | null {
+  if (wave?.method !== 'waveform') return wave;
+  return wave.pickProfile ? { ...wave, ...wave.pickProfile, method: 'picks' } : null;
+}
+
+/** A hole with the picks' own profiles and Vs30, for whatever sets the picks beside their layers. */
+export function holeByPicks(hole: HoleResult): HoleResult {
+  return { ...hole, s: waveByPicks(hole.s), p: waveByPicks(hole.p), vs30: hole.pickVs30 ?? hole.vs30 };
+}
