@@ -12,7 +12,7 @@ export function registerLocal(program: Command): void {
     .action(async (options) => (await import('./serve.ts')).serveCommand(options));
 
   withWorkers(withOutput(withSurvey(program.command('run'))))
-    .description('run one survey, and write its result, tables, figures and report')
+    .description('run a survey or a folder of them, and write its result, tables, figures and report')
     .action(async (path, options) => (await import('./run.ts')).runCommand(path, options));
 }
 
@@ -21,21 +21,24 @@ export function registerRemote(program: Command): void {
   const command = (usage: string, description: string): Command =>
     withServer(program.command(usage).description(description));
 
-  withSurvey(command('submit', "upload a survey to a server, and print its job's id"))
+  withSurvey(command('submit', "upload a survey or a project to a server, and print each job's id"))
     .option('--wait', 'wait until the job ends')
     .option('--json', 'print the job as JSON')
     .action(async (path, options) => (await remote()).submit(path, options));
 
   command('status [job]', 'show one job, or list the newest')
-    .option('--search <words>', 'list only jobs with these words in their name, kind, hole, site or state')
+    .option('--search <words>', 'list only jobs with these words in their name, kind, hole, site, project or state')
+    .option('--project <name>', 'list only the jobs of this project')
+    .option('--archived', 'list the archived jobs instead')
+    .option('--sort <field>', 'name, project, kind, hole, createdAt or state; --sort=-FIELD reverses it')
     .option('--all', 'list every job, not only the first page')
     .option('--wait', 'wait until the job ends')
     .option('--json', 'print each job as a line of JSON')
     .action(async (id, options) => (await remote()).status(id, options));
 
-  withOutput(command('download <job>', "write a finished job's result, tables, figures and report")).action(
-    async (id, options) => (await remote()).download(id, options),
-  );
+  withOutput(
+    withProject(command('download [job]', "write a finished job's result, tables, figures and report")),
+  ).action(async (id, options) => (await remote()).download(id, options));
 
   const actions = {
     cancel: 'stop a job',
@@ -52,6 +55,29 @@ export function registerRemote(program: Command): void {
     (await import('./second-factor.ts')).enrol(options),
   );
 
+  const projects = (): Promise<typeof import('./remote-projects.ts')> => import('./remote-projects.ts');
+  command('projects', 'list the projects')
+    .option('--json', 'print each project as a line of JSON')
+    .action(async (options) => (await projects()).listProjects(options));
+
+  command(
+    'details <project> [files...]',
+    "print a project's details, or add those in AGS files, tables, JSON or a logo",
+  )
+    .option('--hole <name>', 'the hole of a table that names none')
+    .action(async (name, paths, options) => (await projects()).details(name, paths, options));
+
+  const shelving = { archive: "hide a job's survey from the list and its project", restore: 'undo archive' };
+  for (const [action, description] of Object.entries(shelving)) {
+    withProject(command(`${action} [job]`, description)).action(async (id, options) =>
+      (await projects()).shelve(action as keyof typeof shelving, id, options),
+    );
+  }
+
+  withProject(command('delete [job]', "delete a job's survey for good, with every revision and its upload"))
+    .option('--yes', 'do not ask first')
+    .action(async (id, options) => (await projects()).remove(id, options));
+
   command('token', 'sign in, and print a token that lasts an hour').action(async (options) =>
     (await remote()).printToken(options),
   );
@@ -61,6 +87,10 @@ function withSurvey(command: Command): Command {
   return command
     .argument('<path>', 'a folder, zip, survey file or table')
     .option('--set <a.b=value>', 'override a survey field with JSON or text; may be repeated', collect);
+}
+
+function withProject(command: Command): Command {
+  return command.option('--project <name>', 'a whole project, in place of a job');
 }
 
 function withWorkers(command: Command): Command {
@@ -75,7 +105,10 @@ function withOutput(command: Command): Command {
     .option('--json', 'print the result alone on standard output')
     .option('--units <system>', 'metric or us, for all but result.json', oneOf('metric', 'us'), 'metric')
     .option('--paper <size>', 'A4 or Letter', oneOf('A4', 'Letter'), 'A4')
-    .option('--hole <name>', 'report on one hole of many');
+    .option('--hole <name>', 'report on one hole of many')
+    .option('--section <holes>', "the holes of a project's section, in order, parted by commas")
+    .option('--suite <count>', "profiles in a project's site-response suite (default: 30)", wholeNumber(1, 1000))
+    .option('--suite-seed <number>', 'the seed of that suite (default: 1)', wholeNumber(0, 1e9));
 }
 
 function withServer(command: Command): Command {

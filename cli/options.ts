@@ -9,6 +9,9 @@ export interface OutputOptions {
   units: UnitSystem;
   paper: 'A4' | 'Letter';
   hole?: string;
+  section?: string;
+  suite?: number;
+  suiteSeed?: number;
 }
 
 export interface WorkerOptions {

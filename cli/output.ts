@@ -2,10 +2,12 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { codeOf } from '../infra/embedded/file-errors.ts';
 import { loadPresenter } from '../shared/app/registry.ts';
-import { messageOf } from '../shared/core/errors.ts';
+import { messageOf, type Warning } from '../shared/core/errors.ts';
+import { fileStem } from '../shared/core/safe-names.ts';
 import type { InputFile } from '../shared/formats/types.ts';
 import { Units } from '../shared/presentation/units.ts';
 import type { PartLoader } from '../shared/study-kit/presenter.ts';
+import type { ProjectDetails } from '../shared/study-kit/profile/details.ts';
 import { warningsFor } from '../shared/study-kit/record.ts';
 import type { StoredResult } from '../shared/study-kit/study.ts';
 import { warningLines } from '../shared/study-kit/warnings/digest.ts';
@@ -29,6 +31,7 @@ export async function deliver(
   result: StoredResult,
   loadPart: PartLoader,
   options: OutputOptions,
+  titles: { details?: ProjectDetails; revision?: number } = {},
 ): Promise<void> {
   if (options.json) {
     sayWarnings(result, options);
@@ -36,11 +39,10 @@ export async function deliver(
   }
   if (!writesFiles(options)) return;
   const { units, paper, hole } = options;
-  const { fileStem } = await import('../shared/core/safe-names.ts');
-  const folder = options.out ?? join(DEFAULT_OUT, fileStem(survey.replace(/\.[a-z]\w{1,3}$/i, '')));
+  const folder = outFolder(survey, options);
   // First, so that a long run's numbers are safe whatever becomes of the report.
   await writeAll(folder, [{ name: 'result.json', bytes: new TextEncoder().encode(`${JSON.stringify(result)}\n`) }]);
-  const files = await (await loadExports()).deliverables(result, { loadPart, units, paper, hole });
+  const files = await (await loadExports()).deliverables(result, { loadPart, units, paper, hole, ...titles });
   await writeAll(folder, files);
   if (!options.json) {
     await printHeadline(result, loadPart, options);
@@ -49,9 +51,17 @@ export async function deliver(
   say(`Wrote ${files.length} files. The report is ${join(folder, 'report.html')}`);
 }
 
-function sayWarnings(result: StoredResult, { hole, units }: OutputOptions): void {
+export function outFolder(survey: string, { out }: OutputOptions): string {
+  return out ?? join(DEFAULT_OUT, fileStem(survey.replace(/\.[a-z]\w{1,3}$/i, '')));
+}
+
+function sayWarnings(result: StoredResult, options: OutputOptions): void {
   for (const sentence of result.reading ?? []) say(`Read as: ${sentence}`);
-  for (const line of warningLines(groupWarnings(warningsFor(result, hole), new Units(units)))) say(line);
+  sayRanked(warningsFor(result, options.hole), options);
+}
+
+export function sayRanked(warnings: readonly Warning[], { units }: OutputOptions): void {
+  for (const line of warningLines(groupWarnings(warnings, new Units(units)))) say(line);
 }
 
 async function printHeadline(
@@ -65,7 +75,7 @@ async function printHeadline(
   printColumns(headline.map(({ label, value, detail = '' }) => [`  ${label}`, value, detail]));
 }
 
-async function writeAll(folder: string, files: InputFile[]): Promise<void> {
+export async function writeAll(folder: string, files: InputFile[]): Promise<void> {
   try {
     for (const { name, bytes } of files) {
       await mkdir(dirname(join(folder, name)), { recursive: true });

@@ -20,3 +20,8 @@ export async function ask(label: string, variable?: string, { hidden = false } =
     if (hidden) process.stderr.write('\n');
   }
 }
+
+/** False where there is no terminal to ask at. */
+export async function agrees(question: string): Promise<boolean> {
+  return process.stdin.isTTY === true && /^y(es)?$/i.test((await ask(`${question} (yes or no)`, '')).trim());
+}

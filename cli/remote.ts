@@ -1,10 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ApiError, createJobService } from '../shared/app/jobs/client.ts';
-import type { Job, JobService } from '../shared/app/jobs/job.ts';
+import type { Job, JobQuery, JobService } from '../shared/app/jobs/job.ts';
 import { sentText } from '../shared/app/jobs/upload.ts';
 import type { OutputOptions, ServerOptions } from './options.ts';
 import { deliver } from './output.ts';
 import { detailOf, progressReporter, requireDone } from './progress.ts';
+import { followProject, targetOf } from './remote-projects.ts';
+import { withService } from './service.ts';
 import { connect } from './sign-in.ts';
 import { CommandError, print, printColumns, printJson, say, sayForNow } from './terminal.ts';
 
@@ -13,17 +14,24 @@ type ShowOptions = ServerOptions & { wait?: boolean; json?: boolean };
 const NOTICE_MILLISECONDS = 300_000;
 
 export async function submit(path: string, options: ShowOptions & { set?: string[] }): Promise<void> {
-  const { name, files } = await (await import('./submission.ts')).readSubmission(path, options.set);
+  const submission = await (await import('./submission.ts')).readSubmission(path, options.set);
   await withService(options, async (service) => {
-    const contents = files.map((file) => ({
-      path: file.name,
-      content: new Blob([file.bytes as Uint8Array<ArrayBuffer>]),
-    }));
-    const survey = await service.upload(name, contents, (_fraction, bytes) => {
+    const contents = submission.files.map((file) =>
+      'path' in file ? file : { path: file.name, content: new Blob([file.bytes as Uint8Array<ArrayBuffer>]) },
+    );
+    const survey = await service.upload(submission.name, contents, (_fraction, bytes) => {
       if (process.stderr.isTTY) sayForNow(`Uploading: ${sentText(bytes)}`);
     });
     say(`Uploaded as ${survey}`);
     let job = await firstJob(service, survey);
+    if ('surveys' in submission && job.project) {
+      return followProject(
+        service,
+        job.project,
+        submission.surveys.map((folder) => `${survey}/${folder}`),
+        options,
+      );
+    }
     if (!options.json) print(job.id);
     if (options.wait) job = await waitFor(service, job.id);
     if (options.json) printJson(job);
@@ -31,10 +39,7 @@ export async function submit(path: string, options: ShowOptions & { set?: string
   });
 }
 
-export function status(
-  id: string | undefined,
-  options: ShowOptions & { search?: string; all?: boolean },
-): Promise<void> {
+export function status(id: string | undefined, options: ShowOptions & JobQuery & { all?: boolean }): Promise<void> {
   if (options.wait && id === undefined) throw new CommandError(2, '--wait needs the id of a job.');
   return withService(options, async (service) => {
     const jobs =
@@ -47,12 +52,26 @@ export function status(
   });
 }
 
-export function download(id: string, options: ServerOptions & OutputOptions): Promise<void> {
+export function download(
+  id: string | undefined,
+  options: ServerOptions & OutputOptions & { project?: string },
+): Promise<void> {
+  const target = targetOf(id, options);
   return withService(options, async (service) => {
-    const job = await service.job(id);
+    if ('project' in target) {
+      const { deliverProject, refuseHole } = await import('./project-output.ts');
+      refuseHole(options);
+      return deliverProject(service, target.project, target.project, options);
+    }
+    const job = await service.job(target.job);
     requireDone(job);
     sayNotice(job);
-    await deliver(job.survey, await service.result(id), (name) => service.part(id, name), options);
+    const result = await service.result(job.id);
+    const details = await (await import('../shared/app/project/open.ts')).detailsOfJob(service, job, result);
+    await deliver(job.survey, result, (name) => service.part(job.id, name), options, {
+      details,
+      revision: job.revision,
+    });
   });
 }
 
@@ -73,25 +92,19 @@ function sayNotice({ id, notice }: Job): void {
   if (notice) say(`Warning (${id}): ${notice}`);
 }
 
-async function withService(options: ServerOptions, use: (service: JobService) => Promise<void>): Promise<void> {
-  try {
-    await use(createJobService(await connect(options)));
-  } catch (error) {
-    if (!(error instanceof ApiError)) throw error;
-    if (error.status === 401)
-      throw new CommandError(1, 'The server refused the token, which may have expired. Sign in again.');
-    throw new CommandError([400, 404, 409, 413].includes(error.status) ? 2 : 1, error.message);
-  }
-}
-
-async function list(service: JobService, { search, all }: { search?: string; all?: boolean }): Promise<Job[]> {
-  let page = await service.jobs({ search });
+async function list(
+  service: JobService,
+  { search, project, archived, sort, all }: JobQuery & { all?: boolean },
+): Promise<Job[]> {
+  const query = { search, project, archived, sort };
+  let page = await service.jobs(query);
   const jobs = [...page.jobs];
   while (all && page.next) {
-    page = await service.jobs({ search, cursor: page.next });
+    page = await service.jobs({ ...query, cursor: page.next });
     jobs.push(...page.jobs);
   }
-  if (page.next) say('These are the newest. Add --all for the rest.');
+  if (page.next) say(`These are the ${sort ? 'first' : 'newest'}. Add --all for the rest.`);
+  if (page.sortedAmong) say(`Only the newest ${page.sortedAmong} jobs were sorted.`);
   return jobs;
 }
 

@@ -2,21 +2,22 @@ import { accessSync, constants as access, existsSync, mkdirSync, mkdtempSync, rm
 import { availableParallelism, constants, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { findPart } from '../functions/jobs/outputs.ts';
 import { describeJob } from '../functions/jobs/progress.ts';
-import { readJob, type JobRecord } from '../functions/jobs/record.ts';
-import { INBOX, jobId, keys } from '../functions/services/keys.ts';
+import { readJob } from '../functions/jobs/record.ts';
+import { INBOX, jobId } from '../functions/services/keys.ts';
 import { embeddedSettings } from '../functions/services/settings.ts';
-import { getRequired, parseJson } from '../functions/services/store.ts';
 import { FolderStore } from '../infra/embedded/folder-store.ts';
 import { Runtime } from '../infra/embedded/runtime.ts';
 import { workerThreads } from '../infra/embedded/threads.ts';
 import { inParallel } from '../shared/app/jobs/in-parallel.ts';
-import { decode } from '../shared/study-kit/codec.ts';
+import type { Job } from '../shared/app/jobs/job.ts';
+import type { ProjectUpload } from '../shared/app/project/prepare-upload.ts';
 import type { OutputOptions, WorkerOptions } from './options.ts';
 import { cannotWrite, DEFAULT_OUT, deliver, loadExports, writesFiles } from './output.ts';
 import { progressReporter, requireDone } from './progress.ts';
+import { storedResults } from './stored-results.ts';
 import type { Submission } from './submission.ts';
+import { say, sayForNow } from './terminal.ts';
 
 type RunOptions = OutputOptions & WorkerOptions & { set?: string[] };
 
@@ -31,36 +32,67 @@ export async function runCommand(path: string, options: RunOptions): Promise<voi
   try {
     const submission = await (await import('./submission.ts')).readSubmission(path, options.set);
     if (writesFiles(options)) prepareFolder(options.out);
-    // The report's code loads while the plan is made, which takes one core.
-    const [job] = await Promise.all([runToEnd(runtime, submission), writesFiles(options) && loadExports()]);
-    const loadPart = async <Part>(name: string): Promise<Part> => {
-      const key = await findPart(runtime.store, job, name);
-      if (!key) throw new Error(`The result has no part "${name}".`);
-      return decode(await getRequired(runtime.store, key));
-    };
-    await deliver(submission.name, parseJson(await getRequired(runtime.store, keys.result(job.id))), loadPart, options);
+    await ('surveys' in submission
+      ? runProject(runtime, submission, options)
+      : runSurvey(runtime, submission, options));
   } finally {
     await runtime.close();
   }
 }
 
-async function runToEnd(runtime: Runtime, { name, files }: Submission): Promise<JobRecord> {
+async function runSurvey(runtime: Runtime, { name, files }: Submission, options: RunOptions): Promise<void> {
   await inParallel(files, 8, (file) => runtime.store.put(`${INBOX}${name}/${file.name}`, file.bytes));
+  const [id, report] = [jobId(name, 1), progressReporter()];
+  const look = async (): Promise<Job | undefined> => {
+    const record = await readJob(runtime.store, id);
+    const job = record && (await describeJob(runtime, record));
+    if (job) report(job);
+    return job;
+  };
+  // The report's code loads while the plan is made, which takes one core.
+  const [job] = await Promise.all([runToEnd(runtime, name, look), writesFiles(options) && loadExports()]);
+  if (!job) throw new Error(`No job was made from ${name}.`);
+  requireDone(job);
+  const stored = storedResults(runtime);
+  await deliver(name, await stored.result(id), (part) => stored.part(id, part), options);
+}
+
+async function runProject(
+  runtime: Runtime,
+  { name, surveys, files }: ProjectUpload,
+  options: RunOptions,
+): Promise<void> {
+  const { deliverProject, refuseHole } = await import('./project-output.ts');
+  refuseHole(options);
+  await inParallel(files, 4, async ({ path, content }) =>
+    runtime.store.put(`${INBOX}${name}/${path}`, new Uint8Array(await content.arrayBuffer())),
+  );
+  say(`${name}: a project of ${surveys.length} ${surveys.length > 1 ? 'surveys' : 'survey'}.`);
+  let [said, saidAt] = [0, Date.now()];
+  const upload = await runToEnd(runtime, name, async () => {
+    if (Date.now() - saidAt >= (process.stderr.isTTY ? PROGRESS_MILLISECONDS : 5 * PROGRESS_MILLISECONDS)) {
+      const jobs = await inParallel(surveys, 8, (folder) => readJob(runtime.store, jobId(`${name}/${folder}`, 1)));
+      const done = jobs.filter((job) => job?.finishedAt).length;
+      if (done > said) sayForNow(`${done} of ${surveys.length} surveys have ended`);
+      [said, saidAt] = [done, Date.now()];
+    }
+    return readJob(runtime.store, jobId(name, 1));
+  });
+  if (!upload?.project) throw new Error(`No project was made from ${name}.`);
+  await deliverProject(storedResults(runtime), upload.project, name, options);
+}
+
+/** Calls `look` now and then, and once more at the end. */
+async function runToEnd<Seen>(runtime: Runtime, name: string, look: () => Promise<Seen>): Promise<Seen> {
   await runtime.notice(name);
-  const report = progressReporter();
   const ended = new Promise<true>((resolve, reject) => {
     runtime.onStuck = reject;
     void runtime.queue.idle().then(() => resolve(true));
   });
   for (let wait = PROGRESS_MILLISECONDS / 5; ; wait = Math.min(1.5 * wait, PROGRESS_MILLISECONDS)) {
     const hasEnded = await Promise.race([ended, sleep(wait, false, { ref: false })]);
-    const job = await readJob(runtime.store, jobId(name, 1));
-    const described = job && (await describeJob(runtime, job));
-    if (described) report(described);
-    if (!hasEnded) continue;
-    if (!job || !described) throw new Error(`No job was made from ${name}.`);
-    requireDone(described);
-    return job;
+    const seen = await look();
+    if (hasEnded) return seen;
   }
 }
 

@@ -1,7 +1,10 @@
+import { openAsBlob } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { findSurvey, readSurveyFile } from '../shared/app/jobs/find-survey.ts';
 import { inParallel } from '../shared/app/jobs/in-parallel.ts';
-import { isBundle, tidyPaths, unpackBundle } from '../shared/app/survey/bundle.ts';
+import { isSurveyPath, layoutOf, withoutOutputs } from '../shared/app/project/layout.ts';
+import type { ProjectUpload } from '../shared/app/project/prepare-upload.ts';
+import { isBundle, plainPaths, tidyPaths, unpackBundle } from '../shared/app/survey/bundle.ts';
 import { applyOverrides, checkSurvey, parseSurvey } from '../shared/app/survey/parse.ts';
 import { InputError } from '../shared/core/errors.ts';
 import { checkLimit, LIMITS } from '../shared/core/limits.ts';
@@ -25,8 +28,9 @@ interface Source {
   files(): Promise<SurveyFiles>;
 }
 
-export async function readSubmission(path: string, assignments: string[] = []): Promise<Submission> {
+export async function readSubmission(path: string, assignments: string[] = []): Promise<Submission | ProjectUpload> {
   const source = await openSource(path, assignments);
+  if ('surveys' in source) return source;
   const draft = applyOverrides(source.draft, assignments);
   const { study, survey } = await checkSurvey(draft, source.surveyFile);
   const available = await source.files();
@@ -36,22 +40,45 @@ export async function readSubmission(path: string, assignments: string[] = []): 
   return { name: source.name, files: [...files, { name: 'survey.json', bytes }] };
 }
 
-async function openSource(path: string, assignments: string[]): Promise<Source> {
+async function openSource(path: string, assignments: string[]): Promise<Source | ProjectUpload> {
   const name = basename(resolve(path)) || 'survey';
-  if (await isFolder(path)) return withDraft(name, filesIn(path, withoutOutputs(await pathsUnder(path))), assignments);
+  if (await isFolder(path)) {
+    const paths = withoutOutputs(await pathsUnder(path));
+    const project = await asProject(name, paths, (inner) => openAsBlob(join(path, inner)), assignments);
+    return project ?? withDraft(name, filesIn(path, paths), assignments);
+  }
   const file = { name, bytes: await readInput(path) };
   if (/\.json$/i.test(name)) return besideSurveyFile(file, dirname(resolve(path)));
-  return withDraft(name, filesInMemory(isBundle(file) ? unpackBundle(file) : [file]), assignments);
+  if (!isBundle(file)) return withDraft(name, filesInMemory([file]), assignments);
+  const members = new Map(unpackBundle(file, plainPaths).map((member) => [member.name, member.bytes]));
+  const bytesOf = (inner: string): Uint8Array<ArrayBuffer> => members.get(inner) as Uint8Array<ArrayBuffer>;
+  const open = async (inner: string): Promise<Blob> => new Blob([bytesOf(inner)]);
+  const project = await asProject(name.replace(/\.zip$/i, ''), [...members.keys()], open, assignments);
+  const files = [...tidyPaths(members.keys())].map(([inner, tidy]) => ({ name: tidy, bytes: bytesOf(inner) }));
+  return project ?? withDraft(name, filesInMemory(files), assignments);
 }
 
-/** Where the survey is to be inferred, the tables that an earlier run wrote into the folder must not pass for data. */
-function withoutOutputs(paths: string[]): string[] {
-  if (paths.some((path) => basename(path).toLowerCase() === 'survey.json')) return paths;
-  const outputs = paths
-    .filter((path) => path.endsWith('/result.json'))
-    .map((path) => `${dirname(path)}/`)
-    .filter((folder) => paths.includes(`${folder}report.html`));
-  return paths.filter((path) => !outputs.some((folder) => path.startsWith(folder)));
+/** A file that cannot be read is left out, and the survey that needs it says so. */
+async function asProject(
+  name: string,
+  paths: string[],
+  open: (path: string) => Promise<Blob>,
+  assignments: string[],
+): Promise<ProjectUpload | undefined> {
+  const plain = plainPaths(paths, name);
+  const { root, folders } = layoutOf([...plain.values()]);
+  if (folders.size === 0 || root.some(isSurveyPath)) return undefined;
+  checkLimit('fileCount', plain.size, { file: name });
+  const files = await inParallel([...plain], 8, async ([original, path]) => {
+    try {
+      const content = await open(original);
+      await content.slice(0, 1).arrayBuffer();
+      return content.size > LIMITS.fileBytes ? [] : [{ path, content }];
+    } catch {
+      return [];
+    }
+  });
+  return (await import('../shared/app/project/prepare-upload.ts')).prepareProject(name, files.flat(), assignments);
 }
 
 function filesIn(folder: string, paths: string[]): SurveyFiles {

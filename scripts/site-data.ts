@@ -1,5 +1,5 @@
 // Adds the examples and the survey's JSON Schema to the built site, whose folder is the argument.
-import { cpSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import type { Example } from '../shared/app/example.ts';
 import { KINDS } from '../shared/app/registry.ts';
@@ -9,7 +9,8 @@ const site = process.argv[2];
 
 function describe(folder: string): Example {
   const path = join('examples', folder);
-  const { kind, name, description } = JSON.parse(readFileSync(join(path, 'survey.json'), 'utf8')) as Example;
+  const own = existsSync(join(path, 'survey.json')) ? 'survey.json' : 'project.json';
+  const { kind = 'project', name, description } = JSON.parse(readFileSync(join(path, own), 'utf8')) as Example;
   const files = readdirSync(path, { recursive: true, encoding: 'utf8' })
     .filter((file) => statSync(join(path, file)).isFile())
     .map((file) => file.replaceAll(sep, '/'));

@@ -1,6 +1,7 @@
 import { inBatches, inParallel } from '../../shared/app/jobs/in-parallel.ts';
-import { JOB_ORDERS, type Job, type JobOrder, type JobPage } from '../../shared/app/jobs/job.ts';
-import { byName, isSameProject } from '../../shared/app/project/names.ts';
+import { isJobSort, JOB_ORDERS, NEWEST_FIRST, sortJobs } from '../../shared/app/jobs/job-order.ts';
+import type { Job, JobPage } from '../../shared/app/jobs/job.ts';
+import { isSameProject } from '../../shared/app/project/names.ts';
 import { fileEarlierJobs } from '../jobs/filing.ts';
 import { describeJob } from '../jobs/progress.ts';
 import { READS_AT_ONCE, unreadable } from '../jobs/projects.ts';
@@ -25,9 +26,9 @@ type Found = Omit<JobPage, 'jobs'> & { jobs: JobRecord[] };
 
 export async function listJobs(context: Context, { query }: ApiRequest): Promise<ApiResponse> {
   await fileEarlierJobs(context);
-  const [cursor, sort] = [query.get('cursor') || undefined, query.get('sort') || '-createdAt'];
+  const [cursor, sort] = [query.get('cursor') || undefined, query.get('sort') || NEWEST_FIRST];
   const found =
-    sort === '-createdAt'
+    sort === NEWEST_FIRST
       ? await newestFirst(context.store, filterOf(query), cursor)
       : await sorted(context.store, filterOf(query), sort, cursor);
   return { status: 200, json: { ...found, jobs: await describeAll(context, found.jobs) } satisfies JobPage };
@@ -61,17 +62,12 @@ async function newestFirst(store: Store, wanted: Filter, cursor: string | undefi
   return { jobs, next: listing.more || read < entries.length ? entries[read - 1] : undefined };
 }
 
-/** Jobs that lack the field come last either way, and ties are newest first. */
 async function sorted(store: Store, wanted: Filter, sort: string, cursor = '0'): Promise<Found> {
-  const [field, sign] = [sort.replace(/^-/, '') as JobOrder, sort.startsWith('-') ? -1 : 1];
-  if (!JOB_ORDERS.includes(field)) throw new Refusal(400, `Sort by one of ${JOB_ORDERS.join(', ')}.`);
+  if (!isJobSort(sort)) throw new Refusal(400, `Sort by one of ${JOB_ORDERS.join(', ')}.`);
   if (!/^\d+$/.test(cursor)) throw new Refusal(400, BAD_CURSOR);
   const entries = (await listAll(store, INDEX)).map(({ key }) => key.slice(INDEX.length));
   const all = await inParallel(entries.slice(0, MOST_SORTED), READS_AT_ONCE, (entry) => listedJob(store, entry));
-  const jobs = all
-    .filter((job) => job !== undefined)
-    .filter(wanted)
-    .sort(({ [field]: a }, { [field]: b }) => (a && b ? sign * byName(a, b) : Number(!a) - Number(!b)));
+  const jobs = sortJobs(all.filter((job) => job !== undefined).filter(wanted), sort);
   const [from, to] = [Number(cursor), Number(cursor) + JOBS_PER_PAGE];
   const sortedAmong = entries.length > MOST_SORTED ? MOST_SORTED : undefined;
   return { jobs: jobs.slice(from, to), next: to < jobs.length ? String(to) : undefined, sortedAmong };

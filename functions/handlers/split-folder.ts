@@ -1,6 +1,6 @@
 import { inParallel } from '../../shared/app/jobs/in-parallel.ts';
 import { statedName, type Folder } from '../../shared/app/project/find-surveys.ts';
-import { isNamedAsSurvey, isProjectPath, type Layout } from '../../shared/app/project/layout.ts';
+import { isNamedAsSurvey, type Layout } from '../../shared/app/project/layout.ts';
 import { projectName } from '../../shared/app/project/names.ts';
 import { fileUnder } from '../jobs/filing.ts';
 import { projectOfFolder } from '../jobs/projects.ts';
@@ -34,8 +34,13 @@ export async function splitFolder(
   const others = outsideSurveys(layout);
   const seen = hashOf(JSON.stringify(others.map((path) => [path, objectAt(path).version])));
   if (!latest?.split || latest.seen !== seen) {
-    const named = latest?.split && !layout.root.some(isProjectPath) ? latest.project : await statedName(folder);
-    const project = (await projectOfFolder(store, survey)) ?? named ?? projectName(survey) ?? 'Project';
+    const named = await statedName(folder);
+    const project =
+      (await projectOfFolder(store, survey)) ??
+      named ??
+      (latest?.split && latest.project) ??
+      projectName(survey) ??
+      'Project';
     const job = latest?.split
       ? latest
       : await createRevision(context, survey, (latest?.revision ?? 0) + 1, {

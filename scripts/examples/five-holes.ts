@@ -26,7 +26,7 @@ export function fiveHolePicks(): string[] {
   return ['Hole,Offset (m),Depth (m),S time (ms),P time (ms)', ...HOLES.flatMap(rowsOf)];
 }
 
-function rowsOf({ name, offset, step, layers, outlier }: Hole): string[] {
+export function rowsOf({ name, offset, step, layers, outlier }: Hole): string[] {
   const random = new Random('five holes', name);
   const ground = (column: 1 | 2): Parameters<typeof travelTime>[0] =>
     layers.map((layer, i) => ({ top: layers[i - 1]?.[0] ?? 0, bottom: layer[0], velocity: layer[column] }));

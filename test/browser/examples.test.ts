@@ -1,11 +1,11 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { KINDS } from '../../shared/app/registry.ts';
-import { examplePath } from '../support/paths.ts';
+import { examplePath, surveyExamples } from '../support/paths.ts';
 import { describeSite, downloadFrom, openTab, PHONE, seriousAxeFindings, settled, showSurvey } from './harness.ts';
 
 const surveyOf = (folder: string) => JSON.parse(readFileSync(examplePath(folder, 'survey.json'), 'utf8'));
-const folders = readdirSync(examplePath());
+const folders = surveyExamples();
 
 test('every kind of study has an example', () => {
   expect(new Set(folders.map((folder) => surveyOf(folder).kind))).toEqual(new Set(Object.keys(KINDS)));

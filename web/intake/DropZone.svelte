@@ -4,7 +4,11 @@
   import { Task } from '../shell/task.svelte.ts';
   import { chosenFiles, droppedFiles } from './dropped.ts';
 
-  let { onfiles, adding = false }: { onfiles: (files: UploadFile[]) => void; adding?: boolean } = $props();
+  let {
+    onfiles,
+    adding = false,
+    prompt,
+  }: { onfiles: (files: UploadFile[]) => void; adding?: boolean; prompt?: string } = $props();
 
   const task = new Task();
   let hovering = $state(false);
@@ -43,8 +47,10 @@
 
 <div class="zone toolbar spread" class:hovering class:adding>
   <div>
-    <strong>{adding ? 'Drop more files here' : 'Drop survey files, a folder or a zip here'}</strong>
-    {#if !adding}<div class="hint">SEG-2, SEG-Y, SU, LAS, CSV, text or xlsx. You need no survey.json.</div>{/if}
+    <strong>{prompt ?? (adding ? 'Drop more files here' : 'Drop survey files, a folder or a zip here')}</strong>
+    {#if !adding}<div class="hint">
+        SEG-2, SEG-Y, SU, LAS, CSV, text or xlsx. You need no survey.json. A folder of holes makes a project.
+      </div>{/if}
   </div>
   <div class="toolbar">
     <button type="button" onclick={() => filePicker.click()}>Choose files</button>

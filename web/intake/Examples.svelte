@@ -30,7 +30,7 @@
           disabled={task.busy}
           onclick={() => task.run(() => start(example))}
         >
-          <span class="kind">{KINDS[example.kind].title}</span>
+          <span class="kind">{example.kind === 'project' ? 'Project' : KINDS[example.kind].title}</span>
           <strong>{example.name}</strong>
           <span class="hint">{example.description}</span>
         </button>

@@ -40,7 +40,12 @@
   });
 
   async function add(dropped: UploadFile[]): Promise<void> {
-    const intake = await takeIn(dropped);
+    const intake = await takeIn(dropped, data.length > 0);
+    if ('surveys' in intake) {
+      return submit(intake.name, intake.files, (fraction) => (uploaded = fraction)).finally(
+        () => (uploaded = undefined),
+      );
+    }
     const paths = new Set(intake.data.map((file) => file.path));
     data = [...data.filter((file) => !paths.has(file.path)), ...intake.data];
     name ??= intake.name;

@@ -1,5 +1,6 @@
 import type { UploadFile } from '../../shared/app/jobs/job.ts';
-import { isBundle, tidyPaths, unpackBundle } from '../../shared/app/survey/bundle.ts';
+import { prepareProject, type ProjectUpload } from '../../shared/app/project/prepare-upload.ts';
+import { isBundle, plainPaths, tidyPaths, unpackBundle } from '../../shared/app/survey/bundle.ts';
 import { parseSurvey } from '../../shared/app/survey/parse.ts';
 import { InputError } from '../../shared/core/errors.ts';
 import { checkLimit } from '../../shared/core/limits.ts';
@@ -17,29 +18,35 @@ export interface Intake {
   survey?: { draft: SurveyDraft; file: UploadFile };
 }
 
-/** Opens a zip, drops system files and a wrapping folder, and sets the survey file apart. */
-export async function takeIn(dropped: readonly UploadFile[]): Promise<Intake> {
+/**
+ * Opens a zip, drops system files and a wrapping folder, and sets the survey file apart. A folder of surveys is a
+ * project, unless the drop is `adding` to a survey.
+ */
+export async function takeIn(dropped: readonly UploadFile[], adding = false): Promise<Intake | ProjectUpload> {
   checkLimit('fileCount', dropped.length, { file: 'The drop' });
   for (const { path, content } of dropped) checkLimit('fileBytes', content.size, { file: path });
-  const tidy = tidyPaths(dropped.map((file) => file.path));
-  let files = dropped.flatMap(({ path, content }) =>
-    tidy.has(path) ? [{ path: tidy.get(path) ?? path, content }] : [],
-  );
+  let files = renamed(dropped, plainPaths);
   const [top, ...below] = dropped[0].path.split('/');
   const name = below.length ? top : top.replace(/\.\w+$/, '');
 
   if (files.length === 1) {
     const lone = await read(files[0]);
-    if (isBundle(lone)) files = unpackBundle(lone).map(asUpload);
+    if (isBundle(lone)) files = unpackBundle(lone, plainPaths).map(asUpload);
   }
+  const isOneFolder = dropped.every(({ path }) => path.split('/')[0] === top);
+  const project = adding ? undefined : await prepareProject(isOneFolder ? name : 'Project', files);
+  if (project) return project;
+  files = renamed(files, tidyPaths);
 
   const named = files.filter(({ path }) => /(^|\/)survey\.json$/i.test(path));
-  if (named.length > 1) {
+  // One at the top makes the folders below it parts of that survey.
+  const own = named.find(({ path }) => !path.includes('/'));
+  if (named.length > 1 && !own) {
     const reason = `There are ${named.length} surveys here`;
-    throw new InputError({ file: name, reason, remedy: 'Drop the folder of one survey at a time' });
+    throw new InputError({ file: name, reason, remedy: 'Start over, and drop them by themselves to make a project' });
   }
   const surveyLike = files.filter(({ path }) => /\.json$/i.test(path));
-  const file = named[0] ?? (surveyLike.length === 1 ? surveyLike[0] : undefined);
+  const file = own ?? named[0] ?? (surveyLike.length === 1 ? surveyLike[0] : undefined);
   const draft = file && parseSurvey(await read(file));
   // Any other JSON file counts only if it says what kind of survey it is.
   if (!draft || !(named.length || 'kind' in draft)) return { name, data: files };
@@ -48,6 +55,11 @@ export async function takeIn(dropped: readonly UploadFile[]): Promise<Intake> {
     data: files.filter((each) => each !== file),
     survey: { draft, file: { ...file, path: 'survey.json' } },
   };
+}
+
+function renamed(files: readonly UploadFile[], tidier: typeof tidyPaths): UploadFile[] {
+  const names = tidier(files.map((file) => file.path));
+  return files.flatMap(({ path, content }) => (names.has(path) ? [{ path: names.get(path) ?? path, content }] : []));
 }
 
 export function asSurveyFiles(files: readonly UploadFile[]): SurveyFiles {

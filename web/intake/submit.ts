@@ -12,8 +12,10 @@ export function surveyFile(survey: SurveyDraft): UploadFile {
   return { path: 'survey.json', content: new Blob([`${JSON.stringify(survey, null, 2)}\n`]) };
 }
 
-/** Uploads a survey and opens its job. */
+/** Uploads a survey and opens its job, or a project and opens its page. */
 export async function submit(name: string, files: readonly UploadFile[], onProgress?: UploadProgress): Promise<void> {
   const survey = await service.upload(name, files, onProgress);
-  go(link('survey', { name: survey }), { replace: location.hash === link('new') });
+  const folders = files.filter(({ path }) => /\/survey\.json$/i.test(path)).map(({ path }) => path.split('/')[0]);
+  const surveys = folders.length > 0 ? String(new Set(folders).size) : undefined;
+  go(link('survey', { name: survey, surveys }), { replace: location.hash === link('new') });
 }

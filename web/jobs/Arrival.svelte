@@ -16,7 +16,10 @@
     async () => (await service.revisions(name)).find((job) => job.revision > Number(query.get('after'))),
     (job) => {
       if (!job) return ++looks < PATIENCE ? 250 : 3000;
-      go(link(`jobs/${job.id}`, { hole: query.get('hole') ?? undefined }), { replace: true });
+      const [hole, surveys] = ['hole', 'surveys'].map((key) => query.get(key) ?? undefined);
+      go(job.split ? link('project', { name: job.project, surveys }) : link(`jobs/${job.id}`, { hole }), {
+        replace: true,
+      });
       return null;
     },
   );

@@ -7,6 +7,7 @@
   import { Poll } from '../shell/poll.svelte.ts';
   import { link } from '../shell/route.ts';
   import JobStatus from './JobStatus.svelte';
+  import Removal from './Removal.svelte';
   import Revisions from './Revisions.svelte';
   import StateBadge from './StateBadge.svelte';
   import { isSettled, kindTitle, when } from './wording.ts';
@@ -23,11 +24,19 @@
   const preview = (): Promise<typeof import('../result/Preview.svelte')> => import('../result/Preview.svelte');
 </script>
 
-{#if job}
+{#if job?.split}
+  <Heading title={job.name} detail={job.notice} />
+  <p><a href={job.project ? link('project', { name: job.project }) : link('')}>Open the project</a></p>
+{:else if job}
   <Heading title={job.name} detail="{kindTitle(job)} · {when(job.createdAt)}">
     {#if state !== 'done'}<StateBadge {job} />{/if}
     <a class="button" href={link(`settings/${id}`)}>Change settings</a>
+    <Removal target={{ job: id }} archived={job.archived === true} onchange={() => poll.refresh()} after={link('')} />
   </Heading>
+  {#if job.project}<p class="hint">
+      In the project <a href={link('project', { name: job.project })}>{job.project}</a>
+    </p>{/if}
+  {#if job.archived}<p class="card">This survey is archived: the list of surveys and its project leave it out.</p>{/if}
   <Fault error={poll.error} />
   {#if job.notice}<Warnings warnings={[{ code: 'notice', message: job.notice }]} />{/if}
   {#key state}<Revisions {job} {hole} />{/key}

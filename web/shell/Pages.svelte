@@ -13,9 +13,12 @@
   const settings = (): Promise<typeof import('../forms/SettingsPage.svelte')> => import('../forms/SettingsPage.svelte');
   const borehole = (): Promise<typeof import('../borehole/BoreholePage.svelte')> =>
     import('../borehole/BoreholePage.svelte');
+  const project = (): Promise<typeof import('../project/ProjectPage.svelte')> =>
+    import('../project/ProjectPage.svelte');
 
   const { path, query } = $derived(currentRoute());
   const [page, id] = $derived(path);
+  const name = $derived(query.get('name') ?? '');
 </script>
 
 {#key path.join('/')}
@@ -32,6 +35,10 @@
     <JobPage {id} hole={query.get('hole') ?? undefined} />
   {:else if page === 'settings' && id}
     <Await promise={settings()}>{#snippet children(loaded)}<loaded.default {id} />{/snippet}</Await>
+  {:else if page === 'project'}
+    {#key name}<Await promise={project()}>
+        {#snippet children(loaded)}<loaded.default {name} {query} />{/snippet}
+      </Await>{/key}
   {:else if page === 'borehole'}
     <Await promise={borehole()}>{#snippet children(loaded)}<loaded.default {query} />{/snippet}</Await>
   {:else}

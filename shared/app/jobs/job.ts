@@ -2,6 +2,7 @@ import type { InputProblem } from '../../core/errors.ts';
 import type { StoredResult } from '../../study-kit/study.ts';
 import type { SurveyDraft } from '../../study-kit/survey/fields.ts';
 import type { ProjectService } from '../project/service.ts';
+import type { JobSort } from './job-order.ts';
 
 /** `waiting` lacks files; `held` is over the cost cap until someone confirms it. */
 export type JobState = 'waiting' | 'planning' | 'held' | 'running' | 'done' | 'failed' | 'cancelled';
@@ -44,18 +45,13 @@ export interface JobPage {
   sortedAmong?: number;
 }
 
-export const JOB_ORDERS = ['name', 'project', 'kind', 'hole', 'createdAt', 'state'] as const;
-
-export type JobOrder = (typeof JOB_ORDERS)[number];
-
 export interface JobQuery {
   search?: string;
   /** Only the jobs of this project. */
   project?: string;
   /** The archived jobs, in place of the others. */
   archived?: boolean;
-  /** A minus sign reverses the order. */
-  sort?: JobOrder | `-${JobOrder}`;
+  sort?: JobSort;
   cursor?: string;
 }
 

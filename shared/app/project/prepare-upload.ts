@@ -5,10 +5,9 @@ import { applyOverrides, parseSurvey } from '../survey/parse.ts';
 import { mayHoldDetails } from './details/detail-files.ts';
 import { findSurveys, statedName, unlessRefused, type Folder } from './find-surveys.ts';
 import { isProjectPath, isSurveyPath, layoutOf, PROJECT_FILE, withoutOutputs } from './layout.ts';
-import { projectName } from './names.ts';
 
 export interface ProjectUpload {
-  /** The project's name. */
+  /** Of the folder. The project takes the name that this gets in the inbox, unless it states one of its own. */
   name: string;
   /** The folder of each survey. */
   surveys: string[];
@@ -39,7 +38,7 @@ export async function prepareProject(
   if (!found) return undefined;
 
   const own = found.others.find((path) => isProjectPath(path) && !path.includes('/'));
-  const name = (await statedName(upload)) ?? projectName(folderName) ?? 'Project';
+  const name = await statedName(upload);
   const files = [jsonFile(PROJECT_FILE, { ...(own && (await read(own))), name })];
   files.push(...found.others.filter((path) => path !== own && mayHoldDetails(path)).map(fileAt));
   for (const [folder, paths] of found.surveys) {
@@ -54,5 +53,5 @@ export async function prepareProject(
     const remedy = 'Name each hole by its folder, or in its survey.json';
     throw new InputError({ file: folderName, reason: '--set would give every survey the same hole', remedy });
   }
-  return { name, surveys: [...found.surveys.keys()], files };
+  return { name: folderName, surveys: [...found.surveys.keys()], files };
 }

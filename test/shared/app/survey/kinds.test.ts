@@ -1,11 +1,11 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import * as z from 'zod';
 import { KINDS } from '../../../../shared/app/registry.ts';
 import { surveyJsonSchema } from '../../../../shared/app/survey/json-schema.ts';
 import { proposeSurvey } from '../../../../shared/app/survey/propose.ts';
 import { filesInMemory } from '../../../../shared/study-kit/survey/files.ts';
-import { examplePath } from '../../../support/paths.ts';
+import { examplePath, surveyExamples } from '../../../support/paths.ts';
 import { fileOf, refusalOf } from '../../formats/fixtures.ts';
 
 describe('the JSON Schema', async () => {
@@ -18,7 +18,7 @@ describe('the JSON Schema', async () => {
     expect(JSON.stringify(schema).match(/(?<="\$ref":")[^"]+/g)).toEqual(kinds.map((kind) => `#/$defs/${kind}`));
   });
 
-  it.each(readdirSync(examplePath()))('accepts the example %s, but not with a stray field', (name) => {
+  it.each(surveyExamples())('accepts the example %s, but not with a stray field', (name) => {
     const survey = JSON.parse(readFileSync(examplePath(name, 'survey.json'), 'utf8'));
     const validator = z.fromJSONSchema(schema.$defs[survey.kind]);
     expect([validator.safeParse(survey).error, validator.safeParse({ ...survey, sead: 1 }).success]).toEqual([
