@@ -2,6 +2,7 @@ import { estuaryLog, estuarySpecimens } from './estuary.ts';
 import { fillMeasurements } from './fill.ts';
 import { fiveHolePicks } from './five-holes.ts';
 import { HARBOUR_PICKS, harbourSoilLog } from './harbour.ts';
+import { suspensionLog } from './suspension.ts';
 
 /** The lines of each synthetic table, by its path in examples/. */
 export const EXAMPLE_TABLES: Record<string, () => string[] | Promise<string[]>> = {
@@ -9,6 +10,7 @@ export const EXAMPLE_TABLES: Record<string, () => string[] | Promise<string[]>> 
   'heterogeneity-estimate-fill/measurements.csv': fillMeasurements,
   ...HARBOUR_PICKS,
   'project-harbour/soil-log.ags': harbourSoilLog,
+  'profile-suspension-log/log.csv': suspensionLog,
   'velocity-log-estuary/laboratory.csv': estuarySpecimens,
   'velocity-log-estuary/log.csv': estuaryLog,
 };

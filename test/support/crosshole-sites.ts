@@ -63,7 +63,7 @@ export function crossholeSite(seed: number, { receivers, ground, headWaves = tru
   const spacing = random.uniform(3, 4.5);
   const drift = random.normal(0, 0.01);
   const faults = [0, 1, 2].map(() => [random.normal(0, 0.01), random.normal(0, (0.1 * Math.PI) / 180)]);
-  const delay = receivers > 1 ? random.uniform(-0.2e-3, 0.6e-3) : random.normal(0, 0.1e-3);
+  const delay = receivers > 1 ? random.uniform(-0.2e-3, 0.6e-3) : random.normal(0, 0.2e-3);
   const [absolute, relative] = [random.uniform(1e-5, 5e-5), random.uniform(0.002, 0.015)];
   const names = ['R1', 'R2'].slice(0, receivers);
   const rows = depths.map((depth) => {

@@ -20,10 +20,14 @@ export interface Analysis {
   warnings: Warning[];
 }
 
-/** All that the times say, short of the intervals. The browser's review runs this too. */
-export function analyse({ times, ...layout }: CrossholeTimes, settings: AnalysisSettings): Analysis {
-  const s = times.s && analyseWave('s', times.s, layout, settings);
-  const p = times.p && analyseWave('p', times.p, layout, settings, s?.fit.model.boundaries);
+/** All that the times say, short of the intervals. The browser's review runs this too, and passes a wave that it left alone as `known`. */
+export function analyse(
+  { times, ...layout }: CrossholeTimes,
+  settings: AnalysisSettings,
+  known: Analysis['waves'] = {},
+): Analysis {
+  const s = known.s ?? (times.s && analyseWave('s', times.s, layout, settings));
+  const p = known.p ?? (times.p && analyseWave('p', times.p, layout, settings, s?.fit.model.boundaries));
   const elastic = s ? elasticLayers(s.result.layers, p?.result.layers ?? [], settings) : [];
   const { warnings, ...site } = siteOf(s?.result.layers, s?.fit.problem.observations[0].level ?? 0, elastic);
   return {

@@ -1,5 +1,6 @@
 import { Random } from '../../core/random.ts';
 import { clamp, median } from '../../core/statistics.ts';
+import { DEGREE } from '../../science/cavities/section.ts';
 import type { Wave } from '../../science/picking/types.ts';
 import { groundTo, withUnmeasuredTop } from '../../study-kit/profile/ground.ts';
 import type { RealizedGround } from '../../study-kit/profile/types.ts';
@@ -7,6 +8,7 @@ import type { WaveFit } from './fit/fit-wave.ts';
 import { Fitter } from './fit/fitter.ts';
 import type { Model } from './fit/problem.ts';
 import { OUTLYING } from './fit/scatter.ts';
+import type { CrossholeProfileSurvey } from './survey.ts';
 
 /** Standard deviations. */
 export interface SurveyErrors {
@@ -27,6 +29,14 @@ export interface Plan {
 }
 
 export type Sample = Partial<Record<Wave, RealizedGround & { delay: number }>>;
+
+/** In degrees: what a deviation survey leaves, and how far a hole that was not surveyed leans along the line. */
+const LEAN = { surveyed: 0.1, unsurveyed: 1 };
+
+export function errorsOf(survey: CrossholeProfileSurvey, surveyed: boolean): SurveyErrors {
+  const lean = DEGREE * (survey.inclinationError ?? (surveyed ? LEAN.surveyed : LEAN.unsurveyed));
+  return { position: survey.positionError, lean, trigger: survey.triggerError, boundary: survey.boundaryError };
+}
 
 // Only working memory is kept between realizations: each one overwrites all that it reads.
 const fitters = new WeakMap<WaveFit, Fitter>();

@@ -9,8 +9,8 @@ export interface Station {
   depth: number;
   /** The same measured vertically. */
   level: number;
-  /** From the source to each receiver. Null where the table gives none. */
-  distances: (number | null)[];
+  /** From the source to each receiver. */
+  distances: number[];
 }
 
 export interface CrossholePick extends FittedPick {

@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors.ts';
+import type { ProfileHole } from '../../study-kit/profile/types.ts';
 import type { DerivedSurvey, StoredResult } from '../../study-kit/study.ts';
 import type { CrossholeResult } from '../crosshole/result.ts';
-import type { DownholeResult } from '../downhole/result.ts';
 
 const FILE = 'velocities.csv';
 /** The standard deviations that a 90% interval spans. */
@@ -9,11 +9,11 @@ const SPAN = 3.29;
 
 type Cells = (number | null)[];
 
-/** A velocity log from a downhole or crosshole result, with that result's errors for the band. */
+/** A velocity log from any result with profile `holes`, or from a cavity search, with that result's errors for the band. */
 export function deriveVelocityLog(source: StoredResult, hole: string | undefined): DerivedSurvey {
   const { project, site, hole: named } = source.provenance.settings;
-  const table =
-    source.kind === 'downhole' ? fromDownhole(source as StoredResult<DownholeResult>, hole) : fromCrosshole(source);
+  const { holes } = source as { holes?: ProfileHole[] };
+  const table = holes ? fromProfile(holes, source.name, hole) : fromCrosshole(source);
   const text = [
     table.headings,
     ...table.rows.map((cells) => cells.map((cell) => (cell === null ? '' : Number(cell.toFixed(4))))),
@@ -45,7 +45,7 @@ interface Velocities {
 
 const VELOCITY_HEADINGS = ['Vp (m/s)', 'Vs (m/s)', 'Vp error (m/s)', 'Vs error (m/s)'];
 
-function fromDownhole({ holes, name }: StoredResult<DownholeResult>, id: string | undefined): Velocities {
+function fromProfile(holes: readonly ProfileHole[], name: string, id: string | undefined): Velocities {
   const hole = id === undefined && holes.length === 1 ? holes[0] : holes.find((each) => each.id === id);
   if (!hole)
     throw new InputError({

@@ -2,6 +2,7 @@ import type { DataTable, DepthCurve, Fact, Section } from '../../presentation/co
 import type { Quantity, Units } from '../../presentation/units.ts';
 import { wirelineGroups } from '../../study-kit/ags/wireline.ts';
 import type { Presenter } from '../../study-kit/presenter.ts';
+import { siteParts } from '../../study-kit/profile/stated/presentation.ts';
 import type { StoredResult } from '../../study-kit/study.ts';
 import { METHODS } from './equations.ts';
 import { porosityOf } from './inversion.ts';
@@ -20,14 +21,16 @@ import type { VelocityLogSurvey } from './survey.ts';
 
 export const presenter: Presenter<VelocityLogResult> = {
   async present(result, { units }) {
+    const site = siteParts(result.holes ?? [], units);
     return {
-      headline: headline(result, units),
-      sections: sections(result, units),
+      headline: [...headline(result, units), ...site.headline],
+      sections: [...sections(result, units), ...site.sections],
       methods: [
         'Void ratio follows from Vp and Vs by the equations of Wood, Gassmann and Foti, as compared by Lee, Park, Yoon and Yoon (2013). They found Gassmann’s closest to their laboratory values.',
         'That paper’s form of Wood’s equation makes the grains rigid. The true mixture is given beside it, with and without shear.',
         'A measured density enters the shear modulus and Gassmann’s inertia. Otherwise the density is that of saturated soil at the void ratio sought.',
         'The band comes from independent random draws of the inputs. A draw with no root counts as beyond the band.',
+        ...site.methods,
       ],
       limits: [
         'The equations hold in fully saturated, uncemented soil. A trace of gas lowers Vp and makes the soil read looser.',

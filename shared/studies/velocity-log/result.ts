@@ -1,4 +1,5 @@
 import type { Moduli } from '../../science/site/moduli.ts';
+import type { ProfileHole } from '../../study-kit/profile/types.ts';
 import type { StudyResult } from '../../study-kit/study.ts';
 import type { InputName, Method } from './equations.ts';
 
@@ -93,4 +94,6 @@ export interface VelocityLogResult extends StudyResult {
   /** The largest first: that input is the one worth measuring better. */
   contributions: Record<Method, Contribution[]> | null;
   laboratory: LaboratoryComparison | null;
+  /** The log as a profile, with Vs30 and the site class. Absent from older results. */
+  holes?: ProfileHole[];
 }

@@ -25,7 +25,7 @@ export const study: Study<VelocityLogSurvey, Plan, Sample, VelocityLogResult> = 
   inputs: async ({ table, laboratory }) => (laboratory ? [table, laboratory] : [table]),
 
   async plan(survey, files) {
-    const { log, tested } = await loadLog(survey, files);
+    const { log, profile, tested } = await loadLog(survey, files);
     const stations = log.readings.map((reading) => analyseReading(reading, survey));
     const rows = stations.map(({ row }) => row);
     const laboratory = compareWithLaboratory(rows, [...(tested?.specimens ?? []), ...(survey.samples ?? [])]);
@@ -38,11 +38,14 @@ export const study: Study<VelocityLogSurvey, Plan, Sample, VelocityLogResult> = 
       realizations: 0,
       contributions: null,
       laboratory,
+      holes: profile.holes,
+      reading: profile.reading,
       warnings: [
         ...log.warnings,
         ...(tested?.warnings ?? []),
         ...logWarnings(stations, survey),
         ...laboratoryWarnings(laboratory),
+        ...profile.warnings,
       ],
     };
     const secondsEach = SECONDS_A_SITE * (plan.sites.length + 10 * plan.probes.length);

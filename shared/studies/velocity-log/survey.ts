@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { depthIs } from '../../study-kit/profile/fields.ts';
 import { commonFields, fileField, tableFields } from '../../study-kit/survey/fields.ts';
 import { METHODS } from './equations.ts';
 import { PRESETS, type Preset } from './soil.ts';
@@ -125,6 +126,7 @@ export const schema = z.strictObject({
     unit: 'm/s',
     advanced: true,
   }),
+  depthIs: depthIs.meta({ ...depthIs.meta(), advanced: true }),
   densityLeftOut: z
     .boolean()
     .optional()

@@ -49,3 +49,8 @@ export const editFields = {
     .optional()
     .meta({ description: 'Boundaries that were set in review, for one hole and wave.', hidden: true }),
 };
+
+export const depthIs = z.enum(['top', 'middle', 'bottom']).optional().meta({
+  title: 'Each depth is a layer’s',
+  description: 'For a table with one depth in a row. Left empty, it is told from the table, and the result says how.',
+});

@@ -2,8 +2,8 @@ import type { Random } from '../../core/random.ts';
 import { layerAt, type LayeredGround } from '../../science/travel-times/rays.ts';
 import type { ProfileLayer } from './types.ts';
 
-/** One standard deviation of ln(mean slowness above the first measurement / that of the first layer). */
-export const UNMEASURED_TOP_ERROR = 0.3;
+/** One standard deviation of ln(mean slowness where nothing was measured / that of the layer beside it). */
+export const UNMEASURED_ERROR = 0.3;
 
 /** A ground's layers down to `bottom`, with no intervals yet. */
 export function layersOf({ boundaries, slowness }: LayeredGround, bottom: number): ProfileLayer[] {
@@ -26,7 +26,7 @@ export function groundTo({ boundaries, slowness }: LayeredGround, depth: number)
 
 /** A realization in which the ground above `depth`, where nothing was measured, is slower or faster than was assumed. */
 export function withUnmeasuredTop(ground: LayeredGround, depth: number, random: Random): LayeredGround {
-  const factor = Math.exp(random.normal(0, UNMEASURED_TOP_ERROR));
+  const factor = Math.exp(random.normal(0, UNMEASURED_ERROR));
   if (depth <= 0) return ground;
   const k = layerAt(ground.boundaries, depth);
   return {

@@ -20,12 +20,16 @@ type Grounds = readonly RealizedGround[];
 /** Fills in a hole's 90% intervals and class probabilities from the realizations of its two waves. */
 export function withIntervals<Hole extends MeasuredHole>(hole: Hole, sGrounds: Grounds, pGrounds: Grounds): Hole {
   return {
-    ...hole,
-    ...siteIntervals(hole, sGrounds),
+    ...withSiteIntervals(hole, sGrounds, pGrounds),
     s: hole.s && waveIntervals(hole.s, sGrounds),
     p: hole.p && waveIntervals(hole.p, pGrounds),
-    elastic: hole.elastic.map((layer) => elasticIntervals(layer, sGrounds, pGrounds)),
   };
+}
+
+/** Only those of Vs30, the classes and the moduli. */
+export function withSiteIntervals<Hole extends ProfileHole>(hole: Hole, sGrounds: Grounds, pGrounds: Grounds): Hole {
+  const elastic = hole.elastic.map((layer) => elasticIntervals(layer, sGrounds, pGrounds));
+  return { ...hole, ...siteIntervals(hole, sGrounds), elastic };
 }
 
 const middleOf = ({ top, bottom }: { top: number; bottom: number }): number => (top + bottom) / 2;

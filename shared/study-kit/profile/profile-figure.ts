@@ -14,7 +14,8 @@ export const WAVE_COLOURS: Record<Wave, string> = { s: COLOURS.blue, p: COLOURS.
 /** One wild interval must not squeeze the profile against the axis, so the axis ends at this multiple of the fastest layer. */
 const WIDEST_AXIS = 1.6;
 
-export const deepestOf = ({ recommended }: MeasuredWave): number => recommended[recommended.length - 1].depth;
+export const deepestOf = ({ recommended, layers }: MeasuredWave): number =>
+  Math.max(recommended.at(-1)?.depth ?? 0, layers[layers.length - 1].bottom);
 
 export function velocityFrame(
   wave: Wave,

@@ -12,7 +12,7 @@ import {
   type RecordFlag,
   type Wave,
 } from '../../science/picking/types.ts';
-import { BLOW_COLOURS, markOffset, PICKER_COLOURS, rowSpacing, sideTitle, SWING } from './appearance.ts';
+import { BLOW_COLOURS, markOffset, PICKER_COLOURS, rowSpacing, sideTitle as plankSide, SWING } from './appearance.ts';
 
 type Timed = readonly { depth: number; time: number; status?: string }[];
 
@@ -22,10 +22,19 @@ export interface TracesWithPicks {
   picks: Partial<Record<PickerName, Timed>>;
   recommended: Timed;
   units: Units;
+  /** Names the two polarities, where they are not a plank's. */
+  sideTitle?: typeof plankSide;
 }
 
 /** The stacked traces down the hole, left and right blows overlaid, with every picker's times. */
-export function tracesFigure({ wave, gather, picks, recommended, units }: TracesWithPicks): Figure {
+export function tracesFigure({
+  wave,
+  gather,
+  picks,
+  recommended,
+  units,
+  sideTitle = plankSide,
+}: TracesWithPicks): Figure {
   const depths = gather.rows.map(({ depth }) => depth);
   const spacing = rowSpacing(depths);
   const pickers = PICKER_NAMES.filter((name) => picks[name]?.length);

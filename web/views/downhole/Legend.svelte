@@ -13,7 +13,10 @@
   const lines = $derived([
     ...(['left', 'right'] as const)
       .filter((side) => review.gather?.rows.some((row) => row[side]))
-      .map((side) => ({ label: sideTitle(review.wave, side), colour: BLOW_COLOURS[side] })),
+      .map((side) => ({
+        label: (review.source.sideTitle ?? sideTitle)(review.wave, side),
+        colour: BLOW_COLOURS[side],
+      })),
     { label: 'Pick', colour: COLOURS.ink },
     { label: 'Fitted times, saved profile and its 90% band', colour: COLOURS.grey },
   ]);

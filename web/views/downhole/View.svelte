@@ -4,6 +4,7 @@
   import { holeByPicks } from '../../../shared/studies/downhole/by-picks.ts';
   import { loadHole } from '../../../shared/studies/downhole/holes.ts';
   import type { DownholeResult, HoleResult } from '../../../shared/studies/downhole/result.ts';
+  import { reviewHole } from '../../../shared/studies/downhole/review.ts';
   import Await from '../../shell/Await.svelte';
   import { Unsaved } from '../unsaved.ts';
   import type { ViewProps } from '../view.ts';
@@ -23,8 +24,10 @@
     if (!hole?.s && !hole?.p) return undefined;
     const traces = hasTraces(hole) ? await loadPart<DisplayTraces>(TRACES_PART) : {};
     const settings = stored.provenance.settings as AnalysisSettings;
+    const byPicks = holeByPicks(hole);
+    const analyse = (edits: Edits): ReturnType<typeof reviewHole> => reviewHole(byPicks, { ...settings, ...edits });
     return new Review(
-      { hole: holeByPicks(hole), traces, settings, isOneOfMany: stored.holes.length > 1 },
+      { hole: byPicks, traces, settings, analyse, isOneOfMany: stored.holes.length > 1 },
       unsaved.recall(),
     );
   }

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
+  import { untrack, type Snippet } from 'svelte';
   import { PICKER_NAMES, type PickerName } from '../../../shared/science/picking/types.ts';
   import type { Unsaved } from '../unsaved.ts';
   import type { ViewProps } from '../view.ts';
@@ -14,15 +14,24 @@
   import type { Review } from './review.svelte.ts';
   import Selection from './Selection.svelte';
 
-  type Props = { review: Review; unsaved: Unsaved<Edits> } & Pick<ViewProps, 'units' | 'depth' | 'revise'>;
+  type Props = { review: Review; unsaved: Unsaved<Edits>; children?: Snippet } & Pick<
+    ViewProps,
+    'units' | 'depth' | 'revise'
+  >;
 
-  let { review, unsaved, units, depth, revise }: Props = $props();
+  let { review, unsaved, units, depth, revise, children }: Props = $props();
 
   const ZOOM_STEP = 1.6;
 
   const camera = $derived(new Camera(review));
   const { history, source } = $derived(review);
-  const notes = $derived(describeChanges(review.saved, history.current, source.hole, source.isOneOfMany, units));
+  const notes = $derived([
+    ...new Set(
+      (source.group?.holes ?? [source.hole]).flatMap((hole) =>
+        describeChanges(review.saved, history.current, hole, source.isOneOfMany, units, !!source.group),
+      ),
+    ),
+  ]);
   const pickers = $derived(PICKER_NAMES.filter((name) => review.savedWave.picks[name]?.length));
   let hidden: PickerName[] = $state([]);
   const shown = $derived(pickers.filter((name) => !hidden.includes(name)));
@@ -82,6 +91,7 @@
     </div>
   </div>
   <div class="toolbar">
+    {@render children?.()}
     {#each review.waves.length > 1 ? review.waves : [] as wave (wave)}
       <button aria-pressed={review.wave === wave} onclick={() => (review.wave = wave)}>
         {wave.toUpperCase()}-wave

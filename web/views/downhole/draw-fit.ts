@@ -2,9 +2,9 @@ import { extent } from '../../../shared/core/statistics.ts';
 import { COLOURS } from '../../../shared/presentation/colours.ts';
 import type { Units } from '../../../shared/presentation/units.ts';
 import type { VelocityLayer } from '../../../shared/science/travel-times/types.ts';
-import type { WaveResult } from '../../../shared/studies/downhole/result.ts';
 import { Scale, timePixel, type Frame } from './frame.ts';
 import { dot, drawAxisAcross, polyline, within, type Pen } from './pen.ts';
+import type { ReviewedWave } from './reviewed.ts';
 import type { Station } from './stations.ts';
 
 const FLAG = { ink: '#7a4b00', wash: '#fff6e3' };
@@ -15,8 +15,8 @@ const LEFT_OUT_WASH = '#ffffffb8';
 export interface FitLayer {
   frame: Frame;
   title: string;
-  saved: WaveResult;
-  reviewed: WaveResult | null;
+  saved: ReviewedWave;
+  reviewed: ReviewedWave | null;
   stations: readonly Station[];
   selected: Station;
   units: Units;

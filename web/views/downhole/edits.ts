@@ -2,8 +2,8 @@ import type { Units } from '../../../shared/presentation/units.ts';
 import type { Wave } from '../../../shared/science/picking/types.ts';
 import { editsFor, SAME_DEPTH, type BoundaryEdit, type PickEdit } from '../../../shared/science/travel-times/edits.ts';
 import { WAVES } from '../../../shared/science/travel-times/types.ts';
-import type { HoleResult } from '../../../shared/studies/downhole/result.ts';
 import { describeBoundaries } from './boundary-notes.ts';
+import type { ReviewedHole } from './reviewed.ts';
 
 /** The survey fields that a review changes. They hold every hole's edits. */
 export interface Edits {
@@ -58,9 +58,10 @@ export function withBoundaries(all: Edits, scope: Scope, layerBottoms: number[] 
 export function describeChanges(
   saved: Edits,
   now: Edits,
-  hole: HoleResult,
+  hole: ReviewedHole,
   isOneOfMany: boolean,
   units: Units,
+  sharesBoundaries = false,
 ): string[] {
   return WAVES.flatMap((wave) => {
     const scope = { wave, ...(isOneOfMany && { hole: hole.id }) };
@@ -80,16 +81,17 @@ export function describeChanges(
           units,
         );
       });
-    const [before, after] = [saved, now].map((edits) => boundariesOf(edits, scope));
+    const whose = sharesBoundaries ? '' : where;
+    const [before, after] = [saved, now].map((edits) => boundariesOf(edits, sharesBoundaries ? { wave } : scope));
     if (String(before) === String(after)) return picks;
     if (!after) {
       const listed = before?.map((depth) => units.format('length', depth, 2)).join(', ') || 'none';
-      return [...picks, `Gave the ${name} boundaries${where} back to the fit. They were ${listed}.`];
+      return [...picks, `Gave the ${name} boundaries${whose} back to the fit. They were ${listed}.`];
     }
     const fitted = now.fitted?.[wave];
     return [
       ...picks,
-      ...describeBoundaries(fitted ?? before ?? [], after, fitted !== undefined, `${name} boundary${where}`, units),
+      ...describeBoundaries(fitted ?? before ?? [], after, fitted !== undefined, `${name} boundary${whose}`, units),
     ];
   });
 }

@@ -1,8 +1,7 @@
 import { clamp, extent, median } from '../../../shared/core/statistics.ts';
 import type { DisplayGather } from '../../../shared/science/picking/types.ts';
-import { travelTime } from '../../../shared/science/travel-times/rays.ts';
 import { rowSpacing } from '../../../shared/study-kit/profile/appearance.ts';
-import type { WaveResult } from '../../../shared/studies/downhole/result.ts';
+import { arrivalAt, type ReviewedWave } from './reviewed.ts';
 
 export type Span = readonly [from: number, to: number];
 
@@ -55,7 +54,12 @@ export interface Frame {
   shift(depth: number): number;
 }
 
-export function frameOf(width: number, viewport: Viewport, depths: number[], lineUpOn: WaveResult | undefined): Frame {
+export function frameOf(
+  width: number,
+  viewport: Viewport,
+  depths: number[],
+  lineUpOn: ReviewedWave | undefined,
+): Frame {
   const right = width - MARGIN.right;
   const divide = right - clamp(0.27 * width, 110, 340);
   return {
@@ -65,7 +69,7 @@ export function frameOf(width: number, viewport: Viewport, depths: number[], lin
     profile: [divide, right],
     spacing: rowSpacing(depths),
     isLinedUp: lineUpOn !== undefined,
-    shift: (depth) => (lineUpOn ? travelTime(lineUpOn.layers, lineUpOn.sourceOffset, depth) : 0),
+    shift: (depth) => (lineUpOn ? arrivalAt(lineUpOn, depth) : 0),
   };
 }
 
@@ -75,7 +79,7 @@ export function timePixel(frame: Frame, time: number, depth: number): number {
 
 /** The view that holds every pick and its wave. */
 export function wholeViewport(
-  wave: WaveResult,
+  wave: ReviewedWave,
   depths: number[],
   gather: DisplayGather | undefined,
   isLinedUp: boolean,

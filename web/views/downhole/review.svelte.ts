@@ -1,10 +1,8 @@
+import type { Warning } from '../../../shared/core/errors.ts';
 import { clamp } from '../../../shared/core/statistics.ts';
 import type { DisplayTraces, Wave } from '../../../shared/science/picking/types.ts';
 import { indexOfMaximum } from '../../../shared/science/signal/correlation.ts';
 import { WAVES } from '../../../shared/science/travel-times/types.ts';
-import type { AnalysisSettings } from '../../../shared/studies/downhole/analyse-hole.ts';
-import type { HoleResult, WaveResult } from '../../../shared/studies/downhole/result.ts';
-import { reviewHole } from '../../../shared/studies/downhole/review.ts';
 import {
   boundariesOf,
   pickEditOf,
@@ -15,6 +13,7 @@ import {
   type Scope,
 } from './edits.ts';
 import { History } from './history.svelte.ts';
+import type { ReviewedHole, ReviewedWave } from './reviewed.ts';
 import { depthsOf, stationsOf } from './stations.ts';
 
 /** Times are kept to the microsecond and depths to the centimetre, so that the saved survey reads well. */
@@ -25,10 +24,15 @@ const LATEST_TIME = 20;
 const THINNEST_LAYER = 0.1;
 
 export interface Reviewed {
-  hole: HoleResult;
+  hole: ReviewedHole;
   traces: DisplayTraces;
-  settings: AnalysisSettings;
+  settings: Partial<Edits>;
   isOneOfMany: boolean;
+  /** The hole under other edits, by the study's own code. */
+  analyse(edits: Edits): { hole: ReviewedHole; warnings: Warning[] };
+  /** Every hole whose picks feed the one profile, this among them, and the edits that they have in common. */
+  group?: { holes: ReviewedHole[]; history: History<Edits> };
+  sideTitle?(wave: Wave, side: 'left' | 'right'): string;
 }
 
 /** One hole under review: the edits so far, and the analysis that follows from them. */
@@ -50,16 +54,14 @@ export class Review {
   ) {
     this.saved = { edits: source.settings.edits ?? [], boundaryEdits: source.settings.boundaryEdits ?? [] };
     this.waves = WAVES.filter((wave) => source.hole[wave]);
-    this.savedWarnings = reviewHole(source.hole, source.settings).warnings.map(({ message }) => message);
-    this.history = new History(this.saved);
+    this.savedWarnings = source.analyse(this.saved).warnings.map(({ message }) => message);
+    this.history = source.group?.history ?? new History(this.saved);
     if (recalled) this.history.change(recalled);
     this.wave = $state(this.waves[0]);
   }
 
-  readonly analysis = $derived.by(() =>
-    reviewHole(this.source.hole, { ...this.source.settings, ...this.history.current }),
-  );
-  readonly savedWave = $derived.by(() => this.source.hole[this.wave] as WaveResult);
+  readonly analysis = $derived.by(() => this.source.analyse(this.history.current));
+  readonly savedWave = $derived.by(() => this.source.hole[this.wave] as ReviewedWave);
   readonly reviewedWave = $derived.by(() => this.analysis.hole[this.wave]);
   readonly gather = $derived.by(() => this.source.traces[this.wave]);
   readonly depths = $derived(depthsOf(this.savedWave, this.gather));
@@ -73,7 +75,7 @@ export class Review {
   );
 
   get editedBoundaries(): number[] | undefined {
-    return boundariesOf(this.history.current, this.scope);
+    return boundariesOf(this.history.current, this.boundaryScope);
   }
 
   get pickEdit(): PickChange {
@@ -82,6 +84,10 @@ export class Review {
 
   private get scope(): Scope {
     return { ...(this.source.isOneOfMany && { hole: this.source.hole.id }), wave: this.wave };
+  }
+
+  private get boundaryScope(): Scope {
+    return this.source.group ? { wave: this.wave } : this.scope;
   }
 
   select(index: number): void {
@@ -145,7 +151,7 @@ export class Review {
       this.depths.find((own) => Math.abs(own - depth) < DEPTH_STEP / 2) ?? Number(depth.toFixed(2));
     const { current } = this.history;
     const fitted = this.editedBoundaries ? current.fitted : { ...current.fitted, [this.wave]: this.boundaries };
-    this.history.change({ ...withBoundaries(current, this.scope, depths?.map(tidy)), fitted }, gesture);
+    this.history.change({ ...withBoundaries(current, this.boundaryScope, depths?.map(tidy)), fitted }, gesture);
   }
 
   private editPick(change: PickChange, gesture?: string): void {

@@ -1,8 +1,7 @@
 import type { DisplayGather, RecordFlag } from '../../../shared/science/picking/types.ts';
-import { travelTime } from '../../../shared/science/travel-times/rays.ts';
 import type { FittedPick } from '../../../shared/science/travel-times/types.ts';
-import type { WaveResult } from '../../../shared/studies/downhole/result.ts';
 import { isAt } from './edits.ts';
+import { arrivalAt, type ReviewedWave } from './reviewed.ts';
 
 /** One depth as the review shows it. */
 export interface Station {
@@ -23,7 +22,7 @@ export const STATUS_TITLES: Record<Station['status'], string> = {
 };
 
 /** Every depth that has a pick or a trace, down the hole. */
-export function depthsOf(saved: WaveResult, gather: DisplayGather | undefined): number[] {
+export function depthsOf(saved: ReviewedWave, gather: DisplayGather | undefined): number[] {
   const depths = [...saved.recommended, ...(gather?.rows ?? [])].map(({ depth }) => depth).sort((a, b) => a - b);
   return depths.filter((depth, i) => i === 0 || !isAt(depth)({ depth: depths[i - 1] }));
 }
@@ -31,15 +30,15 @@ export function depthsOf(saved: WaveResult, gather: DisplayGather | undefined): 
 /** `reviewed` is null when the edits leave no pick to fit. */
 export function stationsOf(
   depths: number[],
-  saved: WaveResult,
-  reviewed: WaveResult | null,
+  saved: ReviewedWave,
+  reviewed: ReviewedWave | null,
   flags: RecordFlag[],
 ): Station[] {
-  const { layers, sourceOffset, recommended } = reviewed ?? saved;
+  const wave = reviewed ?? saved;
   return depths.map((depth) => {
-    const pick = recommended.find(isAt(depth));
+    const pick = wave.recommended.find(isAt(depth));
     const status = pick ? (reviewed ? pick.status : 'rejected') : 'unpicked';
-    const time = pick?.time ?? travelTime(layers, sourceOffset, depth);
+    const time = pick?.time ?? arrivalAt(wave, depth);
     return { depth, time, status, pick, flags: flags.filter(isAt(depth)) };
   });
 }
