@@ -18,7 +18,10 @@ test('the 210 profiles round San Francisco Bay give their stated Vs30, with no s
   // What is left is in the stated values: summing the file's own layers gives ours.
   for (const { id, vs30 } of holes.filter((hole) => !hole.vs30.extrapolated)) {
     const own = rows.filter((row) => row.VelName.trim() === id);
-    const time = own.reduce((total, { Depth, Thk, Vs }) => total + Math.max(0, Math.min(30, +Depth) - (+Depth - +Thk)) / +Vs, 0);
+    const time = own.reduce(
+      (total, { Depth, Thk, Vs }) => total + Math.max(0, Math.min(30, +Depth) - (+Depth - +Thk)) / +Vs,
+      0,
+    );
     expect((vs30.value! * time) / 30, id).toBeCloseTo(1, 4);
   }
 });

@@ -24,8 +24,13 @@ function isCrossholeTable(table: Table): boolean {
   if (table.facts?.method && !saysCrosshole(table)) return false;
   const columns = columnsOf(table, withPairs(table, {}));
   const [depths, sources] = ['depth', 'sourceDepth'].map((role) => columns.get(role)?.numbers);
-  if (!depths || !hasTimes(columns) || sources?.some((depth, row) => Math.abs(depth - depths[row]) > 0)) return false;
-  if (saysCrosshole(table) || sources) return true;
+  if (!depths || !hasTimes(columns)) return false;
+  const gaps = Array.from(sources ?? [], (depth, row) => Math.abs(depth - depths[row])).filter(Number.isFinite);
+  if (gaps.some((gap) => gap > 0)) return false;
+  if (saysCrosshole(table) || gaps.length > 1) return true;
+  // The rows of several downhole surveys, taken together, can show any trend.
+  const hole = columns.get('hole');
+  if (hole && new Set(Array.from(depths, (_, row) => hole.text(row)).filter(Boolean)).size > 1) return false;
   const distance = columns.get('nearDistance') ?? columns.get('distance');
   const [times] = TIME_ROLES.flatMap(([role]) => columns.get(role) ?? []);
   // Near and far times with no distances are a suspension log's, unless the headings number the receivers.

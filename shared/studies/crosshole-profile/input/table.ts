@@ -23,10 +23,7 @@ export async function readTimes(file: InputFile, survey: CrossholeProfileSurvey)
   const timed = all.filter((table) => hasTimes(columnsOf(table, withPairs(table, survey))));
   const parts = (timed.length > 0 ? timed : all.slice(0, 1)).map((table) => readOne(table, survey));
   const holes = [...new Set(parts.flatMap(({ hole }) => hole ?? []))];
-  if (holes.length > 1) {
-    const reason = `The file holds the tests of several sets of holes: ${listOf(holes)}`;
-    throw new InputError({ file: file.name, reason, remedy: 'Give each a file of its own, or choose its "worksheet"' });
-  }
+  if (holes.length > 1) throw severalSets(file.name, holes);
   return {
     ...parts[0],
     arrivals: parts.flatMap(({ arrivals }) => arrivals),
@@ -62,6 +59,8 @@ function readOne(table: Table, survey: CrossholeProfileSurvey): Arrivals {
   const between = numbers('receiverSpacing');
   const far = numbers('farDistance') ?? (between && near?.map((distance, row) => distance + between[row]));
   const rowReceivers = receiversOfRows(depths, single);
+  const holes = holesOfTable(reader, rowReceivers);
+  if (holes.length > 1) throw severalSets(table.file, holes);
   const usual = survey.wave ?? table.facts?.wave?.value ?? 's';
   const waves = reader.has('wave') ? wavesOfRows(table, reader.texts('wave')) : undefined;
   const preTrigger = survey.delay === undefined ? table.facts?.preTrigger : undefined;
@@ -98,7 +97,7 @@ function readOne(table: Table, survey: CrossholeProfileSurvey): Arrivals {
     depths: depths.filter((depth) => depth >= 0),
     receivers: arrivals.some(({ receiver }) => receiver > 0) ? 2 : 1,
     distances,
-    hole: table.facts?.hole?.value,
+    hole: table.facts?.hole?.value ?? holes.at(0),
     holeSpacing: measureIn(table.facts?.holeSpacing, reader, 'depth'),
     flags: [],
     reading: [
@@ -114,6 +113,19 @@ function readOne(table: Table, survey: CrossholeProfileSurvey): Arrivals {
     ],
     warnings: [...reader.warnings, ...warnings],
   };
+}
+
+function severalSets(file: string, holes: readonly string[]): InputError {
+  const reason = `The file holds the tests of several sets of holes: ${listOf(holes)}`;
+  return new InputError({ file, reason, remedy: 'Give each a file of its own, or choose its "worksheet"' });
+}
+
+/** A column of holes may also tell the far receiver's rows from the near one's, so only the near one's count. */
+function holesOfTable(reader: ColumnReader, rowReceivers: readonly number[]): string[] {
+  const names = reader.has('hole')
+    ? reader.texts('hole').filter((name, row) => name.trim() && rowReceivers[row] === 0)
+    : [];
+  return [...new Set(names)];
 }
 
 function receiversOfRows(depths: readonly number[], distances: Float64Array | undefined): number[] {
