@@ -1,5 +1,6 @@
-import { firstAtLeast } from '../../core/running-median.ts';
-import { median, sum } from '../../core/statistics.ts';
+import { firstAtLeast, nearestIndex } from '../../core/running-median.ts';
+import { clamp, median, sum } from '../../core/statistics.ts';
+import type { rqdFinder } from './fractures/rqd.ts';
 import { DEGREE } from './image.ts';
 import type { Fracture, Interval, Medians, TeleviewerRow } from './result.ts';
 
@@ -7,6 +8,21 @@ import type { Fracture, Interval, Medians, TeleviewerRow } from './result.ts';
 export const STEEPEST_WEIGHTED_DIP = 75;
 const LEAST_LOGGED_SHARE = 0.25;
 export const PLOTTED_ROWS = 1200;
+
+/** A hole meets a plane in proportion to the cosine of its apparent dip (Terzaghi 1965). */
+export function terzaghiWeight({ dip, apparentDip = dip }: Pick<Fracture, 'dip' | 'apparentDip'>): number {
+  return 1 / Math.cos(Math.min(apparentDip, STEEPEST_WEIGHTED_DIP) * DEGREE);
+}
+
+/** Gives the length of hole that is logged above any depth. `logged` is the length that each row stands for. */
+export function loggedLengthFinder(depths: Float64Array, logged: Float64Array): (depth: number) => number {
+  let total = 0;
+  const through = logged.map((length) => (total += length));
+  return (depth) => {
+    const row = nearestIndex(depths, depth);
+    return through[row] - clamp(depths[row] + logged[row] / 2 - depth, 0, logged[row]);
+  };
+}
 
 function medianOf(
   rows: readonly TeleviewerRow[],
@@ -17,7 +33,7 @@ function medianOf(
 }
 
 export function mediansOf(rows: readonly TeleviewerRow[]): Medians {
-  const keys = ['amplitude', 'rer', 'ucs', 'ucsLow', 'ucsHigh', 'radius', 'eccentricity'] as const;
+  const keys = ['amplitude', 'relativeAmplitude', 'rer', 'ucs', 'ucsLow', 'ucsHigh', 'radius', 'eccentricity'] as const;
   return Object.fromEntries(keys.map((key) => [key, medianOf(rows, key)])) as unknown as Medians;
 }
 
@@ -43,6 +59,7 @@ export function intervalsOf(
   logged: Float64Array,
   fractures: readonly Fracture[],
   length: number,
+  rqdOf: ReturnType<typeof rqdFinder>,
 ): Interval[] {
   const depths = rows.map(({ depth }) => depth);
   const [top, bottom] = [depths[0], depths[depths.length - 1]];
@@ -56,7 +73,7 @@ export function intervalsOf(
     const [start, end] = [firstAtLeast(depths, from), firstAtLeast(depths, to)];
     const loggedLength = sum(logged.subarray(start, end));
     const within = fractures.filter(({ depth }) => depth >= from && depth < to);
-    const weights = within.map(({ dip }) => 1 / Math.cos(Math.min(dip, STEEPEST_WEIGHTED_DIP) * DEGREE));
+    const weights = within.map(terzaghiWeight);
     const perMetre = (total: number): number | null =>
       loggedLength > LEAST_LOGGED_SHARE * (edge(i + 1) - from) ? total / loggedLength : null;
     return {
@@ -66,6 +83,7 @@ export function intervalsOf(
       fractureCount: within.length,
       fractureFrequency: perMetre(within.length),
       correctedFrequency: perMetre(sum(weights)),
+      rqd: perMetre(0) === null ? null : rqdOf(from, edge(i + 1)),
       ...mediansOf(rows.slice(start, end)),
     };
   });

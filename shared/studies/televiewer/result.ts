@@ -7,6 +7,8 @@ export interface TeleviewerRow {
   depth: number;
   /** The mean over the window's sound wall, in the image's own numbers. Null where the window is fractured or caved. */
   amplitude: number | null;
+  /** The amplitude over that of the hole's sound rock, which needs no full scale. */
+  relativeAmplitude?: number | null;
   rer: number | null;
   ucs: number | null;
   ucsLow: number | null;
@@ -24,7 +26,13 @@ export interface TeleviewerRow {
   reflectionCoefficient?: number | null;
 }
 
+/** `dip` and `dipDirection` are true: from the horizontal and from north. */
 export interface Fracture extends Plane {
+  /** As on the image: from a plane square to the hole, and from the image's zero. */
+  apparentDip?: number;
+  apparentDipDirection?: number;
+  /** The `id` of its set. */
+  set?: number | null;
   origin: 'found' | 'added';
   /** The hole radius that turned the trace into a dip. */
   radius: number;
@@ -33,9 +41,85 @@ export interface Fracture extends Plane {
   width: number | null;
 }
 
+export interface FractureSet {
+  id: number;
+  count: number;
+  dip: number;
+  dipDirection: number;
+  /** The RMS angle of the members' poles from the mean. */
+  scatter: number;
+  /** Null where the members are parallel. */
+  fisherK: number | null;
+  /** The mean and the median distance between neighbours, square to the set. */
+  spacing: number;
+  medianSpacing: number;
+}
+
+/** One wall of a breakout, or of a drilling-induced fracture. */
+export interface Breakout {
+  top: number;
+  bottom: number;
+  /** Of its middle, round the hole from true north. */
+  azimuth: number;
+  /** In degrees of wall. */
+  width: number;
+  /** Where the image shows it. */
+  imageAzimuth: number;
+  origin: 'found' | 'added';
+  /** The image that shows it. Null for an added one. */
+  evidence: 'amplitude' | 'travel-time' | 'both' | null;
+}
+
+export interface StressIndicator {
+  source: 'breakouts' | 'induced-fractures';
+  /** From 0 to 180. */
+  maxHorizontalAzimuth: number;
+  standardDeviation: number;
+  /** The World Stress Map's rank. */
+  quality: 'A' | 'B' | 'C' | 'D' | 'E';
+  zoneCount: number;
+  totalLength: number;
+}
+
+/** The better ranked of its indicators. */
+export interface Stress extends StressIndicator {
+  indicators: StressIndicator[];
+}
+
+export interface WallFailures {
+  breakouts: Breakout[];
+  removedBreakouts: Breakout[];
+  inducedFractures: Breakout[];
+  removedInducedFractures: Breakout[];
+  stress: Stress | null;
+}
+
+/** The hole's direction at a depth along it: from the vertical, and from true north. */
+export interface Station {
+  depth: number;
+  inclination: number;
+  azimuth: number;
+}
+
+export interface HoleOrientation {
+  /** `assumed` has no stations: the hole is taken as vertical. */
+  basis: 'assumed' | 'angles' | 'table' | 'curves';
+  /** What the images' zero is. */
+  reference: 'north' | 'high-side';
+  declination: number;
+  stations: Station[];
+}
+
+export interface WeakZone {
+  top: number;
+  bottom: number;
+  relativeAmplitude: number;
+}
+
 /** The medians of a stretch of hole. */
 export interface Medians {
   amplitude: number | null;
+  relativeAmplitude?: number | null;
   rer: number | null;
   ucs: number | null;
   ucsLow: number | null;
@@ -52,8 +136,10 @@ export interface Interval extends Medians {
   fractureCount: number;
   /** Per metre logged. Null where under a quarter of the interval is logged. */
   fractureFrequency: number | null;
-  /** With each fracture weighted by 1/cos(dip), since a hole meets steep ones less often. */
+  /** With each fracture weighted by 1/cos(apparent dip), since a hole meets those along it less often. */
   correctedFrequency: number | null;
+  /** Estimated from the picks, from 0 to 1. Null where little is logged, or no fracture was sought. */
+  rqd?: number | null;
 }
 
 /** How travel times became distances: r = offset + fluidVelocity·t/2. */
@@ -64,15 +150,19 @@ export interface Ranging {
   basis: 'tool-constants' | 'hole-diameter' | 'assumed';
 }
 
-export interface TeleviewerResult extends StudyResult {
+/** The optional fields are missing only from results that an earlier version stored. */
+export interface TeleviewerResult extends StudyResult, Partial<WallFailures> {
   /** An overview has the medians of runs of rows. */
   rows: TeleviewerRow[];
   fractures: Fracture[];
   /** Found, and struck out by the user. */
   removedFractures: Fracture[];
+  sets?: FractureSet[];
+  weakZones?: WeakZone[];
+  orientation?: HoleOrientation;
   intervals: Interval[];
   /** The shares are of the strengths that are extrapolated, and of the rows where the hole is oval. */
-  summary: Medians & { rowCount: number; loggedLength: number; outsideShare: number; ovalShare: number };
+  summary: Medians & { rowCount: number; loggedLength: number; outsideShare: number; ovalShare: number; rqd?: number | null };
   ranging: Ranging | null;
   /** The radius behind a dip where no travel time measures one. */
   nominalRadius: number;

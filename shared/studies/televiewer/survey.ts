@@ -7,13 +7,25 @@ const depth = (title: string): z.ZodNumber =>
 
 const plane = z.strictObject({
   depth: depth('Depth'),
-  dip: z.number().min(0).max(89.9).meta({ title: 'Dip', description: 'From horizontal.', unit: '°' }),
+  dip: z.number().min(0).max(89.9).meta({ title: 'Dip', description: 'Apparent: from a plane square to the hole.', unit: '°' }),
   dipDirection: z
     .number()
     .min(0)
     .max(360)
-    .meta({ title: 'Dip direction', description: 'Clockwise from north.', unit: '°' }),
+    .meta({ title: 'Dip direction', description: 'Apparent: clockwise on the image.', unit: '°' }),
 });
+
+const patch = z
+  .strictObject({
+    top: depth('Top'),
+    bottom: depth('Bottom'),
+    azimuth: z.number().min(0).max(360).meta({ title: 'Azimuth', description: 'Of its middle, on the image.', unit: '°' }),
+    width: z.number().min(0).max(180).default(0).meta({ title: 'Width', description: 'Round the wall.', unit: '°' }),
+  })
+  .refine(({ top, bottom }) => bottom > top, { message: 'The bottom must be below the top', path: ['bottom'] });
+
+const patches = (title: string, description: string): z.ZodOptional<z.ZodArray<typeof patch>> =>
+  z.array(patch).max(10_000).optional().meta({ title, description, advanced: true });
 
 const layer = z
   .strictObject({
@@ -66,7 +78,7 @@ const toolFields = {
   }),
   azimuthOffset: z.number().min(-360).max(360).default(0).meta({
     title: 'Azimuth offset',
-    description: 'Added to the images’ azimuths. An easterly declination turns magnetic north into true north.',
+    description: 'Turns the images about the hole’s axis, where their first column is not at zero.',
     unit: '°',
     advanced: true,
   }),
@@ -75,6 +87,49 @@ const toolFields = {
     description: 'A number that means no reading, such as 65535. Blanks and negative numbers always do.',
     advanced: true,
   }),
+};
+
+const orientationFields = {
+  orientation: z.enum(['north', 'high-side']).default('north').meta({
+    title: 'Images oriented to',
+    description: 'What the images’ zero is. They run clockwise from it, looking down the hole.',
+  }),
+  holeInclination: z.number().min(0).max(180).optional().meta({
+    title: 'Hole inclination',
+    description: 'From vertical: 0 is straight down and 90 is horizontal. Without it or a table, the hole is taken as vertical.',
+    unit: '°',
+  }),
+  holeAzimuth: z.number().min(0).max(360).optional().meta({
+    title: 'Hole azimuth',
+    description: 'The direction in which the hole heads, clockwise from north.',
+    unit: '°',
+  }),
+  deviation: fileField(
+    'Deviation',
+    'A table or LAS file of depth, inclination and azimuth, in place of the two angles.',
+  ).optional(),
+  declination: z.number().min(-180).max(180).default(0).meta({
+    title: 'Magnetic declination',
+    description: 'East is positive. It turns the images’ north and the hole’s azimuth from magnetic to true.',
+    unit: '°',
+  }),
+  holeAzimuthIsTrue: z.boolean().optional().meta({
+    title: 'Hole azimuth is from true north',
+    description: 'As from a gyro or a surveyor. The declination then turns only the images.',
+    advanced: true,
+  }),
+};
+
+const breakoutFields = {
+  findBreakouts: z.boolean().default(true).meta({
+    title: 'Find breakouts',
+    description: 'And drilling-induced fractures. Turn this off to keep only those that you add.',
+    advanced: true,
+  }),
+  addedBreakouts: patches('Added breakouts', 'One for each wall. Most easily picked on the result’s page.'),
+  removedBreakouts: patches('Removed breakouts', 'Found breakouts to strike out.'),
+  addedInducedFractures: patches('Added induced fractures', 'Drilling-induced, one for each wall.'),
+  removedInducedFractures: patches('Removed induced fractures', 'Found ones to strike out.'),
 };
 
 const fractureFields = {
@@ -118,6 +173,7 @@ export const schema = z
     ).optional(),
     rolesGuessed: z.boolean().optional().meta({ description: 'Which image is which was guessed.', hidden: true }),
     ...toolFields,
+    ...orientationFields,
     calibration: fileField(
       'Cores',
       'Your own table of strength against RER. Without it the 2004 paper’s fit is used.',
@@ -129,11 +185,24 @@ export const schema = z
       description: 'Rock type, Vp and density for ranges of depth. Where they overlap, the last holds.',
     }),
     ...fractureFields,
+    ...breakoutFields,
     ...tableFields,
   })
   .refine(({ amplitude, travelTime }) => amplitude ?? travelTime, {
     message: 'Name an amplitude image, a travel-time image or both',
     path: ['amplitude'],
+  })
+  .refine(({ holeInclination, holeAzimuth }) => !holeInclination || holeAzimuth !== undefined, {
+    message: 'An inclined hole needs its azimuth',
+    path: ['holeAzimuth'],
+  })
+  .refine(({ holeInclination, holeAzimuth }) => holeAzimuth === undefined || holeInclination !== undefined, {
+    message: 'The hole’s azimuth needs its inclination',
+    path: ['holeInclination'],
+  })
+  .refine(({ holeInclination, deviation }) => holeInclination === undefined || !deviation, {
+    message: 'Give the two angles or a deviation table, not both',
+    path: ['deviation'],
   });
 
 export type TeleviewerSurvey = z.output<typeof schema>;

@@ -2,14 +2,15 @@ import type { Warning } from '../../../core/errors.ts';
 import { nearestIndex } from '../../../core/running-median.ts';
 import type { HoleShape } from '../hole-shape.ts';
 import { compassOf, DEGREE, rowSpacing, type WallImage } from '../image.ts';
-import type { Fracture } from '../result.ts';
+import { withTrueDip } from '../orientation.ts';
+import type { Fracture, HoleOrientation } from '../result.ts';
 import type { TeleviewerSurvey } from '../survey.ts';
 import { isBed } from './beds.ts';
 import { isSamePlane } from './edits.ts';
 import { findTraces, type FoundTrace } from './search.ts';
 import { planeOf, roundedPlane, traceDepth, traceOf } from './trace.ts';
 
-type Settings = Pick<TeleviewerSurvey, 'findFractures' | 'leastCoverage' | 'addedFractures' | 'removedFractures'>;
+type Settings = Pick<TeleviewerSurvey, 'findFractures' | 'leastCoverage' | 'addedFractures' | 'removedFractures'> & { orientation: HoleOrientation };
 
 export interface Fractures {
   fractures: Fracture[];
@@ -37,9 +38,11 @@ export function surveyFractures(
     .filter((each) => !beds.includes(each))
     .map((each) => ({ ...each, fracture: describe(each, radiusAt(each.trace.depth)) }))
     .filter(({ fracture }) => isLogged(fracture));
+  const corrected = (fracture: Fracture): Fracture => withTrueDip(fracture, settings.orientation);
   const struck = (settings.removedFractures ?? []).map((plane) => {
-    const matches = found.filter(({ fracture }) => isSamePlane(fracture, plane));
-    return matches
+    const asSeen = found.filter(({ fracture }) => isSamePlane(fracture, plane));
+    // A removal may be copied from the result, with its true dip.
+    return (asSeen.length ? asSeen : found.filter(({ fracture }) => isSamePlane(corrected(fracture), plane)))
       .sort((a, b) => Math.abs(a.fracture.depth - plane.depth) - Math.abs(b.fracture.depth - plane.depth))
       .at(0);
   });
@@ -65,9 +68,9 @@ export function surveyFractures(
   ];
   const message = `The edits to fractures at ${lost.map(({ depth }) => depth.toFixed(2)).join(', ')} m had no effect: nothing like them was found to remove, or they lie outside the log.`;
   return {
-    fractures: [...kept.map(({ fracture }) => fracture), ...added].sort((a, b) => a.depth - b.depth),
-    removedFractures: found.filter((each) => struck.includes(each)).map(({ fracture }) => fracture),
-    warnings: lost.length ? [{ code: 'fracture-edit-unmatched', message }] : [],
+    fractures: [...kept.map(({ fracture }) => fracture), ...added].map(corrected).sort((a, b) => a.depth - b.depth),
+    removedFractures: found.filter((each) => struck.includes(each)).map(({ fracture }) => corrected(fracture)),
+    warnings: lost.length ? [{ code: 'fracture-edit-unmatched', message, severity: 'caution', depth: lost[0].depth }] : [],
   };
 }
 

@@ -38,7 +38,7 @@ export function traceAmplitude(trace: Trace): number {
   return Math.sqrt(trace.north ** 2 + trace.east ** 2);
 }
 
-/** tan(dip) = amplitude / radius, and the trace is deepest in the dip direction. The hole is taken as vertical. */
+/** tan(dip) = amplitude / radius, and the trace is deepest in the dip direction. Both are apparent. */
 export function planeOf(trace: Trace, radius: number): Plane {
   const direction = Math.atan2(trace.east, trace.north);
   return {

@@ -18,6 +18,10 @@ export interface Pocket {
   azimuth: number;
   opening: number;
   recess: number;
+  /** The share of the echo that is lost. Without it the floor is rough, and loses 60 to 90%. */
+  darkness?: number;
+  /** Its edges fade over its whole width, and `opening` is its width at half depth. */
+  soft?: boolean;
 }
 
 const DEFAULTS = {
@@ -31,6 +35,10 @@ const DEFAULTS = {
   eccentricity: 0.12,
   /** The most that the wall lies outside its mean circle, over the radius. */
   ovality: 0,
+  /** The share of the echo left at an angle of incidence with this sine. */
+  beam: (sine: number) => Math.exp(-((sine / 0.2) ** 2)),
+  /** The wall's own unevenness, as a factor on the echo. */
+  texture: undefined as ((depth: number, azimuth: number) => number) | undefined,
   amplitudeNoise: 0.03,
   distanceNoise: 0.0001,
   /** Shared by a whole row. */
@@ -75,7 +83,7 @@ export function syntheticHole(changes: Partial<HoleRecipe> = {}) {
       const [sin, cos] = [Math.sin(azimuth * DEGREE), Math.cos(azimuth * DEGREE)];
       const across = east * cos - north * sin;
       let range = Math.sqrt(radius ** 2 - across ** 2) - (east * sin + north * cos);
-      let echo = level * Math.exp(-((across / radius / 0.2) ** 2));
+      let echo = level * recipe.beam(across / radius) * (recipe.texture?.(depth, azimuth) ?? 1);
       const wall = { east: east + range * sin, north: north + range * cos, depth, azimuth };
       range += recipe.ovality * radius * Math.cos(2 * (azimuth - 25) * DEGREE);
       for (const fracture of fractures) {
@@ -85,6 +93,13 @@ export function syntheticHole(changes: Partial<HoleRecipe> = {}) {
       }
       for (const pocket of pockets) {
         const off = degreesBetween(azimuth, pocket.azimuth) / (pocket.opening / 2);
+        if (pocket.darkness !== undefined) {
+          const seen = degreesBetween(Math.atan2(wall.east, wall.north) / DEGREE, pocket.azimuth) / (pocket.opening / 2);
+          const share = pocket.soft ? 2 ** -(seen * seen) : Number(seen <= 1);
+          range += pocket.recess * share;
+          echo *= 1 - pocket.darkness * share;
+          continue;
+        }
         if (off > 1) continue;
         range += pocket.recess * (pocket.opening >= 360 ? 1 : Math.sqrt(1 - off * off) * random.uniform(0.8, 1.2));
         echo *= random.uniform(0.1, 0.4);
