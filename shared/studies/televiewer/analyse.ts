@@ -78,14 +78,24 @@ export function analyse(
     weakZones: weakZonesOf(rows),
     orientation,
     intervals: intervalsOf(rows, logged, fractures, survey.intervalLength, rqdOf),
-    summary: { ...mediansOf(rows), rowCount: rows.length, loggedLength: sum(logged), outsideShare, ovalShare, rqd: rqdOf(index.top, index.bottom) },
+    summary: {
+      ...mediansOf(rows),
+      rowCount: rows.length,
+      loggedLength: sum(logged),
+      outsideShare,
+      ovalShare,
+      rqd: rqdOf(index.top, index.bottom),
+    },
     ranging: images.ranging,
     nominalRadius,
     calibration: ground.calibration,
     image: index,
   };
   return {
-    result: { ...result, warnings: [...images.warnings, ...surveyWarnings(result, windows, survey), ...editWarnings, ...breakoutWarnings] },
+    result: {
+      ...result,
+      warnings: [...images.warnings, ...surveyWarnings(result, windows, survey), ...editWarnings, ...breakoutWarnings],
+    },
     parts,
   };
 }

@@ -2,6 +2,7 @@ import { InputError, type Warning } from '../../core/errors.ts';
 import { readTable } from '../../formats/table.ts';
 import type { SurveyFiles } from '../../study-kit/study.ts';
 import { resample, usualSpacing, type ImageGrid, type WallImage } from './image.ts';
+import { directionsBeside, type HoleDirections } from './input/hole-direction.ts';
 import { toDistances } from './input/ranging.ts';
 import { readImage, type ReadImage } from './input/read-image.ts';
 import type { Role } from './input/roles.ts';
@@ -14,11 +15,13 @@ export interface Images {
   amplitude?: WallImage;
   distance?: WallImage;
   ranging: Ranging | null;
+  /** From curves in an image's file, where the survey does not give the hole's direction. */
+  directions?: HoleDirections;
   warnings: Warning[];
 }
 
 export async function loadImages(survey: TeleviewerSurvey, files: SurveyFiles): Promise<Images> {
-  const { amplitude, travelTime } = await readBoth(survey, files);
+  const { amplitude, travelTime, directions } = await readBoth(survey, files);
   if (amplitude && travelTime) checkOverlap(amplitude, travelTime);
   const ranged = travelTime && toDistances(travelTime, survey);
   const warnings = [...(amplitude?.warnings ?? []), ...(travelTime?.warnings ?? []), ...(ranged?.warnings ?? [])];
@@ -27,20 +30,27 @@ export async function loadImages(survey: TeleviewerSurvey, files: SurveyFiles): 
   const [onGrid, distance] = images.map((image) => (image && !isOn(image, grid) ? resample(image, grid) : image));
   // One file may hold both images, and would say everything twice.
   const distinct = [...new Map(warnings.map((warning) => [warning.message, warning])).values()];
-  return { grid, amplitude: onGrid, distance, ranging: ranged?.ranging ?? null, warnings: distinct };
+  return { grid, amplitude: onGrid, distance, ranging: ranged?.ranging ?? null, directions, warnings: distinct };
 }
 
 /** Each table is let go before the next is read, since it is several times the size of its image. */
-async function readBoth(survey: TeleviewerSurvey, files: SurveyFiles): Promise<Partial<Record<Role, ReadImage>>> {
+async function readBoth(
+  survey: TeleviewerSurvey,
+  files: SurveyFiles,
+): Promise<Partial<Record<Role, ReadImage>> & Pick<Images, 'directions'>> {
+  let directions: HoleDirections | undefined;
   const roles = (['amplitude', 'travelTime'] as const).filter((role) => survey[role] !== undefined);
   const read = async (name: string): Promise<[Role, ReadImage][]> => {
     const table = await readTable(await files.read(name), survey);
     const inFile = roles.filter((role) => survey[role] === name);
-    return inFile.map((role) => [role, readImage(table, role, survey, inFile.length > 1)]);
+    const images = inFile.map((role): [Role, ReadImage] => [role, readImage(table, role, survey, inFile.length > 1)]);
+    const isWanted = survey.deviation ? survey.deviation === name : survey.holeInclination === undefined;
+    if (isWanted) directions ??= directionsBeside(table, survey);
+    return images;
   };
   const found: [Role, ReadImage][] = [];
   for (const name of new Set(roles.flatMap((role) => survey[role] ?? []))) found.push(...(await read(name)));
-  return Object.fromEntries(found);
+  return { ...Object.fromEntries(found), directions };
 }
 
 function checkOverlap(amplitude: ReadImage, times: ReadImage): void {

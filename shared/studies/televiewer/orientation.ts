@@ -56,6 +56,11 @@ export function stationAt({ stations }: HoleOrientation, depth: number): Station
   return { depth, inclination: Math.atan2(level, down) / DEGREE, azimuth };
 }
 
+export function stationsBetween(orientation: HoleOrientation, top: number, bottom: number): Station[] {
+  const within = orientation.stations.filter(({ depth }) => depth > top && depth < bottom);
+  return [stationAt(orientation, top), ...within, stationAt(orientation, bottom)];
+}
+
 export function axisAt(orientation: HoleOrientation, depth: number): Vector {
   const { inclination, azimuth } = stationAt(orientation, depth);
   return pointing(inclination, azimuth);

@@ -1,7 +1,6 @@
-import type { DepthCurve, Fact } from '../../presentation/content.ts';
+import type { DepthCurve } from '../../presentation/content.ts';
 import type { Units } from '../../presentation/units.ts';
 import { PUBLISHED_BIAS_TEXT } from '../../science/strength/published-fit.ts';
-import { wirelineGroups } from '../../study-kit/ags/wireline.ts';
 import type { Presenter } from '../../study-kit/presenter.ts';
 import {
   equation,
@@ -9,15 +8,12 @@ import {
   strengthQuantityOf,
   type StrengthQuantity,
 } from '../../study-kit/strength/wording.ts';
+import { agsGroups } from './ags.ts';
+import { STEEPEST_FOR_STRESS } from './breakouts/stress.ts';
 import { STEEPEST_DIP } from './fractures/search.ts';
+import { headline } from './presentation/headline.ts';
 import { sections } from './presentation/sections.ts';
-import type { Ranging, TeleviewerResult } from './result.ts';
-
-const RADIUS_BASES: Record<Ranging['basis'], string> = {
-  'tool-constants': 'From the tool constants',
-  'hole-diameter': 'Calibrated on the stated diameter',
-  assumed: 'Uncalibrated: tool constants are missing',
-};
+import type { TeleviewerResult } from './result.ts';
 
 export const presenter: Presenter<TeleviewerResult> = {
   async present(result, context) {
@@ -28,13 +24,24 @@ export const presenter: Presenter<TeleviewerResult> = {
       methods: methods(result, context.units, strength),
       limits: [
         'The strength is that of intact wall rock, inferred from an echo. A rough wall, mud or another gain changes it.',
-        'Dips are from a plane square to the hole, so they are true only in a vertical hole. Azimuths follow the images’ north.',
-        `Fractures steeper than ${STEEPEST_DIP}°, thinner than a row, or lost in crushed rock are missed, and a thin dark bed looks like one. Check them on the images.`,
+        ...(result.orientation?.stations.length
+          ? []
+          : ['The hole was assumed to be vertical. The dips are true only if it is.']),
+        ...(result.orientation?.declination
+          ? []
+          : ['No declination was applied, so azimuths follow the images’ north, which is usually magnetic.']),
+        `Fractures within ${90 - STEEPEST_DIP}° of the hole’s axis, thinner than a row, or lost in crushed rock are missed, and a thin dark bed looks like one. Check them on the images.`,
+        ...(result.breakouts
+          ? [
+              'RQD is estimated from the picks. It reads high in crushed rock, where fractures cannot be traced, and low where healed veins are picked.',
+              'Breakouts give the direction of stress, not its size. Those in an off-centre tool’s dim stripes can be missed.',
+            ]
+          : []),
       ],
     };
   },
 
-  ags: (result, log) => wirelineGroups(result, log, { code: 'ABI', meaning: 'Acoustic Borehole Imager' }),
+  ags: agsGroups,
 
   logs(result) {
     const { rows, intervals, fractures } = result;
@@ -67,6 +74,21 @@ export const presenter: Presenter<TeleviewerResult> = {
           value: fractureFrequency,
         })),
       },
+      {
+        mnemonic: 'RQD',
+        title: 'RQD estimated from image picks',
+        quantity: 'percent',
+        points: intervals.map(({ top, bottom, rqd }) => ({ depth: top, bottom, value: rqd ?? null })),
+      },
+      {
+        mnemonic: 'RAMP',
+        title: 'Relative amplitude',
+        quantity: 'ratio',
+        points:
+          result.summary.rer === null
+            ? rows.map(({ depth, relativeAmplitude }) => ({ depth, value: relativeAmplitude ?? null }))
+            : [],
+      },
     ];
     return [
       {
@@ -78,48 +100,8 @@ export const presenter: Presenter<TeleviewerResult> = {
   },
 };
 
-function headline(
-  { summary, image, fractures, ranging, calibration }: TeleviewerResult,
-  units: Units,
-  strength: StrengthQuantity,
-): Fact[] {
-  const bounds = `${units.number(strength, summary.ucsLow, 0)} to ${units.format(strength, summary.ucsHigh, 0)}`;
-  const missing = { value: 'None', detail: 'The warnings say why' };
-  return [
-    {
-      label: 'Logged',
-      value: `${units.number('length', image.top, 2)} to ${units.format('length', image.bottom, 2)}`,
-      detail: `${summary.rowCount} rows of ${image.columns} azimuths`,
-    },
-    {
-      label: 'Median radius',
-      ...(ranging && summary.radius
-        ? {
-            value: units.format('smallLength', summary.radius, units.system === 'us' ? 2 : 1),
-            detail: RADIUS_BASES[ranging.basis],
-          }
-        : missing),
-    },
-    { label: 'Median RER', ...(summary.rer === null ? missing : { value: summary.rer.toFixed(3) }) },
-    {
-      label: 'Median UCS',
-      ...(summary.ucs === null
-        ? missing
-        : {
-            value: units.format(strength, summary.ucs, 0),
-            detail: `${bounds}, by ${calibration ? 'your cores' : 'the published fit'}`,
-          }),
-    },
-    {
-      label: 'Fractures',
-      value: String(fractures.length),
-      detail: `${units.number('perLength', fractures.length / summary.loggedLength, 2)} per ${units.symbol('length')}`,
-    },
-  ];
-}
-
 function methods(
-  { ranging, summary, calibration }: TeleviewerResult,
+  { ranging, summary, calibration, orientation, sets, breakouts }: TeleviewerResult,
   units: Units,
   strength: StrengthQuantity,
 ): string[] {
@@ -131,8 +113,18 @@ function methods(
     ranging &&
       `The distance to the wall is half the travel time times the fluid velocity, plus ${units.format('smallLength', ranging.offset)}. A circle fitted to each turn, without its cavities, gives the radius and the tool’s offset.`,
     summary.amplitude !== null &&
-      `RER is the amplitude over the tool’s full scale, averaged within 15° of the ${ranging ? 'nearest' : 'brightest'} wall and leaving out fractures and cavities.`,
+      `${summary.rer === null && breakouts ? 'Relative amplitude is the amplitude over the hole’s upper quartile' : 'RER is the amplitude over the tool’s full scale'}, averaged within 15° of the ${ranging ? 'nearest' : 'brightest'} wall and leaving out fractures and cavities.`,
     summary.ucs !== null && (fitted ?? published),
-    `Fractures are sinusoids fitted to thin ${summary.amplitude === null ? 'recesses in the wall' : 'dim lines in the amplitude image'}. The tangent of the dip is half a trace’s height over the radius.`,
+    `Fractures are sinusoids fitted to thin ${summary.amplitude === null ? 'recesses in the wall' : 'dim lines in the amplitude image'}. The tangent of the apparent dip is half a trace’s height over the radius.`,
+    Boolean(orientation?.stations.length) &&
+      `True dips allow for the hole’s direction at each fracture, with the images’ zero at ${orientation?.reference === 'north' ? 'north' : 'the high side'}.`,
+    Boolean(orientation?.declination) &&
+      `Azimuths are from true north, with a declination of ${orientation?.declination}°.`,
+    Boolean(sets?.length) &&
+      'Sets are the peaks in the density of poles that hold more fractures than chance would. Their means and the contours carry the weights of Terzaghi (1965).',
+    typeof summary.rqd === 'number' &&
+      `RQD is estimated as the share of the logged length in pieces of ${units.format('smallLength', 0.1, 0)} or more between fractures (Deere 1964).`,
+    breakouts &&
+      `Breakouts are dim or recessed strips on opposite walls, beyond the smooth pattern that an off-centre tool or an oval hole makes. Thin ones are drilling-induced fractures. Within ${STEEPEST_FOR_STRESS}° of vertical, the greatest horizontal stress is square to the first and along the second. The mean is weighted by length, and ranked as in the World Stress Map.`,
   ].filter((text) => typeof text === 'string');
 }

@@ -162,7 +162,13 @@ export interface TeleviewerResult extends StudyResult, Partial<WallFailures> {
   orientation?: HoleOrientation;
   intervals: Interval[];
   /** The shares are of the strengths that are extrapolated, and of the rows where the hole is oval. */
-  summary: Medians & { rowCount: number; loggedLength: number; outsideShare: number; ovalShare: number; rqd?: number | null };
+  summary: Medians & {
+    rowCount: number;
+    loggedLength: number;
+    outsideShare: number;
+    ovalShare: number;
+    rqd?: number | null;
+  };
   ranging: Ranging | null;
   /** The radius behind a dip where no travel time measures one. */
   nominalRadius: number;

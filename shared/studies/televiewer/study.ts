@@ -1,9 +1,12 @@
 import { readTable } from '../../formats/table.ts';
 import type { Table } from '../../formats/types.ts';
+import { DEVIATION_COLUMNS } from '../../study-kit/deviation.ts';
 import { calibrateOrRefuse, calibrationWarnings } from '../../study-kit/strength/calibrate.ts';
 import { CORE_COLUMNS, readCores } from '../../study-kit/strength/cores.ts';
 import type { Output, Study } from '../../study-kit/study.ts';
 import { analyse } from './analyse.ts';
+import { readDirections } from './input/hole-direction.ts';
+import { orientHole } from './input/orient.ts';
 import { propose } from './input/propose.ts';
 import { IMAGE_DEPTH } from './input/read-image.ts';
 import { readSonicLog, rockFinder, SONIC_COLUMNS } from './input/rock.ts';
@@ -19,11 +22,14 @@ export const study: Study<TeleviewerSurvey, null, null, TeleviewerResult> = {
     travelTime: [IMAGE_DEPTH],
     calibration: CORE_COLUMNS,
     velocityLog: SONIC_COLUMNS,
+    deviation: DEVIATION_COLUMNS,
   },
   propose,
 
-  async inputs({ amplitude, travelTime, calibration, velocityLog }) {
-    return [...new Set([amplitude, travelTime, calibration, velocityLog])].filter((name) => name !== undefined);
+  async inputs({ amplitude, travelTime, calibration, velocityLog, deviation }) {
+    return [...new Set([amplitude, travelTime, calibration, velocityLog, deviation])].filter(
+      (name) => name !== undefined,
+    );
   },
 
   async plan(survey, files) {
@@ -33,12 +39,20 @@ export const study: Study<TeleviewerSurvey, null, null, TeleviewerResult> = {
     const cores = coreTable && readCores(coreTable, survey);
     const calibration = cores ? calibrateOrRefuse(cores.cores, survey.predictor, coreTable.file) : null;
     const log = logTable && readSonicLog(logTable, survey);
+    const images = await loadImages(survey, files);
+    const directions =
+      images.directions ??
+      (survey.deviation ? await readDirections(await files.read(survey.deviation), survey) : undefined);
+    const { orientation, warnings, reading } = orientHole(survey, directions, images.grid.depths);
     const { result, parts } = analyse(
-      await loadImages(survey, files),
+      images,
       { calibration, rockAt: rockFinder(survey.layers, log) },
       survey,
+      orientation,
     );
+    if (reading.length) result.reading = reading;
     result.warnings.push(
+      ...warnings.filter(({ message }) => !images.warnings.some((known) => known.message === message)),
       ...(cores?.warnings ?? []),
       ...(calibration ? calibrationWarnings(calibration) : []),
       ...(log?.warnings ?? []),

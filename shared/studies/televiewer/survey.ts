@@ -7,7 +7,11 @@ const depth = (title: string): z.ZodNumber =>
 
 const plane = z.strictObject({
   depth: depth('Depth'),
-  dip: z.number().min(0).max(89.9).meta({ title: 'Dip', description: 'Apparent: from a plane square to the hole.', unit: '°' }),
+  dip: z
+    .number()
+    .min(0)
+    .max(89.9)
+    .meta({ title: 'Dip', description: 'Apparent: from a plane square to the hole.', unit: '°' }),
   dipDirection: z
     .number()
     .min(0)
@@ -19,7 +23,11 @@ const patch = z
   .strictObject({
     top: depth('Top'),
     bottom: depth('Bottom'),
-    azimuth: z.number().min(0).max(360).meta({ title: 'Azimuth', description: 'Of its middle, on the image.', unit: '°' }),
+    azimuth: z
+      .number()
+      .min(0)
+      .max(360)
+      .meta({ title: 'Azimuth', description: 'Of its middle, on the image.', unit: '°' }),
     width: z.number().min(0).max(180).default(0).meta({ title: 'Width', description: 'Round the wall.', unit: '°' }),
   })
   .refine(({ top, bottom }) => bottom > top, { message: 'The bottom must be below the top', path: ['bottom'] });
@@ -96,7 +104,8 @@ const orientationFields = {
   }),
   holeInclination: z.number().min(0).max(180).optional().meta({
     title: 'Hole inclination',
-    description: 'From vertical: 0 is straight down and 90 is horizontal. Without it or a table, the hole is taken as vertical.',
+    description:
+      'From vertical: 0 is straight down and 90 is horizontal. Without it or a table, the hole is taken as vertical.',
     unit: '°',
   }),
   holeAzimuth: z.number().min(0).max(360).optional().meta({

@@ -15,6 +15,16 @@ const FAR_OFF_CENTRE = 0.25;
 type Findings = Omit<TeleviewerResult, 'warnings'>;
 type Check = [holds: unknown, code: string, message: string];
 
+/** The others are cautions. */
+const SEVERITIES: Record<string, Warning['severity']> = {
+  'image-too-coarse': 'critical',
+  'full-scale-exceeded': 'critical',
+  'published-fit': 'critical',
+  'amplitude-missing': 'note',
+  'window-spoiled': 'note',
+  'calibration-missing': 'note',
+};
+
 export function surveyWarnings(
   result: Findings,
   windows: readonly (WindowReading | undefined)[],
@@ -26,7 +36,9 @@ export function surveyWarnings(
     ...strengthChecks(result, survey),
   ];
   return [
-    ...checks.filter(([holds]) => holds).map(([, code, message]) => ({ code, message })),
+    ...checks
+      .filter(([holds]) => holds)
+      .map(([, code, message]) => ({ code, message, severity: SEVERITIES[code] ?? 'caution' })),
     ...rockTypeWarnings(result, survey),
   ];
 }
@@ -101,7 +113,7 @@ function energyChecks(
     [
       survey.amplitude && !survey.fullScale,
       'full-scale-missing',
-      'The tool’s fullScale is not given, so there is no RER and no strength from it. It cannot be guessed: a wrong value moves the strength severalfold.',
+      'The tool’s fullScale is not given, so there is no RER and no strength from it: only the relative amplitude and its weak zones. It cannot be guessed: a wrong value moves the strength severalfold.',
     ],
     [
       fallback > 0,

@@ -10,7 +10,12 @@ const THINNEST_ZONE = 0.1;
 
 /** The echo of the hole's sound rock: the upper quartile, which holds even where most of the hole is weak. */
 export function referenceAmplitude(amplitudes: readonly (number | null | undefined)[]): number | null {
-  return sampledQuantiles(amplitudes.map((value) => value ?? NaN), [0.75])[0] || null;
+  return (
+    sampledQuantiles(
+      amplitudes.map((value) => value ?? NaN),
+      [0.75],
+    )[0] || null
+  );
 }
 
 export function weakZonesOf(rows: readonly { depth: number; relativeAmplitude?: number | null }[]): WeakZone[] {

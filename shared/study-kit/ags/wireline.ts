@@ -28,16 +28,7 @@ export function wirelineGroups(result: StoredResult, log: HoleLog, tool: Code): 
     const parameter = { code: `${tool.code}-${mnemonics[i]}`, meaning: curve.title, own: true };
     return readingsOf(curve).map((reading) => ({ ...run, WGPT_PARA: parameter, ...reading }));
   });
-  const fractures = (log.fractures ?? []).map(({ depth, dip, dipDirection }, index) => ({
-    LOCA_ID: log.hole,
-    DISC_TOP: depth,
-    DISC_BASE: depth,
-    DISC_NUMB: String(index + 1),
-    DISC_DIP: dip.toFixed(0),
-    DISC_DIR: String(Math.round(dipDirection) % 360),
-    DISC_REM: 'From the televiewer image, relative to the hole axis and the image north',
-  }));
-  return [{ WGPG: readings.length ? [general] : [], WGPT: readings, DISC: fractures }];
+  return [{ WGPG: readings.length ? [general] : [], WGPT: readings }];
 }
 
 /** Depth is a key with two decimals, so finer samples have to share a row. */

@@ -2,9 +2,10 @@
   import { tick, untrack } from 'svelte';
   import { clamp } from '../../../shared/core/statistics.ts';
   import type { Units } from '../../../shared/presentation/units.ts';
-  import type { Fracture, TeleviewerResult } from '../../../shared/studies/televiewer/result.ts';
+  import type { Picks } from '../../../shared/studies/televiewer/presentation/overlays.ts';
+  import type { TeleviewerResult } from '../../../shared/studies/televiewer/result.ts';
   import type { StrengthQuantity } from '../../../shared/study-kit/strength/wording.ts';
-  import { drawFractures, drawLog, type WallPick } from './draw.ts';
+  import { drawLog, drawPicks, type WallPick } from './draw.ts';
   import { layLanes } from './lanes.ts';
   import type { TileStore } from './tile-store.svelte.ts';
 
@@ -16,13 +17,13 @@
     /** The length of hole on screen. */
     span: number;
     cursor: number;
-    fractures: readonly Fracture[];
+    shown: Picks;
     picks: readonly WallPick[];
-    draft?: Fracture;
+    draft: Picks;
     onpick(pick: WallPick): void;
   }
 
-  let { result, tiles, units, strength, span, cursor = $bindable(), fractures, picks, draft, onpick }: Props = $props();
+  let { result, tiles, units, strength, span, cursor = $bindable(), shown, picks, draft, onpick }: Props = $props();
 
   const HEIGHT = 640;
   /** Browsers cannot scroll an element much taller. */
@@ -38,11 +39,6 @@
   const top = $derived(image.top + (scrollRange && (Math.min(scrollTop, scrollRange) / scrollRange) * travel));
   const lanes = $derived(layLanes(result, units, strength, width));
   const window = $derived({ top, bottom: top + span, height: HEIGHT, lanes });
-  const nearby = $derived(
-    fractures.filter(
-      ({ depth, dip, radius }) => Math.abs(depth - top - span / 2) < span + radius * Math.tan((dip * Math.PI) / 180),
-    ),
-  );
 
   $effect(() => tiles.want(top, top + span));
 
@@ -105,7 +101,7 @@
     [canvas.width, canvas.height] = [Math.round(width * devicePixelRatio), Math.round(HEIGHT * devicePixelRatio)];
     pen.scale(devicePixelRatio, devicePixelRatio);
     drawLog(pen, window, tiles.between(window.top, window.bottom), image, units);
-    drawFractures(pen, window, nearby, picks, draft);
+    drawPicks(pen, window, shown, draft, picks);
   }
 </script>
 

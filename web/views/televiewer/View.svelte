@@ -1,18 +1,24 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { addedBreakout, patchAround, type WallPatch } from '../../../shared/studies/televiewer/breakouts/edits.ts';
+  import { stressFrom } from '../../../shared/studies/televiewer/breakouts/stress.ts';
   import { planeThrough } from '../../../shared/studies/televiewer/fractures/edits.ts';
   import type { Plane } from '../../../shared/studies/televiewer/fractures/trace.ts';
+  import { VERTICAL } from '../../../shared/studies/televiewer/orientation.ts';
+  import { roseFigure } from '../../../shared/studies/televiewer/presentation/rose.ts';
   import { sliceAt } from '../../../shared/studies/televiewer/presentation/section.ts';
   import { stereonetFigure } from '../../../shared/studies/televiewer/presentation/stereonet.ts';
-  import type { TeleviewerResult } from '../../../shared/studies/televiewer/result.ts';
+  import type { Breakout, Fracture, TeleviewerResult } from '../../../shared/studies/televiewer/result.ts';
   import { strengthQuantityOf } from '../../../shared/study-kit/strength/wording.ts';
   import FigureView from '../../figures/FigureView.svelte';
   import type { ViewProps } from '../view.ts';
+  import { BreakoutEdits } from './breakout-edits.svelte.ts';
   import type { WallPick } from './draw.ts';
   import { FractureEdits } from './fracture-edits.svelte.ts';
-  import FractureList from './FractureList.svelte';
   import LogWindow from './LogWindow.svelte';
-  import NewFracture from './NewFracture.svelte';
+  import NewBreakout from './NewBreakout.svelte';
+  import PickForm from './PickForm.svelte';
+  import PickList from './PickList.svelte';
   import Readout from './Readout.svelte';
   import { TileStore } from './tile-store.svelte.ts';
 
@@ -20,9 +26,15 @@
 
   const SPANS = [0.5, 1, 2, 5, 10];
 
-  const { image } = $derived(result);
+  const { image, orientation = VERTICAL } = $derived(result);
   const tiles = $derived(new TileStore(image, loadPart));
   const edits = $derived(new FractureEdits(result));
+  const breakouts = $derived(new BreakoutEdits('breakout', result.breakouts, result.removedBreakouts));
+  const induced = $derived(
+    new BreakoutEdits('induced fracture', result.inducedFractures, result.removedInducedFractures),
+  );
+  const notes = $derived([edits, breakouts, induced].flatMap((each) => each.notes));
+  const isInclined = $derived(orientation.stations.length > 0);
   let log: LogWindow;
   let span = $state(2);
   let cursor = $state(untrack(() => Math.min(image.top + 0.25, (image.top + image.bottom) / 2)));
@@ -30,34 +42,73 @@
   let showsTraces = $state(true);
   /** The fracture being added. */
   let plane = $state<Partial<Plane>>();
+  /** The breakout or induced fracture being added. */
+  let patch = $state<Partial<WallPatch>>();
+  let isInduced = $state(false);
+  let bothWalls = $state(true);
   let picks = $state.raw<WallPick[]>([]);
 
-  const kept = $derived(edits.kept);
+  const kept = $derived({ fractures: edits.kept, breakouts: breakouts.kept, inducedFractures: induced.kept });
+  const stress = $derived(stressFrom(kept.breakouts, kept.inducedFractures, orientation));
   const slice = $derived(sliceAt(tiles.between(cursor, cursor), image, cursor));
-  const draft = $derived.by(() => {
+  const draftFractures = $derived.by(() => {
     const { depth, dip, dipDirection } = plane ?? {};
     return depth === undefined || dip === undefined || dipDirection === undefined
-      ? undefined
-      : edits.asFracture({ depth, dip, dipDirection });
+      ? []
+      : [edits.asFracture({ depth, dip, dipDirection })];
+  });
+  const draftWalls = $derived.by(() => {
+    const { top, bottom, azimuth, width } = patch ?? {};
+    if (top === undefined || bottom === undefined || azimuth === undefined || width === undefined) return [];
+    const sides = bothWalls ? [azimuth, (azimuth + 180) % 360] : [azimuth];
+    return sides.map((side) => addedBreakout({ top, bottom, azimuth: side, width }, orientation));
   });
 
+  const degrees = (angle: number): string => units.format('angle', angle, 0);
+  const fractureColumns = {
+    Dip: ({ dip }: Fracture) => degrees(dip),
+    Toward: ({ dipDirection }: Fracture) => degrees(dipDirection),
+    Set: ({ set }: Fracture) => String(set ?? '–'),
+  };
+  const wallColumns = {
+    To: ({ bottom }: Breakout) => units.number('length', bottom, 3),
+    Azimuth: ({ azimuth }: Breakout) => degrees(azimuth),
+    Width: ({ width }: Breakout) => degrees(width),
+  };
+
   function onpick(pick: WallPick): void {
-    if (!plane) return;
+    if (!plane && !patch) return;
     picks = [...picks, pick];
-    const fitted = planeThrough(picks, edits.radiusAt(pick.depth));
-    if (fitted) plane = fitted;
+    if (plane) plane = planeThrough(picks, edits.radiusAt(pick.depth)) ?? plane;
+    else patch = patchAround(picks) ?? patch;
   }
 
   function stopAdding(): void {
-    [plane, picks] = [undefined, []];
+    [plane, patch, picks] = [undefined, undefined, []];
   }
 
   function add(): void {
-    if (!draft) return;
-    edits.add(draft);
-    log.show(draft.depth);
+    for (const fracture of draftFractures) edits.add(fracture);
+    for (const wall of draftWalls) (isInduced ? induced : breakouts).add(wall);
+    log.show(plane?.depth ?? patch?.top ?? cursor);
     showsTraces = true;
     stopAdding();
+  }
+
+  function save(): void {
+    const changes = {
+      addedFractures: edits.additions,
+      removedFractures: edits.removals,
+      addedBreakouts: breakouts.additions,
+      removedBreakouts: breakouts.removals,
+      addedInducedFractures: induced.additions,
+      removedInducedFractures: induced.removals,
+    };
+    void revise(changes, notes);
+  }
+
+  function discard(): void {
+    for (const each of [edits, breakouts, induced]) each.discard();
   }
 
   function goTo({ valueAsNumber }: HTMLInputElement): void {
@@ -88,14 +139,34 @@
         </select>
       </label>
     {/if}
-    <label><input type="checkbox" bind:checked={showsTraces} /> Show fractures</label>
-    <button disabled={!!plane} onclick={() => (plane = {})}>Add a fracture</button>
-    <button class="primary" disabled={!edits.notes.length} onclick={() => revise(edits.changes, edits.notes)}>
-      Save changes
-    </button>
-    {#if edits.notes.length}<button onclick={() => edits.discard()}>Discard</button>{/if}
+    <label><input type="checkbox" bind:checked={showsTraces} /> Show picks</label>
+    <button disabled={!!(plane ?? patch)} onclick={() => (plane = {})}>Add a fracture</button>
+    <button disabled={!!(plane ?? patch)} onclick={() => (patch = {})}>Add a breakout</button>
+    <button class="primary" disabled={!notes.length} onclick={save}>Save changes</button>
+    {#if notes.length}<button onclick={discard}>Discard</button>{/if}
   </div>
-  {#if plane}<NewFracture bind:plane {image} {units} onadd={add} oncancel={stopAdding} />{/if}
+  {#if plane}
+    <PickForm
+      bind:values={plane}
+      hint="Click three or more points along the fracture, well apart, or type it as the image shows it:"
+      fields={[
+        { name: 'depth', title: 'Fracture depth', quantity: 'length', min: image.top, max: image.bottom },
+        { name: 'dip', title: isInclined ? 'Apparent dip' : 'Dip', quantity: 'angle', min: 0, max: 89.9 },
+        {
+          name: 'dipDirection',
+          title: isInclined ? 'Apparent direction' : 'Dip direction',
+          quantity: 'angle',
+          min: 0,
+          max: 360,
+        },
+      ]}
+      {units}
+      onadd={add}
+      oncancel={stopAdding}
+    />
+  {:else if patch}
+    <NewBreakout bind:patch bind:isInduced bind:bothWalls {image} {units} onadd={add} oncancel={stopAdding} />
+  {/if}
   {#if tiles.failure}<p role="alert">
       Part of the image could not be loaded: {tiles.failure} Scroll to try again.
     </p>{/if}
@@ -109,13 +180,14 @@
         {units}
         {strength}
         {span}
-        fractures={showsTraces ? kept : []}
+        shown={showsTraces ? kept : { fractures: [] }}
         {picks}
-        {draft}
+        draft={{ fractures: draftFractures, breakouts: draftWalls }}
         {onpick}
       />
       <p class="hint">
-        Scroll, or use the arrow and page keys. Dark is a weak echo or a recess.
+        Scroll, or use the arrow and page keys. Dark is a weak echo or a recess. Red boxes are breakouts, and violet
+        ones induced fractures.
         {#if result.summary.ucs !== null}The shading is the bounds of UCS, and a red edge marks an extrapolation.{/if}
       </p>
     </div>
@@ -124,8 +196,35 @@
           No reading at {units.format('length', cursor, 3)}.
         </p>{/if}
     </div>
-    <div class="stereonet"><FigureView figure={stereonetFigure(kept)} /></div>
-    <div class="list"><FractureList {edits} {cursor} {units} onshow={(depth) => log.show(depth)} /></div>
+    <div class="stereonet">
+      {#if kept.fractures.length}<FigureView
+          figure={stereonetFigure(kept.fractures, edits.notes.length ? [] : result.sets)}
+        />{/if}
+      {#if kept.breakouts.length || kept.inducedFractures.length}
+        <FigureView figure={roseFigure(kept.breakouts, kept.inducedFractures, stress)} />
+      {/if}
+    </div>
+    <div class="list stack">
+      <PickList
+        {edits}
+        noun="fracture"
+        columns={fractureColumns}
+        {cursor}
+        {units}
+        onshow={(depth) => log.show(depth)}
+      />
+      {#each [breakouts, induced] as walls (walls.noun)}
+        <PickList
+          edits={walls}
+          noun={walls.noun}
+          columns={wallColumns}
+          qualifier={({ azimuth }) => `, ${degrees(azimuth)}`}
+          {cursor}
+          {units}
+          onshow={(depth) => log.show(depth)}
+        />
+      {/each}
+    </div>
   </div>
 </section>
 

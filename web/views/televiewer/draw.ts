@@ -3,10 +3,9 @@ import { clamp } from '../../../shared/core/statistics.ts';
 import { COLOURS } from '../../../shared/presentation/colours.ts';
 import { paint } from '../../../shared/presentation/raster.ts';
 import type { Units } from '../../../shared/presentation/units.ts';
-import { TRACE_COLOURS, tracePoints } from '../../../shared/studies/televiewer/presentation/log-figures.ts';
+import { overlaysOf, type Picks } from '../../../shared/studies/televiewer/presentation/overlays.ts';
 import { CHANNELS, LEVELS, rasterBetween } from '../../../shared/studies/televiewer/presentation/raster.ts';
 import type { ImageIndex, Tile, Track } from '../../../shared/studies/televiewer/presentation/tiles.ts';
-import type { Fracture } from '../../../shared/studies/televiewer/result.ts';
 import { GUTTER, roundStep, type Lane } from './lanes.ts';
 
 /** The stretch of hole on screen. */
@@ -42,28 +41,25 @@ export function drawLog(pen: Pen, window: Window, tiles: readonly Tile[], index:
   }
 }
 
-/** `draft` is the fracture being picked. */
-export function drawFractures(
-  pen: Pen,
-  window: Window,
-  fractures: readonly Fracture[],
-  picks: readonly WallPick[],
-  draft?: Fracture,
-): void {
+/** `draft` holds what is being picked, and `clicks` the points picked for it. */
+export function drawPicks(pen: Pen, window: Window, shown: Picks, draft: Picks, clicks: readonly WallPick[]): void {
+  const overlays = [
+    ...overlaysOf(shown, window),
+    ...overlaysOf(draft, window).map((each) => ({ ...each, colour: DRAFT })),
+  ];
   for (const lane of window.lanes.filter((each) => 'channel' in each)) {
     const xOf = (azimuth: number): number => lane.left + (azimuth / 360) * lane.width;
     within(pen, window, lane, () => {
       pen.lineWidth = 1.6;
-      pen.setLineDash([6, 5]);
-      for (const fracture of draft ? [...fractures, draft] : fractures) {
-        pen.strokeStyle = fracture === draft ? DRAFT : TRACE_COLOURS[fracture.origin];
+      for (const { colour, symbol, points } of overlays) {
+        pen.strokeStyle = colour;
+        pen.setLineDash(symbol === 'dashed' ? [6, 5] : []);
         pen.beginPath();
-        for (const [azimuth, depth] of tracePoints(fracture, fracture.radius))
-          pen.lineTo(xOf(azimuth), yOf(window, depth));
+        for (const [azimuth, depth] of points) pen.lineTo(xOf(azimuth), yOf(window, depth));
         pen.stroke();
       }
       pen.fillStyle = DRAFT;
-      for (const { azimuth, depth } of picks) pen.fillRect(xOf(azimuth) - 3, yOf(window, depth) - 3, 6, 6);
+      for (const { azimuth, depth } of clicks) pen.fillRect(xOf(azimuth) - 3, yOf(window, depth) - 3, 6, 6);
     });
   }
 }

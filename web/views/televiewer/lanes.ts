@@ -1,7 +1,12 @@
 import { formatNumber } from '../../../shared/core/number-text.ts';
 import { extent } from '../../../shared/core/statistics.ts';
 import type { Quantity, Units } from '../../../shared/presentation/units.ts';
-import { CHANNELS, channelsOf, type Channel } from '../../../shared/studies/televiewer/presentation/raster.ts';
+import {
+  CHANNELS,
+  channelsOf,
+  compassTicks,
+  type Channel,
+} from '../../../shared/studies/televiewer/presentation/raster.ts';
 import type { TeleviewerResult } from '../../../shared/studies/televiewer/result.ts';
 import type { StrengthQuantity } from '../../../shared/study-kit/strength/wording.ts';
 
@@ -20,7 +25,7 @@ export function layLanes(result: TeleviewerResult, units: Units, strength: Stren
   const images = channelsOf(result.image).map((channel) => ({
     channel,
     title: CHANNELS[channel].title,
-    ticks: [...'NESWN'],
+    ticks: compassTicks(result),
   }));
   const curves = curvesOf(result, units, strength);
   const count = images.length + curves.length;

@@ -9,6 +9,7 @@ import { pairedFailures, type WallFailure } from './pairs.ts';
 import { findStreaks } from './streaks.ts';
 import { meanAxis, stressFrom } from './stress.ts';
 import { sectorCount } from './strips.ts';
+import { stressWarnings } from './warnings.ts';
 
 interface Hole {
   grid: ImageGrid;
@@ -30,14 +31,16 @@ export function surveyBreakouts(hole: Hole, survey: TeleviewerSurvey): WallFailu
   const induced = edited(found('induced'), survey.addedInducedFractures, survey.removedInducedFractures, hole);
   const lost = [...breakouts.lost, ...induced.lost].map(({ top }) => top).sort((a, b) => a - b);
   const message = `The edits to breakouts or induced fractures at ${lost.map((top) => `${top.toFixed(2)} m`).join(', ')} had no effect: nothing like them was found to remove, or they lie outside the log.`;
-  return {
+  const listed = {
     breakouts: breakouts.kept,
     removedBreakouts: breakouts.removed,
     inducedFractures: induced.kept,
     removedInducedFractures: induced.removed,
     stress: stressFrom(breakouts.kept, induced.kept, hole.orientation),
-    warnings: lost.length ? [{ code: 'breakout-edit-unmatched', message, severity: 'caution', depth: lost[0] }] : [],
   };
+  const warnings = stressWarnings(listed, hole.orientation);
+  if (lost.length) warnings.push({ code: 'breakout-edit-unmatched', message, severity: 'caution', depth: lost[0] });
+  return { ...listed, warnings };
 }
 
 function findFailures({ grid, amplitude, shape, radius }: Hole): WallFailure[] {
@@ -46,11 +49,16 @@ function findFailures({ grid, amplitude, shape, radius }: Hole): WallFailure[] {
   if (breakouts.length === 0) return failures;
   // No wall cracks in tension where others crush: a thin streak there is a breakout that has only begun.
   const { axis } = meanAxis(breakouts);
-  return failures.map((each) => (degreesBetween(2 * each.azimuth, 2 * axis) < 60 ? { ...each, type: 'breakout' } : each));
+  return failures.map((each) =>
+    degreesBetween(2 * each.azimuth, 2 * axis) < 60 ? { ...each, type: 'breakout' } : each,
+  );
 }
 
 /** Where the tool's place is known, the angles are taken at the hole's centre. */
-function describe({ top, bottom, azimuth, width, evidence }: WallFailure, { grid, shape, orientation }: Hole): Breakout {
+function describe(
+  { top, bottom, azimuth, width, evidence }: WallFailure,
+  { grid, shape, orientation }: Hole,
+): Breakout {
   const circles = shape?.circles.slice(nearestIndex(grid.depths, top), nearestIndex(grid.depths, bottom) + 1) ?? [];
   const known = circles.filter((circle) => circle !== null);
   const parallax = (seen: number): number => {

@@ -74,7 +74,10 @@ function areAlike(a: Candidate, b: Candidate): boolean {
   const sizes = [sizeBeside(a, b), sizeBeside(b, a)];
   const isEven = (pair: number[]): boolean => Math.min(...pair) * GREATEST_IMBALANCE >= Math.max(...pair);
   const [shorter, longer] = [a, b].sort((p, q) => lengthOf(p.streak) - lengthOf(q.streak));
-  return isEven(sizes) && (shorter.strength >= PLAIN_STRENGTH || isEven([shorter, longer].map(({ streak }) => lengthOf(streak))));
+  return (
+    isEven(sizes) &&
+    (shorter.strength >= PLAIN_STRENGTH || isEven([shorter, longer].map(({ streak }) => lengthOf(streak))))
+  );
 }
 
 function faces(a: PlacedStrip, b: PlacedStrip): boolean {
@@ -137,7 +140,9 @@ function driftRate(streak: Streak): number {
 
 function isRivalled(own: Candidate, all: readonly Candidate[]): boolean {
   const weight = ({ streak }: Candidate): number =>
-    sum(streak.map(({ top, bottom, width, strength }) => (top < own.bottom && bottom > own.top ? width * strength : 0)));
+    sum(
+      streak.map(({ top, bottom, width, strength }) => (top < own.bottom && bottom > own.top ? width * strength : 0)),
+    );
   return beside(own, all).some((other) => {
     const apart = degreesBetween(2 * own.azimuth, 2 * other.azimuth) / 2;
     return other.type === own.type && apart > 1.5 * OPPOSITE_WITHIN && DOMINANCE * weight(other) > weight(own);

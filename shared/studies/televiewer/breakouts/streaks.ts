@@ -50,7 +50,9 @@ function overlap(a: Strip, b: Strip): boolean {
 /** The amplitude has the sharper edges, since a breakout starts rough before it is deep. */
 function merged(dim: Strip[], recessed: Strip[]): Strip[] {
   return [
-    ...dim.map((strip): Strip => (recessed.some((other) => overlap(strip, other)) ? { ...strip, evidence: 'both' } : strip)),
+    ...dim.map((strip): Strip =>
+      recessed.some((other) => overlap(strip, other)) ? { ...strip, evidence: 'both' } : strip,
+    ),
     ...recessed.filter((strip) => !dim.some((other) => overlap(strip, other))),
   ];
 }

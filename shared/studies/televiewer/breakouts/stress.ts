@@ -41,7 +41,7 @@ export function zonesOf(walls: Walls): { top: number; bottom: number }[] {
 }
 
 export function inclinationAt(orientation: HoleOrientation, { top, bottom }: Walls[number]): number {
-  return stationAt(orientation, (top + bottom) / 2).inclination;
+  return Number(stationAt(orientation, (top + bottom) / 2).inclination.toFixed(2));
 }
 
 /**
@@ -50,7 +50,7 @@ export function inclinationAt(orientation: HoleOrientation, { top, bottom }: Wal
  */
 export function stressFrom(breakouts: Walls, inducedFractures: Walls, orientation: HoleOrientation): Stress | null {
   const upright = (walls: Walls): Walls =>
-    walls.filter((wall) => inclinationAt(orientation, wall) <= STEEPEST_FOR_STRESS + 1e-9);
+    walls.filter((wall) => inclinationAt(orientation, wall) <= STEEPEST_FOR_STRESS);
   const indicators = [
     ...indicator('breakouts', upright(breakouts), 90),
     ...indicator('induced-fractures', upright(inducedFractures), 0),

@@ -12,6 +12,13 @@ export interface Strip {
   evidence: 'amplitude' | 'travel-time' | 'both';
 }
 
+/** In sectors. */
+interface Arc {
+  middle: number;
+  count: number;
+  strength: number;
+}
+
 /** A breakout much wider than a quarter turn runs away into a washout. */
 const WIDEST = 110;
 const MOST_SECTORS = 240;
@@ -44,8 +51,9 @@ export function stripFinder(
     const least = (sound: number): number =>
       evidence === 'amplitude' ? LEAST_DIMMING * Math.max(sound, 0.4 * level) : -LEAST_RECESS * level;
     const noise = SIGNIFICANT * noiseOf(profile);
-    const scores = deficits(profile, compass, (sound) => Math.max(least(sound), noise));
-    return stripsOf(scores).map(({ middle, count, strength }) => ({
+    const threshold = (sound: number): number => Math.max(least(sound), noise);
+    const arcs = stripsOf(deficits(profile, compass, threshold)).filter((arc) => hasEdges(profile, arc, threshold));
+    return arcs.map(({ middle, count, strength }) => ({
       azimuth: wrapDegrees(firstAzimuth + (360 * middle) / sectors),
       width: (360 * count) / sectors,
       strength,
@@ -98,7 +106,8 @@ function noiseOf(profile: Float64Array): number {
 function deficits(profile: Float64Array, compass: Compass, threshold: (sound: number) => number): Float64Array {
   const half = Math.round(((WIDEST / 360) * profile.length) / 2);
   const rims = runningExtreme(runningExtreme(profile, half, 1), half, -1);
-  const against = (sound: Float64Array): Float64Array => sound.map((level, i) => (level - profile[i]) / threshold(level));
+  const against = (sound: Float64Array): Float64Array =>
+    sound.map((level, i) => (level - profile[i]) / threshold(level));
   let scores = against(rims);
   for (let pass = 0; pass < FIT_PASSES && scores.some((score) => score >= 1); pass++) {
     const points = [];
@@ -109,6 +118,16 @@ function deficits(profile: Float64Array, compass: Compass, threshold: (sound: nu
     scores = against(rims.map((rim, i) => Math.min(rim, traceDepth(fit, compass.east[i], compass.north[i]))));
   }
   return scores;
+}
+
+/** The wall itself must rise on both sides, or the hollow is only a place where two harmonics fit it badly. */
+function hasEdges(profile: Float64Array, { middle, count }: Arc, threshold: (sound: number) => number): boolean {
+  const { length } = profile;
+  const run = (from: number, size: number): number[] =>
+    Array.from({ length: size }, (_, i) => profile[(from + i + length) % length]);
+  const [first, flank] = [middle - (count - 1) / 2, Math.ceil(Math.max(count / 2, length / 36))];
+  const rim = Math.min(Math.max(...run(first - flank, flank)), Math.max(...run(first + count, flank)));
+  return rim - median(run(first, count)) >= threshold(rim);
 }
 
 /** The greatest (sign 1) or least (sign −1) value within `half` places round the turn. */
@@ -125,7 +144,7 @@ function runningExtreme(values: Float64Array, half: number, sign: 1 | -1): Float
 }
 
 /** Runs of sectors that pass the threshold somewhere, each cut back to half its depth. */
-function stripsOf(scores: Float64Array): { middle: number; count: number; strength: number }[] {
+function stripsOf(scores: Float64Array): Arc[] {
   const { length } = scores;
   const start = scores.indexOf(Math.min(...scores));
   const turn = scores.map((_, i) => scores[(start + i) % length]);

@@ -10,7 +10,9 @@ import { isSamePlane } from './edits.ts';
 import { findTraces, type FoundTrace } from './search.ts';
 import { planeOf, roundedPlane, traceDepth, traceOf } from './trace.ts';
 
-type Settings = Pick<TeleviewerSurvey, 'findFractures' | 'leastCoverage' | 'addedFractures' | 'removedFractures'> & { orientation: HoleOrientation };
+type Settings = Pick<TeleviewerSurvey, 'findFractures' | 'leastCoverage' | 'addedFractures' | 'removedFractures'> & {
+  orientation: HoleOrientation;
+};
 
 export interface Fractures {
   fractures: Fracture[];
@@ -70,7 +72,9 @@ export function surveyFractures(
   return {
     fractures: [...kept.map(({ fracture }) => fracture), ...added].map(corrected).sort((a, b) => a.depth - b.depth),
     removedFractures: found.filter((each) => struck.includes(each)).map(({ fracture }) => corrected(fracture)),
-    warnings: lost.length ? [{ code: 'fracture-edit-unmatched', message, severity: 'caution', depth: lost[0].depth }] : [],
+    warnings: lost.length
+      ? [{ code: 'fracture-edit-unmatched', message, severity: 'caution', depth: lost[0].depth }]
+      : [],
   };
 }
 

@@ -54,7 +54,9 @@ export function findSets(
     .map((peak) => ({ peak, members: poles.filter((pole) => nearest(pole) === peak) }))
     .filter(({ members }) => members.length >= FEWEST_MEMBERS)
     .sort((a, b) => b.members.length - a.members.length);
-  const numbers = new Map(groups.flatMap(({ members }, i) => members.map(({ fracture }) => [fracture, i + 1] as const)));
+  const numbers = new Map(
+    groups.flatMap(({ members }, i) => members.map(({ fracture }) => [fracture, i + 1] as const)),
+  );
   return {
     fractures: fractures.map((fracture) => ({ ...fracture, set: numbers.get(fracture) ?? null })),
     sets: groups.map(({ peak, members }, i) => describe(i + 1, peak, members, loggedAbove)),

@@ -1,6 +1,7 @@
 import { hasColumns } from '../../../formats/columns.ts';
 import type { OpenedFile, Table } from '../../../formats/types.ts';
 import { unitFactor } from '../../../formats/units.ts';
+import { DEVIATION_COLUMNS } from '../../../study-kit/deviation.ts';
 import { isCoreTable } from '../../../study-kit/strength/cores.ts';
 import type { Proposal } from '../../../study-kit/study.ts';
 import { imageGroups, type ColumnGroup } from './column-groups.ts';
@@ -14,7 +15,19 @@ export function propose(files: readonly OpenedFile[]): Proposal | undefined {
   if (images.length === 0) return undefined;
   const fileFor = (role: string): string | undefined => images.find((image) => image.role === role)?.name;
   const calibration = files.find(({ table }) => table && isCoreTable(table))?.name;
-  const named = Object.entries({ amplitude: fileFor('amplitude'), travelTime: fileFor('travelTime'), calibration });
+  const byAngles = DEVIATION_COLUMNS.filter(({ role }) => role !== 'east' && role !== 'north').map((spec) => ({
+    ...spec,
+    optional: false,
+  }));
+  const deviation = files.find(
+    ({ name, table }) => table && !images.some((image) => image.name === name) && hasColumns(table, byAngles),
+  )?.name;
+  const named = Object.entries({
+    amplitude: fileFor('amplitude'),
+    travelTime: fileFor('travelTime'),
+    calibration,
+    deviation,
+  });
   return {
     survey: { kind: 'televiewer', ...Object.fromEntries(named.filter(([, name]) => name)), rolesGuessed: true },
     confidence: images.some(({ group, name }) => group.azimuths ?? roleByName(group, name)) ? 0.92 : 0.5,

@@ -168,7 +168,7 @@ function assumptions({ file }: Table, group: ColumnGroup, role: Role, { rolesGue
     warnings.push({ code: 'image-role-doubtful', message });
   }
   if (!group.azimuths) {
-    const message = `${subject} gives no azimuths, so its ${group.columns.length} columns were taken to run clockwise from north. If they start elsewhere, set azimuthOffset.`;
+    const message = `${subject} gives no azimuths, so its ${group.columns.length} columns were taken to run clockwise from north, or from the high side if orientation says so. If they start elsewhere, set azimuthOffset.`;
     warnings.push({ code: 'azimuths-assumed', message });
   }
   return warnings;

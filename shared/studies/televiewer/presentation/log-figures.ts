@@ -6,29 +6,12 @@ import type { Figure, LegendEntry } from '../../../presentation/content.ts';
 import { depthAxis, rasterMark } from '../../../presentation/marks.ts';
 import type { Quantity, Units } from '../../../presentation/units.ts';
 import type { StrengthQuantity } from '../../../study-kit/strength/wording.ts';
-import { traceDepth, traceOf, type Plane } from '../fractures/trace.ts';
-import { DEGREE } from '../image.ts';
 import { condense, PLOTTED_ROWS } from '../intervals.ts';
 import type { TeleviewerResult, TeleviewerRow } from '../result.ts';
+import { overlayLegend, overlayMarks, overlaysOf, type Stretch } from './overlays.ts';
 import { CHANNELS, LEVELS, type Channel } from './raster.ts';
 
 const HEIGHT = 560;
-/** These stand out on both images' scales, the brown and the blue. */
-export const TRACE_COLOURS = { found: '#00c8ff', added: '#00d27a' } as const;
-
-export interface Stretch {
-  top: number;
-  bottom: number;
-}
-
-/** Azimuth and depth along a fracture's trace. */
-export function tracePoints(plane: Plane, radius: number): [azimuth: number, depth: number][] {
-  const trace = traceOf(plane, radius);
-  return Array.from({ length: 37 }, (_, i) => [
-    10 * i,
-    traceDepth(trace, Math.sin(10 * i * DEGREE), Math.cos(10 * i * DEGREE)),
-  ]);
-}
 
 export function imageFigure(
   id: string,
@@ -41,29 +24,17 @@ export function imageFigure(
   const { title, colour } = CHANNELS[channel];
   const quantity = channel === 'wall' ? 'smallLength' : 'ratio';
   const [low, high] = (result.image.ranges[channel] ?? [0, 1]).map((value) => units.value(quantity, value));
-  const fractures = result.fractures.filter(({ depth }) => depth >= top && depth <= bottom);
-  const traces = fractures.flatMap((fracture, z) => {
-    return tracePoints(fracture, fracture.radius).map(([x, depth]) => ({
-      x,
-      y: units.value('length', depth),
-      z,
-      colour: TRACE_COLOURS[fracture.origin],
-    }));
-  });
-  const origins = [...new Set(fractures.map(({ origin }) => origin))];
+  const overlays = overlaysOf(result, { top, bottom });
+  const label = result.orientation?.reference === 'high-side' ? 'From the high side (°)' : 'Azimuth (°)';
   return {
     id,
     title,
     colourBar: { label: units.label(title, quantity), domain: [low, high], colour },
-    legend: origins.map((origin) => ({
-      label: `Fracture, ${origin}`,
-      colour: TRACE_COLOURS[origin],
-      symbol: 'dashed',
-    })),
+    legend: overlayLegend(overlays),
     plot: () => ({
       height: HEIGHT,
       clip: true,
-      x: { label: 'Azimuth (°)', axis: 'top', domain: [0, 360], ticks: [0, 90, 180, 270, 360] },
+      x: { label, axis: 'top', domain: [0, 360], ticks: [0, 90, 180, 270, 360] },
       y: { ...depthAxis(units, top, bottom), grid: false },
       marks: [
         rasterMark(fromNorth(raster, result.image.firstAzimuth), {
@@ -72,18 +43,18 @@ export function imageFigure(
           domain: LEVELS,
           colour,
         }),
-        line(traces, { x: 'x', y: 'y', z: 'z', stroke: 'colour', strokeWidth: 1.2, strokeDasharray: '4 4' }),
+        overlayMarks(overlays, units, (azimuth) => azimuth),
       ],
     }),
   };
 }
 
-/** Resampled at half columns to run from north to north, wherever the first column lies. */
-function fromNorth({ values, columns, rows }: Raster, firstAzimuth: number): Raster {
-  const wide = 2 * columns;
+/** Resampled at half columns, or to `most`, to run from north to north wherever the first column lies. */
+export function fromNorth({ values, columns, rows }: Raster, firstAzimuth: number, most = Infinity): Raster {
+  const wide = Math.min(2 * columns, Math.max(most, columns));
   const sources = Array.from(
     { length: wide },
-    (_, i) => Math.round((i + 0.5) / 2 - (firstAzimuth / 360) * columns + columns) % columns,
+    (_, i) => Math.round(((i + 0.5) / wide - firstAzimuth / 360 + 1) * columns) % columns,
   );
   const at = (i: number): number => values[Math.floor(i / wide) * columns + sources[i % wide]];
   return { values: new Float32Array(rows * wide).map((_, i) => at(i)), columns: wide, rows };
@@ -115,6 +86,16 @@ export function trackFigures(result: TeleviewerResult, units: Units, strength: S
     fill: COLOURS.blue,
     fillOpacity: 0.18,
   });
+  const zones = result.weakZones ?? [];
+  const weak = rect(zones, {
+    y1: ({ top }) => y({ depth: top }),
+    y2: ({ bottom }) => y({ depth: bottom }),
+    fill: COLOURS.vermilion,
+    fillOpacity: 0.2,
+  });
+  const weakKey: LegendEntry[] = zones.length
+    ? [{ label: 'Weak zone', colour: COLOURS.vermilion, symbol: 'area' }]
+    : [];
   const flags = dot(outside, { x: at('ucs', strength), y, fill: COLOURS.vermilion, r: 1.5 });
   return [
     ...track(
@@ -127,7 +108,17 @@ export function trackFigures(result: TeleviewerResult, units: Units, strength: S
         { label: 'Tool off centre', colour: COLOURS.orange },
       ],
     ),
-    ...(result.summary.rer === null ? track('amplitude', 'Window amplitude', 'ratio') : track('rer', 'RER', 'ratio')),
+    ...(result.summary.rer !== null
+      ? track('rer', 'RER', 'ratio')
+      : result.weakZones
+        ? track(
+            'relativeAmplitude',
+            'Relative amplitude',
+            'ratio',
+            [weak, curve('relativeAmplitude', 'ratio')],
+            weakKey,
+          )
+        : track('amplitude', 'Window amplitude', 'ratio')),
     ...track(
       'ucs',
       'UCS',

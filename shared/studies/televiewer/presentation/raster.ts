@@ -1,6 +1,7 @@
 import type { Raster } from '../../../core/raster.ts';
 import { firstAtLeast } from '../../../core/running-median.ts';
 import { SCALES, type ColourScale } from '../../../presentation/colours.ts';
+import type { TeleviewerResult } from '../result.ts';
 import type { ImageIndex, Tile } from './tiles.ts';
 
 export type Channel = 'amplitude' | 'wall';
@@ -15,6 +16,11 @@ export const CHANNELS: Record<Channel, { title: string; colour: ColourScale }> =
 
 export function channelsOf({ ranges }: ImageIndex): Channel[] {
   return (['amplitude', 'wall'] as const).filter((channel) => ranges[channel]);
+}
+
+/** At each quarter turn of an image: the compass, or the high side, right, low side and left. */
+export function compassTicks({ orientation }: Pick<TeleviewerResult, 'orientation'>): string[] {
+  return [...(orientation?.reference === 'high-side' ? 'URDLU' : 'NESWN')];
 }
 
 interface Frame {

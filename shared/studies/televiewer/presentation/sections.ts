@@ -4,8 +4,12 @@ import { overallFigure } from '../../../study-kit/strength/figures.ts';
 import { biasTables, rockTypeTable } from '../../../study-kit/strength/tables.ts';
 import type { StrengthQuantity } from '../../../study-kit/strength/wording.ts';
 import type { TeleviewerResult } from '../result.ts';
-import { frequencyFigure, imageFigure, trackFigures, type Stretch } from './log-figures.ts';
+import { setTable, stressTable, wallTables, weakZoneTables } from './geology-tables.ts';
+import { frequencyFigure, imageFigure, trackFigures } from './log-figures.ts';
+import type { Stretch } from './overlays.ts';
 import { channelsOf, rasterBetween } from './raster.ts';
+import { roseFigure } from './rose.ts';
+import { scaledLog } from './scaled-log.ts';
 import { sectionFigure, sliceAt } from './section.ts';
 import { stereonetFigure } from './stereonet.ts';
 import { fractureTable, intervalTable, rowTable } from './tables.ts';
@@ -15,27 +19,36 @@ const DETAIL_LENGTH = 2;
 /** In a longer hole the picture of the whole is too coarse to show a fracture. */
 const LONGEST_WITHOUT_DETAIL = 6;
 
-/** The page's own view already has the detail, the cross-section and the stereonet. */
+/** The page's own view already has the detail, the cross-section, the stereonet and the rose. */
 export async function sections(
   result: TeleviewerResult,
   context: PresentationContext,
   strength: StrengthQuantity,
 ): Promise<Section[]> {
   const { units, whole } = context;
-  const { calibration } = result;
+  const { calibration, sets = [], weakZones = [] } = result;
   const hasEveryRow = result.rows.length === result.summary.rowCount;
   const display = { units, strength };
-  const fractureFigures = [frequencyFigure(result, units), ...(whole ? [stereonetFigure(result.fractures)] : [])];
+  const fractureFigures = [frequencyFigure(result, units), ...(whole ? [stereonetFigure(result.fractures, sets)] : [])];
   return [
     { title: 'The whole hole', figures: await wholeHole(result, context) },
+    ...stressSections(result, whole),
     ...(whole ? await detail(result, context) : []),
     {
       title: 'Logs',
       figures: trackFigures(result, units, strength),
-      tables: [intervalTable(result, strength), ...(hasEveryRow ? [rowTable(result, strength)] : [])],
+      tables: [
+        ...weakZoneTables(weakZones),
+        intervalTable(result, strength),
+        ...(hasEveryRow ? [rowTable(result, strength)] : []),
+      ],
     },
     result.fractures.length
-      ? { title: 'Fractures', figures: fractureFigures, tables: [fractureTable(result)] }
+      ? {
+          title: 'Fractures',
+          figures: fractureFigures,
+          tables: [...(sets.length ? [setTable(sets)] : []), fractureTable(result)],
+        }
       : { title: 'Fractures', paragraphs: ['No fracture is listed.'] },
     ...(calibration
       ? [
@@ -46,7 +59,21 @@ export async function sections(
           },
         ]
       : []),
+    ...(whole ? [{ title: 'Image log to scale', figures: await scaledLog(result, context) }] : []),
   ];
+}
+
+function stressSections(
+  { breakouts = [], inducedFractures = [], stress = null }: TeleviewerResult,
+  whole: boolean,
+): Section[] {
+  const tables = [
+    ...(stress ? [stressTable(stress)] : []),
+    ...wallTables('breakouts', breakouts),
+    ...wallTables('induced-fractures', inducedFractures),
+  ];
+  const figures = whole ? [roseFigure(breakouts, inducedFractures, stress)] : [];
+  return tables.length ? [{ title: 'Breakouts and stress', figures, tables }] : [];
 }
 
 async function wholeHole(result: TeleviewerResult, { loadPart, units }: PresentationContext): Promise<Figure[]> {

@@ -1,14 +1,15 @@
 import type { DataTable } from '../../../presentation/content.ts';
 import type { StrengthQuantity } from '../../../study-kit/strength/wording.ts';
 import { STEEPEST_WEIGHTED_DIP } from '../intervals.ts';
+import { apparentPlane } from '../orientation.ts';
 import type { TeleviewerResult } from '../result.ts';
 
 type Columns = DataTable['columns'];
 
-const MOST_ROWS_SHOWN = 150;
-const length = (title: string, decimals = 2): Columns[number] => ({ title, quantity: 'length', decimals });
+export const MOST_ROWS_SHOWN = 150;
+export const length = (title: string, decimals = 2): Columns[number] => ({ title, quantity: 'length', decimals });
 const small = (title: string): Columns[number] => ({ title, quantity: 'smallLength', decimals: 2 });
-const angle = (title: string): Columns[number] => ({ title, quantity: 'angle', decimals: 0 });
+export const angle = (title: string): Columns[number] => ({ title, quantity: 'angle', decimals: 0 });
 const strengths = (quantity: StrengthQuantity): Columns =>
   ['UCS', 'UCS low', 'UCS high'].map((title) => ({ title, quantity, decimals: 0 }));
 
@@ -16,7 +17,7 @@ export function fractureTable({ fractures }: TeleviewerResult): DataTable {
   return {
     id: 'fractures',
     title: 'Fractures',
-    note: 'Coverage is the share of the wall that shows the fracture. The beam widens it, so the width is an upper limit.',
+    note: 'Apparent values are as on the image. Coverage is the share of the wall that shows the fracture. The beam widens it, so the width is an upper limit.',
     exportOnly: fractures.length > MOST_ROWS_SHOWN,
     columns: [
       length('Depth', 3),
@@ -25,14 +26,20 @@ export function fractureTable({ fractures }: TeleviewerResult): DataTable {
       { title: 'Coverage', quantity: 'percent', decimals: 0 },
       small('Apparent width'),
       { title: 'Origin' },
+      angle('Apparent dip'),
+      angle('Apparent direction'),
+      { title: 'Set', decimals: 0 },
     ],
-    rows: fractures.map(({ depth, dip, dipDirection, coverage, width, origin }) => [
-      depth,
-      dip,
-      dipDirection,
-      coverage,
-      width,
-      origin,
+    rows: fractures.map((each) => [
+      each.depth,
+      each.dip,
+      each.dipDirection,
+      each.coverage,
+      each.width,
+      each.origin,
+      apparentPlane(each).dip,
+      apparentPlane(each).dipDirection,
+      each.set ?? null,
     ]),
   };
 }
@@ -41,7 +48,7 @@ export function intervalTable({ intervals }: TeleviewerResult, strength: Strengt
   return {
     id: 'intervals',
     title: 'Medians and fracture frequency by interval',
-    note: `The corrected frequency weights each fracture by 1/cos(dip), up to a dip of ${STEEPEST_WEIGHTED_DIP}°.`,
+    note: `The corrected frequency weights each fracture by 1/cos(apparent dip), up to ${STEEPEST_WEIGHTED_DIP}°. RQD is estimated from the picks, not measured on core.`,
     exportOnly: intervals.length > MOST_ROWS_SHOWN,
     columns: [
       length('Top'),
@@ -51,6 +58,7 @@ export function intervalTable({ intervals }: TeleviewerResult, strength: Strengt
       ...strengths(strength),
       { title: 'Fractures', decimals: 0 },
       ...['Frequency', 'Corrected'].map((title) => ({ title, quantity: 'perLength' as const, decimals: 1 })),
+      { title: 'Estimated RQD', quantity: 'percent', decimals: 0 },
     ],
     rows: intervals.map((each) => [
       each.top,
@@ -63,6 +71,7 @@ export function intervalTable({ intervals }: TeleviewerResult, strength: Strengt
       each.fractureCount,
       each.fractureFrequency,
       each.correctedFrequency,
+      each.rqd ?? null,
     ]),
   };
 }
@@ -83,6 +92,7 @@ export function rowTable({ rows }: TeleviewerResult, strength: StrengthQuantity)
       ...strengths(strength),
       { title: 'Outside the calibration' },
       ...(acoustic ? acousticColumns : []),
+      { title: 'Relative amplitude' },
     ],
     rows: rows.map((row) => [
       row.depth,
@@ -97,6 +107,7 @@ export function rowTable({ rows }: TeleviewerResult, strength: StrengthQuantity)
       row.ucsHigh,
       row.outsideCalibration === null ? null : row.outsideCalibration ? 'yes' : 'no',
       ...(acoustic ? [row.impedance ?? null, row.reflectionCoefficient ?? null] : []),
+      row.relativeAmplitude ?? null,
     ]),
   };
 }

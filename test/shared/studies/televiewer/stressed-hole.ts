@@ -15,7 +15,11 @@ const BEAMS: HoleRecipe['beam'][] = [
 
 /** Blotches a few centimetres across. */
 function mottling(random: Random, strength: number) {
-  const waves = Array.from({ length: 8 }, () => [random.uniform(-120, 120), 1 + random.integer(12), random.uniform(0, 7)]);
+  const waves = Array.from({ length: 8 }, () => [
+    random.uniform(-120, 120),
+    1 + random.integer(12),
+    random.uniform(0, 7),
+  ]);
   return (depth: number, azimuth: number) =>
     1 + (strength / 2) * waves.reduce((total, [a, b, c]) => total + Math.sin(a * depth + b * azimuth * DEGREE + c), 0);
 }
@@ -24,7 +28,11 @@ function mottling(random: Random, strength: number) {
 export function stressedHole(seed: number, stressed: boolean) {
   const random = new Random(seed, 'stressed hole');
   const pick = <T>(choices: T[]) => choices[random.integer(choices.length)];
-  const [top, step, columns] = [random.uniform(0, 900), pick([0.002, 0.004, 0.005, 0.01]), pick([36, 72, 90, 144, 180, 288])];
+  const [top, step, columns] = [
+    random.uniform(0, 900),
+    pick([0.002, 0.004, 0.005, 0.01]),
+    pick([36, 72, 90, 144, 180, 288]),
+  ];
   const radius = pick([0.038, 0.048, 0.076, 0.108]);
   const maxHorizontal = random.uniform(0, 180);
   const pair = (from: number, height: number, axis: number, shape: Omit<Pocket, 'top' | 'bottom' | 'azimuth'>) =>
@@ -88,12 +96,23 @@ const isSameWall = (found: Breakout, truth: Pocket) =>
 
 /** Walls found within 20° at their depth, and walls reported that match none, over a range of seeds. */
 export function tallyBreakouts(first: number, count: number, stressed: boolean, only?: 'amplitude' | 'distance') {
-  const tally = { walls: 0, found: 0, false: 0, cracks: 0, cracksFound: 0, falseCracks: 0, directions: 0, directionsOff: 0 };
+  const tally = {
+    walls: 0,
+    found: 0,
+    false: 0,
+    cracks: 0,
+    cracksFound: 0,
+    falseCracks: 0,
+    directions: 0,
+    directionsOff: 0,
+  };
   for (let seed = first; seed < first + count; seed++) {
     const { recipe, breakouts, induced, maxHorizontal } = stressedHole(seed, stressed);
     const { result } = analysed(recipe, only, { findFractures: false });
-    const hits = (truths: Pocket[], found: Breakout[]) => truths.filter((truth) => found.some((each) => isSameWall(each, truth))).length;
-    const strays = (truths: Pocket[], found: Breakout[]) => found.filter((each) => !truths.some((truth) => isSameWall(each, truth))).length;
+    const hits = (truths: Pocket[], found: Breakout[]) =>
+      truths.filter((truth) => found.some((each) => isSameWall(each, truth))).length;
+    const strays = (truths: Pocket[], found: Breakout[]) =>
+      found.filter((each) => !truths.some((truth) => isSameWall(each, truth))).length;
     tally.walls += breakouts.length;
     tally.found += hits(breakouts, result.breakouts!);
     tally.false += strays(breakouts, result.breakouts!);

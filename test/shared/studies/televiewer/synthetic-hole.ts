@@ -94,7 +94,8 @@ export function syntheticHole(changes: Partial<HoleRecipe> = {}) {
       for (const pocket of pockets) {
         const off = degreesBetween(azimuth, pocket.azimuth) / (pocket.opening / 2);
         if (pocket.darkness !== undefined) {
-          const seen = degreesBetween(Math.atan2(wall.east, wall.north) / DEGREE, pocket.azimuth) / (pocket.opening / 2);
+          const seen =
+            degreesBetween(Math.atan2(wall.east, wall.north) / DEGREE, pocket.azimuth) / (pocket.opening / 2);
           const share = pocket.soft ? 2 ** -(seen * seen) : Number(seen <= 1);
           range += pocket.recess * share;
           echo *= 1 - pocket.darkness * share;
