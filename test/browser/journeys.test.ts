@@ -44,7 +44,7 @@ describeSite('a newcomer', (site) => {
     await expect.poll(() => vs30Shown(page), { timeout: 20_000 }).toBeGreaterThan(900);
 
     await button(page, 'Estimate void ratio').click();
-    await page.getByText('Void ratio from velocities ·').waitFor();
+    await page.getByText('Velocity log ·').waitFor();
     await resultShown(page);
     await page.locator('main').getByRole('link', { name: 'Borehole picture' }).click();
     await page.locator('[data-figure="track-void"] svg').first().waitFor();

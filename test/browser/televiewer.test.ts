@@ -81,6 +81,27 @@ describeSite('the televiewer and calibration views', (site) => {
     expect(await figureText(page, 'stereonet')).toContain('6 fractures');
   });
 
+  test('breakouts are picked on the image and struck out, and the stress direction follows', async () => {
+    const page = await showSurvey(site, examplePath('televiewer-eccentric'));
+    await button(page, 'Add a breakout').click();
+    await logOf(page).scrollIntoViewIfNeeded();
+    const lane = (await page.locator('.heading', { hasText: 'Amplitude' }).boundingBox())!;
+    const log = (await logOf(page).boundingBox())!;
+    for (const azimuth of [20, 60]) await page.mouse.click(lane.x + (lane.width * azimuth) / 360, log.y + 5 * azimuth);
+    expect(Math.abs(Number(await page.getByLabel('Width (°)').inputValue()) - 40)).toBeLessThan(4);
+    expect(await seriousAxeFindings(page)).toEqual([]);
+    await page.getByLabel('Azimuth on the image (°)').fill('40');
+    await button(page, 'Add').click();
+    expect(await figureText(page, 'stress-rose')).toContain('130°');
+
+    await button(page, 'Save changes').click();
+    await saveRevision(page);
+    expect(await page.locator('main').innerText()).toContain('130° ± 0°');
+    await button(page, /^Remove the breakout at .*, 40°/).click();
+    await button(page, /^Remove the breakout at .*, 220°/).click();
+    expect(await page.locator('[data-figure="stress-rose"]').count()).toBe(0);
+  });
+
   test('a long hole scrolls by wheel and by key, fetching only the tiles nearby', async () => {
     const page = await showSurvey(site, writeLongHole(site), TABLET);
     await openTab(page, 'Image log');

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { median } from '../../shared/core/statistics.ts';
-import type { TeleviewerResult } from '../../shared/studies/televiewer/result.ts';
+import { degreesBetween } from '../../shared/studies/televiewer/image.ts';
+import type { Breakout, TeleviewerResult } from '../../shared/studies/televiewer/result.ts';
 import type { VelocityLogResult } from '../../shared/studies/velocity-log/result.ts';
 import { analysed, worstZoneError } from '../shared/studies/televiewer/analysed.ts';
 import { matchFractures, randomRecipe } from '../shared/studies/televiewer/synthetic-hole.ts';
@@ -11,6 +12,13 @@ import { runSurvey } from '../support/run-survey.ts';
 
 const truthOf = (name: string) => JSON.parse(readFileSync(referencePath('cases', `${name}.truth.json`), 'utf8'));
 const field = (name: string) => referencePath('field', 'televiewer', name);
+/** Centre depth, azimuth, tilt, opening, length and type. */
+const realPicks = () =>
+  readFileSync(field('abi40_breakout_picks.csv'), 'utf8')
+    .trim()
+    .split('\n')
+    .slice(1)
+    .map((line) => line.split(',').map(Number));
 
 describe('velocity logs', () => {
   test('the silt case gives the paper’s void ratios', async () => {
@@ -64,13 +72,21 @@ describe('televiewer images', () => {
     expect([result.rows.length, result.summary.ucs, result.fractures]).toEqual([451, null, []]);
   });
 
+  test('its picked breakouts are found, and give the stress direction', async () => {
+    const { result } = await runSurvey<TeleviewerResult>(field('abi40_amplitude.csv'));
+    const matches = ({ top, bottom, azimuth }: Breakout, [centre, picked]: number[]) =>
+      top <= centre && centre <= bottom && degreesBetween(azimuth, picked) <= 20;
+    const picks = realPicks().filter((pick) => pick[5] === 1);
+    const found = picks.filter((pick) => result.breakouts!.some((each) => matches(each, pick)));
+    const extra = result.breakouts!.filter((each) => !picks.some((pick) => matches(each, pick)));
+    console.log('picks found', found.length, 'others', extra.length, result.stress);
+    expect([picks.length, found.length, extra.length]).toEqual([10, 10, 0]);
+    expect(Math.abs(result.stress!.maxHorizontalAzimuth - 12)).toBeLessThan(3);
+  });
+
   test('its breakouts do not lower RER', async () => {
     const { result } = await runSurvey<TeleviewerResult>(field('abi40_amplitude.csv'), { fullScale: 20_000 });
-    const picks = readFileSync(field('abi40_breakout_picks.csv'), 'utf8')
-      .trim()
-      .split('\n')
-      .slice(1)
-      .map((line) => line.split(',').map(Number));
+    const picks = realPicks();
     const isPicked = (depth: number) => picks.some(([centre, , , , length]) => Math.abs(depth - centre) <= length / 2);
     const [picked, others] = [true, false].map((wanted) =>
       result.rows.filter(({ depth }) => isPicked(depth) === wanted),

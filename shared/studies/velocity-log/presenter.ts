@@ -6,6 +6,7 @@ import { siteParts } from '../../study-kit/profile/stated/presentation.ts';
 import type { StoredResult } from '../../study-kit/study.ts';
 import { METHODS } from './equations.ts';
 import { porosityOf } from './inversion.ts';
+import { elasticHeadline, voidRatioLeads, zoneTable } from './presentation/elastic-summary.ts';
 import { elasticFigures, voidRatioFigure } from './presentation/profile-figures.ts';
 import { contributionFigure, errorNormFigures } from './presentation/sensitivity-figures.ts';
 import {
@@ -21,21 +22,28 @@ import type { VelocityLogSurvey } from './survey.ts';
 
 export const presenter: Presenter<VelocityLogResult> = {
   async present(result, { units }) {
+    const ofSoil = (texts: string[]): string[] => (result.errorNorms ? texts : []);
     const site = siteParts(result.holes ?? [], units);
     return {
       headline: [...headline(result, units), ...site.headline],
       sections: [...sections(result, units), ...site.sections],
       methods: [
+        'The moduli are dynamic: G = ρ·Vs², K = ρ·(Vp² − 4Vs²/3) and E = 2G(1 + ν), with Poisson’s ratio ν from Vp/Vs.',
+        ...(result.zones ? ['Zones are the steps that best fit the logarithms of Vp and Vs, each paying for itself against the log’s noise.'] : []),
+        ...ofSoil([
         'Void ratio follows from Vp and Vs by the equations of Wood, Gassmann and Foti, as compared by Lee, Park, Yoon and Yoon (2013). They found Gassmann’s closest to their laboratory values.',
         'That paper’s form of Wood’s equation makes the grains rigid. The true mixture is given beside it, with and without shear.',
         'A measured density enters the shear modulus and Gassmann’s inertia. Otherwise the density is that of saturated soil at the void ratio sought.',
         'The band comes from independent random draws of the inputs. A draw with no root counts as beyond the band.',
+]),
         ...site.methods,
       ],
       limits: [
+...ofSoil([
         'The equations hold in fully saturated, uncemented soil. A trace of gas lowers Vp and makes the soil read looser.',
         'The band covers the inputs alone. The differences between the methods show how much the choice of equation adds.',
-        'The moduli are for small strains, and undrained below the water table.',
+]),
+        'The moduli are for small strains, and undrained below the water table. They assume isotropic ground, and a rock mass’s static moduli are lower.',
       ],
     };
   },
@@ -96,15 +104,19 @@ export const presenter: Presenter<VelocityLogResult> = {
   },
 };
 
-function headline({ summary, method, contributions, laboratory, rows }: VelocityLogResult, units: Units): Fact[] {
+function headline(result: VelocityLogResult, units: Units): Fact[] {
+  const { summary, method, contributions, laboratory, rows } = result;
   const band = rows.length === 1 ? rows[0].band?.[method] : undefined;
   const extent = band
     ? `90% from ${units.number('ratio', band.low, 2)} to ${band.high?.toFixed(2) ?? 'no limit'}`
     : `Median of ${summary.soilRows} of ${summary.rowCount} rows`;
-  const facts: Fact[] = [
+  const voidRatio =
     summary.voidRatio === null
-      ? { label: 'Void ratio', value: 'None', detail: 'The warnings say why' }
-      : { label: `Void ratio, ${METHOD_TITLES[method]}`, value: summary.voidRatio.toFixed(3), detail: extent },
+      ? []
+      : [{ label: `Void ratio, ${METHOD_TITLES[method]}`, value: summary.voidRatio.toFixed(3), detail: extent }];
+  if (!voidRatioLeads(result)) return [...elasticHeadline(result, units), ...voidRatio];
+  const facts: Fact[] = [
+    ...voidRatio,
     { label: 'Median Vp', value: units.format('velocity', summary.vp, 0) },
     { label: 'Median Vs', value: units.format('velocity', summary.vs, 0) },
   ];
@@ -129,9 +141,9 @@ function headline({ summary, method, contributions, laboratory, rows }: Velocity
 }
 
 function sections(result: StoredResult<VelocityLogResult>, units: Units): Section[] {
-  const { rows, method, errorNorms, contributions, laboratory, summary } = result;
+  const { rows, method, errorNorms, contributions, laboratory, summary, zones = [] } = result;
   const survey = result.provenance.settings as VelocityLogSurvey;
-  const profile = { rows, units, waterTable: survey.waterTable };
+  const profile = { rows, units, waterTable: survey.waterTable, zones: voidRatioLeads(result) ? [] : zones };
   const thinned = rows.length < summary.rowCount;
   const paragraphs = thinned
     ? [`The figures show ${rows.length} of the ${summary.rowCount} rows. The downloads hold them all.`]
@@ -142,12 +154,14 @@ function sections(result: StoredResult<VelocityLogResult>, units: Units): Sectio
     title: 'Velocities and moduli',
     paragraphs,
     figures: rows.length > 1 ? elasticFigures(profile) : [],
-    tables: unlessThinned([moduliTable(rows)]),
+    tables: [...(zones.length && zones.length < summary.rowCount ? [zoneTable(zones)] : []), ...unlessThinned([moduliTable(rows)])],
   };
   const tested = laboratory ? [{ title: 'Against the laboratory', tables: laboratoryTables(laboratory) }] : [];
   if (!errorNorms) return [{ ...elastic, tables: [...elastic.tables, ...voidRatios.slice(0, 1)] }, ...tested];
   const worth = contributions?.[method].length ? [contributionFigure(method, contributions[method])] : [];
+  const [before, after] = voidRatioLeads(result) ? [[], [elastic]] : [[elastic], []];
   return [
+    ...before,
     {
       title: 'Void ratio',
       figures: [voidRatioFigure(result, profile), ...worth],
@@ -158,7 +172,7 @@ function sections(result: StoredResult<VelocityLogResult>, units: Units): Sectio
       ],
     },
     ...tested,
-    elastic,
+    ...after,
     {
       title: 'Error norms',
       paragraphs: [

@@ -53,6 +53,15 @@ export interface LogRow extends Moduli {
   band: Record<Method, Band | null> | null;
 }
 
+export type ElasticMedians = Moduli & Pick<LogRow, 'vp' | 'vs' | 'density'>;
+
+/** A stretch of like velocity. */
+export interface Zone extends ElasticMedians {
+  top: number;
+  bottom: number;
+  rowCount: number;
+}
+
 export interface ErrorNormCurve {
   input: InputName;
   /** (reference − result) / result at each scale, or null where the scaled input gives no void ratio. */
@@ -88,7 +97,9 @@ export interface VelocityLogResult extends StudyResult {
   method: Method;
   rows: LogRow[];
   /** Of the whole log, which an overview's rows are thinned from. */
-  summary: { rowCount: number; soilRows: number; voidRatio: number | null; vp: number | null; vs: number | null };
+  summary: { rowCount: number; soilRows: number; voidRatio: number | null; vp: number | null; vs: number | null; rockRows?: number } & Partial<ElasticMedians>;
+  /** Missing, like the optional medians, only from results that an earlier version stored. */
+  zones?: Zone[];
   errorNorms: ErrorNorms | null;
   realizations: number;
   /** The largest first: that input is the one worth measuring better. */

@@ -13,6 +13,7 @@ import { analyseReading, type Station } from './rows.ts';
 import { schema, type VelocityLogSurvey } from './survey.ts';
 import { contributions, planBands, realize, withBands, type Plan, type Sample } from './uncertainty.ts';
 import { bandWarnings, laboratoryWarnings, logWarnings } from './warnings.ts';
+import { elasticMedians, zonesOf } from './zones.ts';
 
 const OVERVIEW_ROWS = 1500;
 const SECONDS_A_SITE = 4e-6;
@@ -34,6 +35,7 @@ export const study: Study<VelocityLogSurvey, Plan, Sample, VelocityLogResult> = 
       method: survey.method,
       rows,
       summary: summaryOf(rows, survey),
+      zones: zonesOf(rows),
       errorNorms: referenceNorms(stations, survey),
       realizations: 0,
       contributions: null,
@@ -70,14 +72,13 @@ export const study: Study<VelocityLogSurvey, Plan, Sample, VelocityLogResult> = 
 };
 
 function summaryOf(rows: readonly LogRow[], { method }: VelocityLogSurvey): VelocityLogResult['summary'] {
-  const middle = (values: number[]): number | null => (values.length ? median(values) : null);
   const voidRatios = rows.flatMap((row) => row.voidRatio[method] ?? []);
   return {
     rowCount: rows.length,
     soilRows: voidRatios.length,
-    voidRatio: middle(voidRatios),
-    vp: middle(rows.flatMap((row) => row.vp ?? [])),
-    vs: middle(rows.flatMap((row) => row.vs ?? [])),
+    rockRows: rows.filter((row) => row.reason[method] === 'rock').length,
+    voidRatio: voidRatios.length ? median(voidRatios) : null,
+    ...elasticMedians(rows),
   };
 }
 

@@ -10,6 +10,15 @@ import type { VelocityLogSurvey } from './survey.ts';
 /** Measured and implied densities further apart than this share cannot both be right. */
 const DENSITY_TOLERANCE = 0.05;
 
+/** The others are cautions. */
+const SEVERITIES: Record<string, Warning['severity']> = {
+  'impossible-velocities': 'critical',
+  'density-contradiction': 'critical',
+  rock: 'note',
+  unsaturated: 'note',
+  'band-thinned': 'note',
+};
+
 export function logWarnings(stations: readonly Station[], survey: VelocityLogSurvey): Warning[] {
   const rows = stations.map(({ row }) => row);
   const soil = stations.filter(({ inputs }) => inputs).map(({ row }) => row);
@@ -126,5 +135,5 @@ function about(places: readonly { depth: number }[], code: string, text: string,
   if (places.length === 0) return [];
   const [first, last] = [places[0], places[places.length - 1]].map(({ depth }) => Number(depth.toFixed(2)));
   const where = places.length === 1 ? `At ${first} m` : `In ${places.length} ${noun} from ${first} to ${last} m`;
-  return [{ code, message: `${where} ${text}` }];
+  return [{ code, message: `${where} ${text}`, severity: SEVERITIES[code] ?? 'caution', depth: places[0].depth }];
 }

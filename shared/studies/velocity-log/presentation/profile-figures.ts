@@ -5,7 +5,7 @@ import type { Figure, LegendEntry } from '../../../presentation/content.ts';
 import { depthAxis } from '../../../presentation/marks.ts';
 import type { Quantity, Units } from '../../../presentation/units.ts';
 import { METHODS } from '../equations.ts';
-import { METHOD_TITLES, type LogRow, type VelocityLogResult } from '../result.ts';
+import { METHOD_TITLES, type LogRow, type VelocityLogResult, type Zone } from '../result.ts';
 
 const FEW_ROWS = 60;
 const PROFILE_HEIGHT = 460;
@@ -14,12 +14,15 @@ interface Series {
   label: string;
   colour: string;
   value(row: LogRow): number | null;
+  ofZone?(zone: Zone): number | null;
 }
 
 export interface Profile {
   rows: readonly LogRow[];
   units: Units;
   waterTable?: number;
+  /** Drawn as steps over a long log. */
+  zones?: readonly Zone[];
 }
 
 export function voidRatioFigure({ method, laboratory }: VelocityLogResult, profile: Profile): Figure {
@@ -77,7 +80,7 @@ export function elasticFigures(profile: Profile): Figure[] {
     label: string,
     colour: string,
     key: 'vp' | 'vs' | 'density' | 'impliedDensity' | 'poissonRatio' | 'shearModulus' | 'youngModulus' | 'bulkModulus',
-  ): Series => ({ label, colour, value: (row) => row[key] });
+  ): Series => ({ label, colour, value: (row) => row[key], ofZone: (zone) => (key === 'impliedDensity' ? null : zone[key]) });
   const { blue, vermilion, green } = COLOURS;
   return [
     profileFigure('velocities', 'Velocity', 'velocity', [of('Vp', vermilion, 'vp'), of('Vs', blue, 'vs')], profile),
@@ -108,7 +111,7 @@ function profileFigure(
   title: string,
   quantity: Quantity,
   all: Series[],
-  { rows, units, waterTable }: Profile,
+  { rows, units, waterTable, zones = [] }: Profile,
   [under, over]: Markish[] = [],
 ): Figure {
   const series = all.filter(({ value }) => rows.some((row) => value(row) !== null));
@@ -116,6 +119,13 @@ function profileFigure(
   const margin = isLayered(rows) ? 0 : 0.02 * (bottom - top) || 1;
   const water =
     waterTable !== undefined && waterTable >= top && waterTable <= bottom ? [units.value('length', waterTable)] : [];
+  const zoned = rows.length > FEW_ROWS && zones.length > 0;
+  const steps = series.map(({ ofZone, colour }) => {
+    const points = zones.flatMap((zone) =>
+      [zone.top, zone.bottom].map((depth) => [units.value(quantity, ofZone?.(zone) ?? NaN), units.value('length', depth)]),
+    );
+    return zoned ? line(points, { stroke: colour, strokeWidth: 2.2 }) : null;
+  });
   const curves = series.map(({ value, colour }) => {
     const points = rows.flatMap((row) => {
       const depths = row.top === undefined ? [row.depth] : [row.top, row.bottom ?? row.top];
@@ -123,13 +133,14 @@ function profileFigure(
     });
     const few = rows.length <= FEW_ROWS;
     return [
-      line(points, { stroke: colour, strokeWidth: few ? 1.8 : 1 }),
+      line(points, { stroke: colour, strokeWidth: few ? 1.8 : 1, strokeOpacity: zoned ? 0.35 : 1 }),
       few && !isLayered(rows) ? dot(points, { fill: colour, r: 3 }) : null,
     ];
   });
   return {
     id,
     title,
+    ...(zoned && { caption: 'The bold steps are the zones’ medians.' }),
     legend: [
       ...series.map(({ label, colour }) => ({ label, colour })),
       ...water.map(() => ({ label: 'Water table', colour: COLOURS.grey, symbol: 'dashed' as const })),
@@ -146,7 +157,7 @@ function profileFigure(
         ticks: width / 90,
       },
       y: depthAxis(units, top - margin, bottom + margin),
-      marks: [under, ruleY(water, { stroke: COLOURS.grey, strokeDasharray: '5 4' }), curves, over],
+      marks: [under, ruleY(water, { stroke: COLOURS.grey, strokeDasharray: '5 4' }), curves, steps, over],
     }),
   };
 }

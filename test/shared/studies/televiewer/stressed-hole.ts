@@ -4,7 +4,7 @@ import type { Breakout } from '../../../../shared/studies/televiewer/result.ts';
 import { analysed } from './analysed.ts';
 import type { HoleRecipe, Pocket } from './synthetic-hole.ts';
 
-const BEAMS: HoleRecipe['beam'][] = [
+export const BEAMS: HoleRecipe['beam'][] = [
   (sine) => Math.exp(-((sine / 0.2) ** 2)),
   (sine) => Math.exp(-((sine / 0.35) ** 2)),
   (sine) => 0.15 + 0.85 * Math.exp(-((sine / 0.15) ** 2)),

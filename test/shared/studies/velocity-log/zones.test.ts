@@ -1,0 +1,36 @@
+import { expect, test } from 'vitest';
+import { Random } from '../../../../shared/core/random.ts';
+import { Units } from '../../../../shared/presentation/units.ts';
+import { presenter } from '../../../../shared/studies/velocity-log/presenter.ts';
+import type { VelocityLogResult } from '../../../../shared/studies/velocity-log/result.ts';
+import { runTexts } from '../../../support/log-surveys.ts';
+
+/** 100 m at 0.1 m, with 4% noise and cycle skips. Vs is Vp/√3, which is a Poisson's ratio of a quarter. */
+async function sonicLog(vpAt: (depth: number) => number, columns = 4) {
+  const random = new Random('sonic');
+  const rows = Array.from({ length: 1000 }, (_, i) => {
+    const vp = vpAt(i / 10);
+    return [i / 10, vp * (i % 97 ? random.normal(1, 0.04) : 0.6), (vp / Math.sqrt(3)) * random.normal(1, 0.04), 2500];
+  });
+  const text = [['Depth (m)', 'Vp (m/s)', 'Vs (m/s)', 'Density (kg/m3)'], ...rows].map((row) => row.slice(0, columns).join(',')).join('\n');
+  const { result } = await runTexts<VelocityLogResult>({ 'log.csv': text }, { kind: 'velocity-log', table: 'log.csv' });
+  const shown = await presenter.present(result, { units: new Units(), loadPart: () => Promise.reject(), whole: true });
+  return { zones: result.zones!, ...shown };
+}
+
+test('a log in rock is zoned, and leads with velocities and moduli', async () => {
+  const { zones, headline, sections } = await sonicLog((depth) => (depth < 30 ? 3000 : depth < 36 ? 4500 : 3800));
+  expect(zones.map(({ top }) => Math.round(top))).toEqual([0, 30, 36]);
+  expect(zones[0].poissonRatio).toBeCloseTo(0.25, 1);
+  expect(zones[0].youngModulus! / (2.5 * 2500 * 3e6)).toBeCloseTo(1, 1);
+  expect(headline.slice(0, 4).map(({ label }) => label)).toEqual(['Median Vp', 'Median Vs', 'Poisson’s ratio', 'Dynamic Young’s modulus']);
+  expect(headline.at(-1)!.detail).toBe('No void ratio: this is rock');
+  expect(sections[0].tables![0].id).toBe('zones');
+});
+
+test('uniform rock is one zone, and a log of Vp alone says what would give the moduli', async () => {
+  const { zones, headline } = await sonicLog(() => 5000, 2);
+  expect(zones).toHaveLength(1);
+  expect(headline.map(({ detail }) => detail)).toContain('Give Vs or DTS and density');
+  expect(headline.map(({ value }) => value).join()).not.toMatch(/None|–/);
+});
