@@ -1,8 +1,10 @@
 import { InputError, type Warning } from '../../core/errors.ts';
 import { readTable } from '../../formats/table.ts';
+import type { Table } from '../../formats/types.ts';
 import type { SurveyFiles } from '../../study-kit/study.ts';
 import { resample, usualSpacing, type ImageGrid, type WallImage } from './image.ts';
 import { directionsBeside, type HoleDirections } from './input/hole-direction.ts';
+import { checkImageFile, checkImageSize } from './input/memory.ts';
 import { toDistances } from './input/ranging.ts';
 import { readImage, type ReadImage } from './input/read-image.ts';
 import type { Role } from './input/roles.ts';
@@ -27,6 +29,7 @@ export async function loadImages(survey: TeleviewerSurvey, files: SurveyFiles): 
   const warnings = [...(amplitude?.warnings ?? []), ...(travelTime?.warnings ?? []), ...(ranged?.warnings ?? [])];
   const images = [amplitude?.image, ranged?.distance];
   const grid = commonGrid(images.filter((image) => image !== undefined));
+  checkImageSize(survey.travelTime ?? 'survey.json', grid.depths.length, grid.columns, 0);
   const [onGrid, distance] = images.map((image) => (image && !isOn(image, grid) ? resample(image, grid) : image));
   // One file may hold both images, and would say everything twice.
   const distinct = [...new Map(warnings.map((warning) => [warning.message, warning])).values()];
@@ -41,9 +44,12 @@ async function readBoth(
   let directions: HoleDirections | undefined;
   const roles = (['amplitude', 'travelTime'] as const).filter((role) => survey[role] !== undefined);
   const read = async (name: string): Promise<[Role, ReadImage][]> => {
-    const table = await readTable(await files.read(name), survey);
+    const { table, fileBytes } = await openImageFile(name, survey, files);
     const inFile = roles.filter((role) => survey[role] === name);
-    const images = inFile.map((role): [Role, ReadImage] => [role, readImage(table, role, survey, inFile.length > 1)]);
+    const images = inFile.map((role): [Role, ReadImage] => [
+      role,
+      readImage(table, role, survey, fileBytes, inFile.length > 1),
+    ]);
     const isWanted = survey.deviation ? survey.deviation === name : survey.holeInclination === undefined;
     if (isWanted) directions ??= directionsBeside(table, survey);
     return images;
@@ -51,6 +57,16 @@ async function readBoth(
   const found: [Role, ReadImage][] = [];
   for (const name of new Set(roles.flatMap((role) => survey[role] ?? []))) found.push(...(await read(name)));
   return { ...Object.fromEntries(found), directions };
+}
+
+async function openImageFile(
+  name: string,
+  survey: TeleviewerSurvey,
+  files: SurveyFiles,
+): Promise<{ table: Table; fileBytes: number }> {
+  const file = await files.read(name);
+  checkImageFile(file);
+  return { table: await readTable(file, survey), fileBytes: file.bytes.length };
 }
 
 function checkOverlap(amplitude: ReadImage, times: ReadImage): void {

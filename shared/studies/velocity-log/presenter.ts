@@ -29,20 +29,24 @@ export const presenter: Presenter<VelocityLogResult> = {
       sections: [...sections(result, units), ...site.sections],
       methods: [
         'The moduli are dynamic: G = ρ·Vs², K = ρ·(Vp² − 4Vs²/3) and E = 2G(1 + ν), with Poisson’s ratio ν from Vp/Vs.',
-        ...(result.zones ? ['Zones are the steps that best fit the logarithms of Vp and Vs, each paying for itself against the log’s noise.'] : []),
+        ...(result.zones
+          ? [
+              'Zones are the steps that best fit the logarithms of Vp and Vs, each paying for itself against the log’s noise.',
+            ]
+          : []),
         ...ofSoil([
-        'Void ratio follows from Vp and Vs by the equations of Wood, Gassmann and Foti, as compared by Lee, Park, Yoon and Yoon (2013). They found Gassmann’s closest to their laboratory values.',
-        'That paper’s form of Wood’s equation makes the grains rigid. The true mixture is given beside it, with and without shear.',
-        'A measured density enters the shear modulus and Gassmann’s inertia. Otherwise the density is that of saturated soil at the void ratio sought.',
-        'The band comes from independent random draws of the inputs. A draw with no root counts as beyond the band.',
-]),
+          'Void ratio follows from Vp and Vs by the equations of Wood, Gassmann and Foti, as compared by Lee, Park, Yoon and Yoon (2013). They found Gassmann’s closest to their laboratory values.',
+          'That paper’s form of Wood’s equation makes the grains rigid. The true mixture is given beside it, with and without shear.',
+          'A measured density enters the shear modulus and Gassmann’s inertia. Otherwise the density is that of saturated soil at the void ratio sought.',
+          'The band comes from independent random draws of the inputs. A draw with no root counts as beyond the band.',
+        ]),
         ...site.methods,
       ],
       limits: [
-...ofSoil([
-        'The equations hold in fully saturated, uncemented soil. A trace of gas lowers Vp and makes the soil read looser.',
-        'The band covers the inputs alone. The differences between the methods show how much the choice of equation adds.',
-]),
+        ...ofSoil([
+          'The equations hold in fully saturated, uncemented soil. A trace of gas lowers Vp and makes the soil read looser.',
+          'The band covers the inputs alone. The differences between the methods show how much the choice of equation adds.',
+        ]),
         'The moduli are for small strains, and undrained below the water table. They assume isotropic ground, and a rock mass’s static moduli are lower.',
       ],
     };
@@ -154,7 +158,10 @@ function sections(result: StoredResult<VelocityLogResult>, units: Units): Sectio
     title: 'Velocities and moduli',
     paragraphs,
     figures: rows.length > 1 ? elasticFigures(profile) : [],
-    tables: [...(zones.length && zones.length < summary.rowCount ? [zoneTable(zones)] : []), ...unlessThinned([moduliTable(rows)])],
+    tables: [
+      ...(zones.length && zones.length < summary.rowCount ? [zoneTable(zones)] : []),
+      ...unlessThinned([moduliTable(rows)]),
+    ],
   };
   const tested = laboratory ? [{ title: 'Against the laboratory', tables: laboratoryTables(laboratory) }] : [];
   if (!errorNorms) return [{ ...elastic, tables: [...elastic.tables, ...voidRatios.slice(0, 1)] }, ...tested];

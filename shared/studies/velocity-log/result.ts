@@ -97,7 +97,14 @@ export interface VelocityLogResult extends StudyResult {
   method: Method;
   rows: LogRow[];
   /** Of the whole log, which an overview's rows are thinned from. */
-  summary: { rowCount: number; soilRows: number; voidRatio: number | null; vp: number | null; vs: number | null; rockRows?: number } & Partial<ElasticMedians>;
+  summary: {
+    rowCount: number;
+    soilRows: number;
+    voidRatio: number | null;
+    vp: number | null;
+    vs: number | null;
+    rockRows?: number;
+  } & Partial<ElasticMedians>;
   /** Missing, like the optional medians, only from results that an earlier version stored. */
   zones?: Zone[];
   errorNorms: ErrorNorms | null;

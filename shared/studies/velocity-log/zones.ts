@@ -58,7 +58,10 @@ function zoneStarts(rows: readonly LogRow[]): number[] {
     return robustDeviation(steps.filter(Number.isFinite)) ** 2 / 2 || 0;
   });
   const misfit = misfitFinder(curves);
-  let penalty = Math.max(4 * Math.log(count) * Math.max(...noises), Math.max(1, LEAST_SHARE * count) * LEAST_CONTRAST ** 2);
+  let penalty = Math.max(
+    4 * Math.log(count) * Math.max(...noises),
+    Math.max(1, LEAST_SHARE * count) * LEAST_CONTRAST ** 2,
+  );
   for (; ; penalty *= 1.3) {
     const starts = partition(count, count < 30 ? 1 : 3, misfit, penalty);
     if (starts.length <= MOST_ZONES) return starts.map((block) => block * size);
@@ -81,7 +84,12 @@ function misfitFinder(curves: readonly number[][]): (first: number, end: number)
 }
 
 /** The starts of the parts with the least misfit plus a penalty for each, by dynamic programming. */
-function partition(count: number, shortest: number, misfit: (first: number, end: number) => number, penalty: number): number[] {
+function partition(
+  count: number,
+  shortest: number,
+  misfit: (first: number, end: number) => number,
+  penalty: number,
+): number[] {
   const costs = [0, ...new Array<number>(count).fill(Infinity)];
   const previous = new Array<number>(count + 1).fill(0);
   for (let end = shortest; end <= count; end++) {

@@ -80,7 +80,12 @@ export function elasticFigures(profile: Profile): Figure[] {
     label: string,
     colour: string,
     key: 'vp' | 'vs' | 'density' | 'impliedDensity' | 'poissonRatio' | 'shearModulus' | 'youngModulus' | 'bulkModulus',
-  ): Series => ({ label, colour, value: (row) => row[key], ofZone: (zone) => (key === 'impliedDensity' ? null : zone[key]) });
+  ): Series => ({
+    label,
+    colour,
+    value: (row) => row[key],
+    ofZone: (zone) => (key === 'impliedDensity' ? null : zone[key]),
+  });
   const { blue, vermilion, green } = COLOURS;
   return [
     profileFigure('velocities', 'Velocity', 'velocity', [of('Vp', vermilion, 'vp'), of('Vs', blue, 'vs')], profile),
@@ -122,7 +127,10 @@ function profileFigure(
   const zoned = rows.length > FEW_ROWS && zones.length > 0;
   const steps = series.map(({ ofZone, colour }) => {
     const points = zones.flatMap((zone) =>
-      [zone.top, zone.bottom].map((depth) => [units.value(quantity, ofZone?.(zone) ?? NaN), units.value('length', depth)]),
+      [zone.top, zone.bottom].map((depth) => [
+        units.value(quantity, ofZone?.(zone) ?? NaN),
+        units.value('length', depth),
+      ]),
     );
     return zoned ? line(points, { stroke: colour, strokeWidth: 2.2 }) : null;
   });

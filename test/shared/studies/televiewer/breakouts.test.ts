@@ -11,7 +11,14 @@ import { BEAMS } from './stressed-hole.ts';
 import { imageCsv, syntheticHole } from './synthetic-hole.ts';
 
 const pair = (azimuth: number, opening: number) =>
-  [azimuth, azimuth + 180].map((side) => ({ top: 10.1, bottom: 10.4, azimuth: side, opening, recess: 0.005, darkness: 0.7 }));
+  [azimuth, azimuth + 180].map((side) => ({
+    top: 10.1,
+    bottom: 10.4,
+    azimuth: side,
+    opening,
+    recess: 0.005,
+    darkness: 0.7,
+  }));
 const near = (value: number, within: number) => expect.toSatisfy((found: number) => Math.abs(found - value) <= within);
 const STRESSED = { length: 0.5, pockets: pair(5, 40) };
 const QUICK = { findFractures: false };
@@ -20,7 +27,12 @@ describe('breakouts', () => {
   test.each([undefined, 'amplitude', 'distance'] as const)('each wall is measured (images: %s)', (only) => {
     const { result } = analysed(STRESSED, only, QUICK);
     expect(result.breakouts).toMatchObject(
-      [5, 185].map((azimuth) => ({ top: near(10.1, 0.025), bottom: near(10.4, 0.025), azimuth: near(azimuth, only === 'amplitude' ? 8 : 3), width: near(40, 7) })),
+      [5, 185].map((azimuth) => ({
+        top: near(10.1, 0.025),
+        bottom: near(10.4, 0.025),
+        azimuth: near(azimuth, only === 'amplitude' ? 8 : 3),
+        width: near(40, 7),
+      })),
     );
     expect(result.stress).toMatchObject({ maxHorizontalAzimuth: near(95, 3), quality: 'D', zoneCount: 1 });
   });
@@ -50,11 +62,21 @@ describe('breakouts', () => {
   });
 
   test('they are struck out and added', () => {
-    const walls = (azimuth: number) => pair(azimuth, 30).map(({ top, bottom, azimuth }) => ({ top, bottom, azimuth, width: 30 }));
-    const { result } = analysed(STRESSED, undefined, { ...QUICK, removedBreakouts: [...walls(5), walls(90)[0]], addedBreakouts: walls(50) });
+    const walls = (azimuth: number) =>
+      pair(azimuth, 30).map(({ top, bottom, azimuth }) => ({ top, bottom, azimuth, width: 30 }));
+    const { result } = analysed(STRESSED, undefined, {
+      ...QUICK,
+      removedBreakouts: [...walls(5), walls(90)[0]],
+      addedBreakouts: walls(50),
+    });
     expect([result.removedBreakouts!.length, result.stress!.maxHorizontalAzimuth]).toEqual([2, 140]);
     expect(codesOf(result)).toContain('breakout-edit-unmatched');
-    expect(patchAround([{ depth: 2, azimuth: 350 }, { depth: 1, azimuth: 30 }])).toEqual({ top: 1, bottom: 2, azimuth: 10, width: 40 });
+    expect(
+      patchAround([
+        { depth: 2, azimuth: 350 },
+        { depth: 1, azimuth: 30 },
+      ]),
+    ).toEqual({ top: 1, bottom: 2, azimuth: 10, width: 40 });
   });
 });
 
@@ -78,10 +100,18 @@ describe('the stress direction', () => {
   });
 
   test('is a mean of axes, weighted by length', () => {
-    const { axis, scatter } = meanAxis([{ top: 0, bottom: 1, azimuth: 350 }, { top: 2, bottom: 3, azimuth: 200 }]);
+    const { axis, scatter } = meanAxis([
+      { top: 0, bottom: 1, azimuth: 350 },
+      { top: 2, bottom: 3, azimuth: 200 },
+    ]);
     // The doubled angles lie 30° either side of their mean, so R = cos 30°.
     expect([axis, scatter]).toEqual([expect.closeTo(5, 6), expect.closeTo(15.366, 2)]);
-    expect(meanAxis([{ top: 0, bottom: 9, azimuth: 10 }, { top: 9, bottom: 10, azimuth: 100 }]).axis).toBeCloseTo(10, 6);
+    expect(
+      meanAxis([
+        { top: 0, bottom: 9, azimuth: 10 },
+        { top: 9, bottom: 10, azimuth: 100 },
+      ]).axis,
+    ).toBeCloseTo(10, 6);
   });
 
   test.each([
@@ -92,7 +122,11 @@ describe('the stress direction', () => {
     [3, 50, 0, 'D'],
     [10, 10, 43, undefined],
   ])('%i zones of %i m, %i° either way, rank %s', (count, length, swing, quality) => {
-    const walls = Array.from({ length: count }, (_, i) => ({ top: 100 * i, bottom: 100 * i + length, azimuth: 90 + swing * (-1) ** i }));
+    const walls = Array.from({ length: count }, (_, i) => ({
+      top: 100 * i,
+      bottom: 100 * i + length,
+      azimuth: 90 + swing * (-1) ** i,
+    }));
     expect(stressFrom(walls, [], VERTICAL)?.quality).toBe(quality);
   });
 });

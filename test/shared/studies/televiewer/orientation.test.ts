@@ -10,7 +10,8 @@ type Plane = { dip: number; dipDirection: number };
 
 // East, north and up, and built from cross products, so as to share nothing with the product's frames.
 const dot = (a: number[], b: number[]) => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-const cross = (a: number[], b: number[]) => [0, 1, 2].map((i) => a[(i + 1) % 3] * b[(i + 2) % 3] - a[(i + 2) % 3] * b[(i + 1) % 3]);
+const cross = (a: number[], b: number[]) =>
+  [0, 1, 2].map((i) => a[(i + 1) % 3] * b[(i + 2) % 3] - a[(i + 2) % 3] * b[(i + 1) % 3]);
 const leaning = (angle: number, azimuth: number, up: number) => [
   Math.sin(angle * DEGREE) * Math.sin(azimuth * DEGREE),
   Math.sin(angle * DEGREE) * Math.cos(azimuth * DEGREE),
@@ -49,7 +50,9 @@ describe('true dips', () => {
         const result = await run({ 'amp.csv': imageCsv(imageOf(apparent)) }, fields);
         const [found] = result.fractures;
         worst = Math.max(worst, between(found, plane));
-        expect(between({ dip: found.apparentDip!, dipDirection: found.apparentDipDirection! }, apparent)).toBeLessThan(3);
+        expect(between({ dip: found.apparentDip!, dipDirection: found.apparentDipDirection! }, apparent)).toBeLessThan(
+          3,
+        );
         expect(codesOf(result)).not.toContain('hole-assumed-vertical');
       }
     }
@@ -63,7 +66,10 @@ describe('true dips', () => {
   const HIGH = { orientation: 'high-side' };
 
   test('a table is interpolated through north, and is found beside the image', async () => {
-    const result = await run({ ...texts, 'path.csv': 'Depth (m),Inclination,Azimuth\n0.3,70,350\n5,,\n20.3,80,10\n' }, HIGH);
+    const result = await run(
+      { ...texts, 'path.csv': 'Depth (m),Inclination,Azimuth\n0.3,70,350\n5,,\n20.3,80,10\n' },
+      HIGH,
+    );
     expect(between(result.fractures[0], PLANE)).toBeLessThan(1);
     expect(result.orientation!.basis).toBe('table');
     const [{ DISC }] = presenter.ags!(result as never, presenter.logs!(result as never)[0]).slice(-1);
@@ -72,7 +78,10 @@ describe('true dips', () => {
 
   test('a table may give offsets, and one that stops short is warned of', async () => {
     const steep = { 'amp.csv': imageCsv(imageOf(seen(PLANE, 30, 90, UP))) };
-    const result = await run({ ...steep, 'path.csv': 'Depth (m),East (m),North (m)\n10,5,0\n20,10,0\n' }, { ...HIGH, deviation: 'path.csv' });
+    const result = await run(
+      { ...steep, 'path.csv': 'Depth (m),East (m),North (m)\n10,5,0\n20,10,0\n' },
+      { ...HIGH, deviation: 'path.csv' },
+    );
     expect(between(result.fractures[0], PLANE)).toBeLessThan(1);
     const deep = await run({ ...texts, 'path.csv': 'Depth (m),Inclination,Azimuth\n40,75,0\n50,75,0\n' }, HIGH);
     expect(codesOf(deep)).toContain('deviation-short');
@@ -80,8 +89,25 @@ describe('true dips', () => {
 
   test('curves in the image’s LAS file are used', async () => {
     const curves = Array.from({ length: 72 }, (_, i) => `AMP[${i + 1}]. :`);
-    const rows = texts['amp.csv'].trim().split('\n').slice(1).map((line, i) => `${line.replaceAll(',', ' ')} ${i % 9 ? 75 : -999.25} 0`);
-    const las = ['~V', 'VERS. 2.0 :', 'WRAP. NO :', '~W', 'NULL. -999.25 :', '~C', 'DEPT.M :', ...curves, 'DEVI.DEG :', 'HAZI.DEG :', '~A', ...rows];
+    const rows = texts['amp.csv']
+      .trim()
+      .split('\n')
+      .slice(1)
+      .map((line, i) => `${line.replaceAll(',', ' ')} ${i % 9 ? 75 : -999.25} 0`);
+    const las = [
+      '~V',
+      'VERS. 2.0 :',
+      'WRAP. NO :',
+      '~W',
+      'NULL. -999.25 :',
+      '~C',
+      'DEPT.M :',
+      ...curves,
+      'DEVI.DEG :',
+      'HAZI.DEG :',
+      '~A',
+      ...rows,
+    ];
     const result = await run({ 'amp.las': las.join('\n') }, HIGH);
     expect(between(result.fractures[0], PLANE)).toBeLessThan(1);
     expect(result.reading!.join()).toContain('HAZI');

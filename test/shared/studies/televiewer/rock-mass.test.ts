@@ -4,17 +4,39 @@ import { rqdFinder } from '../../../../shared/studies/televiewer/fractures/rqd.t
 import { findSets } from '../../../../shared/studies/televiewer/fractures/sets.ts';
 import { DEGREE } from '../../../../shared/studies/televiewer/image.ts';
 import { loggedLengthFinder } from '../../../../shared/studies/televiewer/intervals.ts';
-import { attitudeOf, combine, inner, normalOf, VERTICAL, type Attitude } from '../../../../shared/studies/televiewer/orientation.ts';
+import {
+  attitudeOf,
+  combine,
+  inner,
+  normalOf,
+  VERTICAL,
+  type Attitude,
+} from '../../../../shared/studies/televiewer/orientation.ts';
 import type { Fracture } from '../../../../shared/studies/televiewer/result.ts';
 import { analysed } from './analysed.ts';
 
-const fracture = (depth: number, attitude: Attitude): Fracture => ({ depth, ...attitude, origin: 'found', radius: 0.04, coverage: 1, width: 0 });
-const setsOf = (fractures: Fracture[]) => findSets(fractures.sort((a, b) => a.depth - b.depth), VERTICAL, (depth) => depth).sets;
+const fracture = (depth: number, attitude: Attitude): Fracture => ({
+  depth,
+  ...attitude,
+  origin: 'found',
+  radius: 0.04,
+  coverage: 1,
+  width: 0,
+});
+const setsOf = (fractures: Fracture[]) =>
+  findSets(
+    fractures.sort((a, b) => a.depth - b.depth),
+    VERTICAL,
+    (depth) => depth,
+  ).sets;
 
 /** As a vertical hole meets planes that lie at random. */
 const scattered = (random: Random, count: number) =>
   Array.from({ length: count }, () =>
-    fracture(random.uniform(0, 50), { dip: Math.acos(Math.sqrt(random.uniform())) / DEGREE, dipDirection: random.uniform(0, 360) }),
+    fracture(random.uniform(0, 50), {
+      dip: Math.acos(Math.sqrt(random.uniform())) / DEGREE,
+      dipDirection: random.uniform(0, 360),
+    }),
   );
 
 describe('fracture sets', () => {
@@ -27,12 +49,17 @@ describe('fracture sets', () => {
     ];
     const members = truth.flatMap((set) =>
       Array.from({ length: set.count }, (_, i) =>
-        fracture(0.8 * i, attitudeOf(combine(1, normalOf(set), 0.09, [random.normal(), random.normal(), random.normal()]))),
+        fracture(
+          0.8 * i,
+          attitudeOf(combine(1, normalOf(set), 0.09, [random.normal(), random.normal(), random.normal()])),
+        ),
       ),
     );
     const sets = setsOf(members);
     expect(sets.map(({ count }) => count)).toEqual([60, 35, 15]);
-    sets.forEach((set, i) => expect(Math.abs(inner(normalOf(set), normalOf(truth[i])))).toBeGreaterThan(Math.cos(4 * DEGREE)));
+    sets.forEach((set, i) =>
+      expect(Math.abs(inner(normalOf(set), normalOf(truth[i])))).toBeGreaterThan(Math.cos(4 * DEGREE)),
+    );
     expect(sets[1].spacing).toBeCloseTo(0.8 * Math.cos(60 * DEGREE), 1);
     // A scatter of σ radians each way is a Fisher concentration of 1/σ².
     expect(Math.abs(sets[0].fisherK! * 0.09 ** 2 - 1)).toBeLessThan(0.3);
@@ -55,15 +82,24 @@ describe('estimated RQD', () => {
 
   test('keeps a piece whole across an interval’s end, and leaves out gaps', () => {
     const depths = Float64Array.from({ length: 200 }, (_, row) => 0.005 + 0.01 * row);
-    const loggedAbove = loggedLengthFinder(depths, depths.map((depth) => (depth > 1.5 ? 0 : 0.01)));
+    const loggedAbove = loggedLengthFinder(
+      depths,
+      depths.map((depth) => (depth > 1.5 ? 0 : 0.01)),
+    );
     const rqd = rqdFinder([0.3, 0.35, 0.95, 1.1, 1.15], loggedAbove);
     expect([rqd(0, 1), rqd(1, 2), rqd(1.6, 2)]).toEqual([0.95, 0.9, null]);
   });
 });
 
 test('without a full scale, a weak zone shows in the relative amplitude', () => {
-  const zones = [[0, 0.8], [10.3, 0.4], [10.5, 0.8]].map(([top, rer]) => ({ top, rer }));
+  const zones = [
+    [0, 0.8],
+    [10.3, 0.4],
+    [10.5, 0.8],
+  ].map(([top, rer]) => ({ top, rer }));
   const { result } = analysed({ zones }, 'amplitude', { fullScale: undefined, findFractures: false });
-  expect(result.weakZones).toEqual([{ top: expect.closeTo(10.3, 1), bottom: expect.closeTo(10.5, 1), relativeAmplitude: expect.closeTo(0.5, 1) }]);
+  expect(result.weakZones).toEqual([
+    { top: expect.closeTo(10.3, 1), bottom: expect.closeTo(10.5, 1), relativeAmplitude: expect.closeTo(0.5, 1) },
+  ]);
   expect([result.summary.rer, result.summary.rqd]).toEqual([null, null]);
 });

@@ -17,7 +17,9 @@ test('the paper’s silt gives its three void ratios, and a warning that its den
   const { result } = await runSurvey<VelocityLogResult>(examplePath('velocity-log-silt'));
   const { wood, gassmann, foti } = result.rows[0].voidRatio;
   expect([wood, gassmann, foti]).toEqual([0.952, 0.794, 1.051].map((value) => expect.closeTo(value, 3)));
-  expect(result.warnings).toEqual([{ code: 'density-contradiction', message: expect.stringMatching(/1745.*1947/) }]);
+  expect(result.warnings).toEqual([
+    { code: 'density-contradiction', severity: 'critical', depth: 16, message: expect.stringMatching(/1745.*1947/) },
+  ]);
 });
 
 test('each kind of ground that the equations do not cover gives null and its reason', async () => {

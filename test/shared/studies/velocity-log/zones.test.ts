@@ -12,7 +12,9 @@ async function sonicLog(vpAt: (depth: number) => number, columns = 4) {
     const vp = vpAt(i / 10);
     return [i / 10, vp * (i % 97 ? random.normal(1, 0.04) : 0.6), (vp / Math.sqrt(3)) * random.normal(1, 0.04), 2500];
   });
-  const text = [['Depth (m)', 'Vp (m/s)', 'Vs (m/s)', 'Density (kg/m3)'], ...rows].map((row) => row.slice(0, columns).join(',')).join('\n');
+  const text = [['Depth (m)', 'Vp (m/s)', 'Vs (m/s)', 'Density (kg/m3)'], ...rows]
+    .map((row) => row.slice(0, columns).join(','))
+    .join('\n');
   const { result } = await runTexts<VelocityLogResult>({ 'log.csv': text }, { kind: 'velocity-log', table: 'log.csv' });
   const shown = await presenter.present(result, { units: new Units(), loadPart: () => Promise.reject(), whole: true });
   return { zones: result.zones!, ...shown };
@@ -23,7 +25,12 @@ test('a log in rock is zoned, and leads with velocities and moduli', async () =>
   expect(zones.map(({ top }) => Math.round(top))).toEqual([0, 30, 36]);
   expect(zones[0].poissonRatio).toBeCloseTo(0.25, 1);
   expect(zones[0].youngModulus! / (2.5 * 2500 * 3e6)).toBeCloseTo(1, 1);
-  expect(headline.slice(0, 4).map(({ label }) => label)).toEqual(['Median Vp', 'Median Vs', 'Poisson’s ratio', 'Dynamic Young’s modulus']);
+  expect(headline.slice(0, 4).map(({ label }) => label)).toEqual([
+    'Median Vp',
+    'Median Vs',
+    'Poisson’s ratio',
+    'Dynamic Young’s modulus',
+  ]);
   expect(headline.at(-1)!.detail).toBe('No void ratio: this is rock');
   expect(sections[0].tables![0].id).toBe('zones');
 });
