@@ -18,7 +18,7 @@ interface InspectOptions extends WaveformSettings, TableSettings {
 export function registerInspect(program: Command): void {
   program
     .command('inspect')
-    .description('show what SEG-2, SEG-Y, SU, LAS, CSV, text or xlsx files hold')
+    .description('show what SEG-2, SEG-Y, SU, LAS, AGS, GEF, sgt, CSV, text or workbook files hold')
     .argument('<files...>')
     .option('--json', 'print one line of JSON for each file')
     .option('--samples', "add each trace's raw samples or each column's values")

@@ -1,5 +1,6 @@
 import { InputError, type Warning } from '../../core/errors.ts';
 import type { InputFile } from '../types.ts';
+import { countEastAsianWords } from '../vocabulary/words.ts';
 import { decodeCp949, decodeWindows1252, looksChinese, looksKorean } from './code-pages.ts';
 
 export interface DecodedText {
@@ -28,7 +29,7 @@ export async function decodeText(file: InputFile, stated?: string): Promise<Deco
 
   const common = commonEncoding(file.bytes);
   const encoding =
-    (common === 'utf-8' ? common : await encodingByWords(file.bytes)) ??
+    (common === 'utf-8' ? common : encodingByWords(file.bytes)) ??
     (common === 'windows-1252' ? ((await otherScript(file.bytes)) ?? common) : common);
   const reading = encoding === 'utf-8' ? 'UTF-8 with some damaged letters' : encoding.replace('euc-kr', 'cp949');
   const message = `${file.name} does not state its text encoding and was read as ${reading}. If names look wrong, set "encoding".`;
@@ -102,8 +103,7 @@ function hasHighRuns(bytes: Uint8Array): boolean {
 }
 
 /** A few headings are too little for letter frequencies, but they spell known words in only one code page. */
-async function encodingByWords(bytes: Uint8Array): Promise<string | undefined> {
-  const { countEastAsianWords } = await import('../vocabulary/words.ts');
+function encodingByWords(bytes: Uint8Array): string | undefined {
   const head = bytes.subarray(0, 16_384);
   const counts = EAST_ASIAN.map((encoding) => countEastAsianWords(decodeAs(head, encoding)));
   return Math.max(...counts) > 0 ? EAST_ASIAN[counts.indexOf(Math.max(...counts))] : undefined;

@@ -8,8 +8,8 @@ const length = (title: string, description: string, least: number, most: number)
 /** What a pick table's title block may say, for a table that does not, or says it wrongly. */
 export const pickTableFields = {
   corrected: z.boolean().optional().meta({
-    title: 'Times are corrected to the vertical',
-    description: 'Left empty, the headings and notes of the table tell.',
+    title: 'Corrected times',
+    description: 'Whether they are already vertical. Left empty, the table’s headings and notes tell.',
     advanced: true,
   }),
   groundLevel: length('Ground level', 'For a table of elevations, on their datum.', -11_000, 9000),

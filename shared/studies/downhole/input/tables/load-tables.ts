@@ -61,10 +61,11 @@ function methodWarning({ account: { table } }: PickTable): Warning[] {
 
 /** A sentence that holds for every table is said once. Any other starts with the tables that it is about. */
 function readingOf(tables: readonly PickTable[]): string[] {
-  const files = [...new Set(tables.map(({ account }) => account.table.file))];
+  const files = groups(tables, ({ account }) => account.table.file);
+  const shared = new Set(files.filter(({ length }) => length > 1).map(([{ account }]) => account.table.file));
   const labelOf = ({ account: { table } }: PickTable): string => {
-    const isAlone = tables.filter(({ account }) => account.table.file === table.file).length === 1;
-    return isAlone ? table.file : files.length > 1 ? `${placeOf(table)} of ${table.file}` : placeOf(table);
+    if (!shared.has(table.file)) return table.file;
+    return files.length > 1 ? `${placeOf(table)} of ${table.file}` : placeOf(table);
   };
   const said = tables.flatMap((table) => table.account.reading.map((sentence) => ({ sentence, table })));
   const sentences = groups(said, ({ sentence }) => sentence).map((alike) => {
