@@ -53,7 +53,8 @@ export function commonLayers(profiles: readonly (readonly VelocityLayer[])[]): S
 }
 
 function candidateEdges(profiles: readonly (readonly VelocityLayer[])[]): number[] {
-  const all = [...new Set(profiles.flat().flatMap(({ top, bottom }) => [top, bottom]))].sort((a, b) => a - b);
+  const depths = profiles.flat().flatMap(({ top, bottom }) => [top, bottom]);
+  const all = [...new Set(depths.map((depth) => Number(depth.toFixed(2))))].sort((a, b) => a - b);
   if (all.length <= MOST_CELLS) return all;
   const step = (all[all.length - 1] - all[0]) / MOST_CELLS;
   const cell = (depth: number): number => Math.floor((depth - all[0]) / step);

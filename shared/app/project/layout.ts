@@ -53,8 +53,9 @@ export function isNamedAsProject({ root, folders }: Layout): boolean {
   );
 }
 
+/** For a subfolder of a project. One that holds records is a survey even if they cannot be read, so that it says why. */
 export function isNamedAsSurvey(folder: string, paths: readonly string[]): boolean {
-  return isHoleFolder(folder) || paths.some(isSurveyPath);
+  return isHoleFolder(folder) || paths.some((path) => isSurveyPath(path) || /\.(se?g2|se?gy|su|las)$/i.test(path));
 }
 
 /** The hole of a survey that names none, from its path under the inbox: BH1 for site/north/BH1 or site/BH1/downhole. */
