@@ -12,17 +12,9 @@ import { stiffnessFactors } from '../../shared/science/random-fields/stiffness.t
 import { planCampaign } from '../../shared/studies/campaign/plan.ts';
 import { campaignSchema } from '../../shared/studies/campaign/survey.ts';
 import { DIST } from '../support/paths.ts';
+import { PAPER_CAMPAIGN } from './paper-campaign.ts';
 
-const PAPER = {
-  kind: 'campaign',
-  ground: { width: 1, depth: 1, cell: 0.01, vp: 935.414, vs: 500, density: 1800 },
-  duration: 0.006,
-  timeStep: 2e-6,
-  source: { x: 0.5, depth: 0, direction: 'vertical', wavelet: 'half-sine', frequency: 5000 },
-  receivers: [0.15, 0.3, 0.45, 0.6, 0.75].map((depth) => ({ x: 0.5, depth })),
-  heterogeneity: { cov: [0.1, 0.2, 0.3, 0.4], correlationLength: [0.02, 0.1, 0.3], exponent: 2, lines: 500 },
-  realizations: Number(process.argv[2] ?? 100),
-};
+const PAPER = { ...PAPER_CAMPAIGN, realizations: Number(process.argv[2] ?? 100) };
 
 const LARGE = {
   ...PAPER,
@@ -96,7 +88,7 @@ function fieldMilliseconds(correlationLength: number, exponent: number) {
 const fields = [2, 1].map((exponent) =>
   Math.max(...[0.02, 0.1, 0.3].map((length) => fieldMilliseconds(length, exponent))).toFixed(2),
 );
-console.log(`100² field, 500 lines   ${fields[0]} ms Gaussian, ${fields[1]} ms exponential (target: at most 2 ms)`);
+console.log(`100² field, 500 lines   ${fields[0]} ms Gaussian, ${fields[1]} ms exponential`);
 
 const rounds = [0, 1, 2].map(() => [command(PAPER, 1), command(PAPER, 2)]);
 const [one, two] = [0, 1].map((at) => rounds.map((round) => round[at]).sort((a, b) => a.seconds - b.seconds)[1]);
@@ -106,7 +98,7 @@ const estimate = (realizations * secondsEach).toFixed(1);
 console.log(
   `${realizations} realizations       ${one.seconds.toFixed(1)} s on one worker (${one.cpu.toFixed(1)} s of CPU; estimated ${estimate} s), ${two.seconds.toFixed(1)} s on two`,
 );
-console.log(`two cores over one      ${(one.seconds / two.seconds).toFixed(2)} (target: 1.8)`);
+console.log(`two cores over one      ${(one.seconds / two.seconds).toFixed(2)}`);
 
 // The profile misses V8's compiler threads, and the profiler has a thread of its own. So the process's share comes from
 // a run without it, whose one worker is busy for as long as the clock runs.
@@ -114,12 +106,10 @@ const { kernel, busy } = profiledSeconds(command(PAPER, 1, true).profiles);
 const [ofProgram, ofProcess] = [1, one.seconds / one.cpu].map((part) =>
   (100 * (1 - (part * kernel) / busy)).toFixed(1),
 );
-console.log(
-  `outside the kernel      ${ofProgram}% of the program's threads, ${ofProcess}% with V8's own (target: under 20%)`,
-);
+console.log(`outside the kernel      ${ofProgram}% of the program's threads, ${ofProcess}% with V8's own`);
 
 const [large, small] = [command(LARGE, 1), command({ ...PAPER, realizations: 1 }, 1)].map((run) => run.megabytes);
 const own = (large - small).toFixed(0);
 console.log(
-  `1000² realization       ${large.toFixed(0)} MB for the whole command, ${own} MB more than with a 100² grid (target: under 200 MB)`,
+  `1000² realization       ${large.toFixed(0)} MB for the whole command, ${own} MB more than with a 100² grid`,
 );

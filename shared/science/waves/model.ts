@@ -115,6 +115,11 @@ export interface WaveModel {
   /** Pressure traces are empty unless this is set. */
   pressure?: boolean;
   snapshots?: SnapshotRequest;
+  /**
+   * For each receiver, the time after which its trace does not matter. Finite differences then skip the cells that can no
+   * longer reach any receiver in time. Traces are good enough to time, but not to rounding, and are wrong past that time.
+   */
+  neededUntil?: readonly number[];
   /** Asked every few dozen steps, with the traces so far. True ends the run there. A run may start again from 0. */
   stop?(time: number, traces: readonly ReceiverTrace[]): boolean;
 }

@@ -1,5 +1,5 @@
 import { clamp } from '../../core/statistics.ts';
-import type { Ground, Point } from './model.ts';
+import type { Grid, Ground, Point } from './model.ts';
 import { distanceToAny } from './shapes.ts';
 
 export type Wave = 'p' | 's';
@@ -10,17 +10,30 @@ export type Wave = 'p' | 's';
  */
 export function travelTimes(ground: Ground, wave: Wave, source: Point, receivers: readonly Point[]): number[] {
   const crossing = crossingTimes(ground, wave);
+  const times = timeField(ground, crossing, [{ ...source, time: 0 }]);
+  return receivers.map((receiver) =>
+    Math.min(...cellsAround(ground, receiver).map(({ index, distance }) => times[index] + distance * crossing[index])),
+  );
+}
+
+/** The first arrival at each cell of a grid, from points that each start at their own time. `crossing` is each cell's time. */
+export function timeField(
+  grid: Grid,
+  crossing: Float32Array,
+  starts: readonly (Point & { time: number })[],
+): Float32Array {
   const times = new Float32Array(crossing.length).fill(Infinity);
-  for (const { index, distance } of cellsAround(ground, source)) times[index] = distance * crossing[index];
+  for (const start of starts) {
+    for (const { index, distance } of cellsAround(grid, start))
+      times[index] = Math.min(times[index], start.time + distance * crossing[index]);
+  }
   let changed = true;
   while (changed) {
     changed = false;
     for (const down of [1, -1])
-      for (const across of [1, -1]) changed = sweep(ground, crossing, times, across, down) || changed;
+      for (const across of [1, -1]) changed = sweep(grid, crossing, times, across, down) || changed;
   }
-  return receivers.map((receiver) =>
-    Math.min(...cellsAround(ground, receiver).map(({ index, distance }) => times[index] + distance * crossing[index])),
-  );
+  return times;
 }
 
 /** The time to cross each cell. */
@@ -35,7 +48,7 @@ function crossingTimes(ground: Ground, wave: Wave): Float32Array {
 }
 
 /** The four cells nearest a point, with their distances from it in cells. */
-function cellsAround({ columns, rows, cell, left, top }: Ground, point: Point): { index: number; distance: number }[] {
+function cellsAround({ columns, rows, cell, left, top }: Grid, point: Point): { index: number; distance: number }[] {
   const x = (point.x - left) / cell - 0.5;
   const z = (point.depth - top) / cell - 0.5;
   return [0, 1, 2, 3].map((corner) => {
@@ -48,7 +61,7 @@ function cellsAround({ columns, rows, cell, left, top }: Ground, point: Point): 
 
 /** One pass over the grid in one diagonal direction. It tells whether any time fell by enough to matter. */
 function sweep(
-  { columns, rows }: Ground,
+  { columns, rows }: Grid,
   crossing: Float32Array,
   times: Float32Array,
   across: number,

@@ -56,7 +56,8 @@ function casesOf({ survey, settings }: Variant, shot: Shot, shotIndex: number): 
     listOf(survey.heterogeneity.cov).map((cov) => {
       const heterogeneity = heterogeneityOf(survey.heterogeneity, cov, length);
       const timing = timingOf(shot, heterogeneity, survey.timeStep);
-      if (!survey.stopEarly) timing.duration = Math.max(timing.duration, survey.duration ?? 0);
+      if (!survey.stopEarly)
+        Object.assign(timing, { whole: true, duration: Math.max(timing.duration, survey.duration ?? 0) });
       return { shot: shotIndex, seed: survey.seed, heterogeneity, settings, timing };
     }),
   );

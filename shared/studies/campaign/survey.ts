@@ -57,7 +57,8 @@ export const campaignSchema = z.strictObject({
     .meta({ title: 'Realizations', description: 'Random grounds for each case.' }),
   stopEarly: z.boolean().default(true).meta({
     title: 'Stop early',
-    description: 'Ends each run once its last window has passed. The results are the same either way.',
+    description:
+      'Skips the cells and steps that can no longer reach a receiver in time. Shifts move by a ten-thousandth of a period or less.',
     advanced: true,
   }),
 });

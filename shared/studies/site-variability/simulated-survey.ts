@@ -15,7 +15,8 @@ export interface Velocities {
 /** Fires the blow, and picks and fits its records as the downhole study would a field crew's. */
 export function surveyIn(ground: Ground, section: SurveySection, boundaries: 'given' | 'automatic'): Velocities {
   const { source, receivers, duration, sampleInterval, sourceOffset, layers } = section;
-  const recording = simulate({ ground, source, receivers, duration, timeStep: sampleInterval });
+  const neededUntil = receivers.map(() => duration);
+  const recording = simulate({ ground, source, receivers, duration, timeStep: sampleInterval, neededUntil });
   const traces = recording.traces.map(({ depth, vy }) => ({ depth, samples: vy }));
   const { recommended } = pickGather({ wave: 's', sourceOffset, sampleInterval, startTime: 0, traces });
   const layerBottoms = boundaries === 'given' ? layers.map((layer) => layer.bottom) : undefined;

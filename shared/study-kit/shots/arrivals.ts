@@ -1,6 +1,7 @@
 import { InputError } from '../../core/errors.ts';
+import { clamp } from '../../core/statistics.ts';
 import { logDeviation, type Heterogeneity } from '../../science/random-fields/stiffness.ts';
-import type { Ground, Point } from '../../science/waves/model.ts';
+import type { Grid, Ground, Point } from '../../science/waves/model.ts';
 import { travelTimes, type Wave } from '../../science/waves/travel-times.ts';
 import type { SourceSpec } from '../waves/fields.ts';
 
@@ -98,6 +99,23 @@ export function lagRange(arrival: Arrival, source: SourceSpec, heterogeneity: He
     arrival.travelTime * Math.expm1(-scatter - sigma / 2) - margin,
     arrival.travelTime * Math.expm1(scatter + sigma ** 2 / 2) + margin,
   ];
+}
+
+/** In periods. With it about three shots in a hundred of the reference campaign have to be fired again. */
+const DELAY_MARGIN = 0.2;
+
+/** Seconds by which an arrival is unlikely to be later than in the mean ground: a straight ray's delay, and a margin. */
+export function likelyDelay(grid: Grid, factors: Float32Array, source: SourceSpec, arrival: Arrival): number {
+  const { columns, rows, cell, left, top } = grid;
+  const count = Math.max(1, Math.ceil(arrival.distance / cell));
+  let slowness = 0;
+  for (let i = 0; i < count; i++) {
+    const along = (i + 0.5) / count;
+    const column = clamp(Math.floor((source.x + along * (arrival.x - source.x) - left) / cell), 0, columns - 1);
+    const row = clamp(Math.floor((source.depth + along * (arrival.depth - source.depth) - top) / cell), 0, rows - 1);
+    slowness += 1 / Math.sqrt(factors[row * columns + column]) / count;
+  }
+  return arrival.travelTime * (slowness - 1) + DELAY_MARGIN / source.frequency;
 }
 
 function waveError(reason: string, remedy: string): InputError {

@@ -3,6 +3,7 @@ import { scaleStiffness } from '../../science/random-fields/stiffness.ts';
 import { buildGround } from '../../science/waves/ground.ts';
 import type { Ground, Recording, SnapshotRequest } from '../../science/waves/model.ts';
 import { simulate } from '../../science/waves/simulate.ts';
+import { likelyDelay } from './arrivals.ts';
 import { Gauge, type Reading } from './gauge.ts';
 import type { Shot, Timing } from './shot.ts';
 
@@ -35,16 +36,47 @@ export class Experiment {
     const { duration, sampleInterval } = timing;
     // One grid serves first as the mean ground and then as the uneven one, which matters to a large model's memory.
     const ground = buildGround(spec);
-    let reference = this.meanRun(ground, sampleInterval, sampleInterval, snapshots);
+    const usual = this.meanRun(ground, sampleInterval, sampleInterval, snapshots);
     scaleStiffness(ground, factors);
-    const recording = simulate({ ground, source, receivers, duration, timeStep: sampleInterval, snapshots });
-    // The step itself moves an arrival slightly, so where a stiff cell has shortened it the reference follows.
-    if (recording.timeStep < reference.timeStep)
-      reference = this.meanRun(buildGround(spec), sampleInterval, recording.timeStep, snapshots);
+    const fire = (neededUntil?: number[]): Omit<Trial, 'readings'> => {
+      const end = neededUntil ? Math.max(...neededUntil) : duration;
+      const recording = simulate({
+        ground,
+        source,
+        receivers,
+        duration: end,
+        timeStep: sampleInterval,
+        snapshots,
+        neededUntil,
+      });
+      // The step itself moves an arrival slightly, so where a stiff cell has shortened it the reference follows.
+      const reference =
+        recording.timeStep < usual.timeStep
+          ? this.meanRun(buildGround(spec), sampleInterval, recording.timeStep, snapshots)
+          : usual;
+      return { recording, reference, gauges: this.gaugesFor(reference, timing) };
+    };
+
+    // Uniform ground is run as its reference was, so that it reads no shift at all.
+    if (!snapshots && !timing.whole && factors.some((factor) => factor !== 1)) {
+      // Most arrivals come about when a straight ray would. If one is later, the shot is fired again to the end of its range.
+      const expected = receivers.map((arrival) => likelyDelay(ground, factors, source, arrival));
+      for (const delays of [expected, expected.map(() => Infinity)]) {
+        const until = this.gaugesFor(usual, timing).map((gauge, i) => gauge.neededUntil(delays[i]));
+        const fired = fire(until);
+        const readings = fired.gauges.flatMap((gauge, i) => gauge.readUntil(fired.recording.traces[i], until[i]) ?? []);
+        if (readings.length === receivers.length) return { ...fired, readings };
+      }
+    }
+    const fired = fire();
+    return { ...fired, readings: fired.gauges.map((gauge, i) => gauge.read(fired.recording.traces[i])) };
+  }
+
+  private gaugesFor(reference: Recording, timing: Timing): Gauge[] {
     const kept = this.gauges.get(reference) ?? new Map<Timing, Gauge[]>();
     const gauges = kept.get(timing) ?? this.gaugesOn(reference, timing);
     this.gauges.set(reference, kept.set(timing, gauges));
-    return { readings: gauges.map((gauge, i) => gauge.read(recording.traces[i])), gauges, recording, reference };
+    return gauges;
   }
 
   /** Snapshots change a run's last bits, so one that takes them must not serve any other realization. */

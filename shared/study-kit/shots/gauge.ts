@@ -30,6 +30,8 @@ export class Gauge {
   private readonly halfPeriod: number;
   /** The amplitude is read up to the lobe after the main one, and no later, where another wave may have come. */
   private readonly peakLength: number;
+  /** How far after the arrival a rival peak is looked for. */
+  private readonly reach: number;
   private readonly ownOnset: number;
   private readonly ownLag: number;
 
@@ -50,6 +52,8 @@ export class Gauge {
     );
     this.energy = dot(pulse, pulse);
     this.halfPeriod = 1 + indexOfMaximum(this.template.map((_, lag) => -dot(this.template, this.template, 1 + lag)));
+    // A direct S-wave that slides into the window is no rival.
+    this.reach = clamp(Math.floor(arrival.clearance / sampleInterval), this.halfPeriod, 3 * this.halfPeriod);
     this.peakLength = Math.min(this.length, indexOfMaximum(pulse.map(Math.abs)) + Math.ceil(1.25 * this.halfPeriod));
     // A window is lopsided, so even the reference reads slightly off zero. Its own readings are subtracted.
     this.ownOnset = this.onsetOf(motion);
@@ -66,9 +70,31 @@ export class Gauge {
     return motion;
   }
 
+  /** The last time that a reading needs, if the arrival is no later than this. Any but a first arrival needs the whole range. */
+  neededUntil(delay: number): number {
+    // The peak itself needs the whole window. A rival a cycle later shows in the main lobes alone.
+    const rival = Math.min(this.reach, 2 * this.halfPeriod) + this.peakLength - this.length;
+    const beyond = Math.max(Math.ceil(this.halfPeriod / 2), rival);
+    const lag = this.arrival.isFirst ? Math.ceil(delay / this.sampleInterval) + beyond : Infinity;
+    return (this.start + this.length + clamp(lag, ...this.lags)) * this.sampleInterval;
+  }
+
+  /** Reads a trace that is good only up to a time. Undefined where the arrival came too late for that. */
+  readUntil(trace: ReceiverTrace, time: number): Reading | undefined {
+    const motion = this.motionOf(trace).fill(0, Math.round(time / this.sampleInterval));
+    const guide = this.onsetOf(motion) - this.ownOnset;
+    const reading = this.readMotion(motion, guide);
+    const isEnough = this.neededUntil(Math.max(guide * this.sampleInterval, reading.shift)) <= time && !reading.skipped;
+    return isEnough || time >= this.neededUntil(Infinity) ? reading : undefined;
+  }
+
   read(trace: ReceiverTrace): Reading {
     const motion = this.motionOf(trace);
-    const { lag, skipped } = this.correlate(motion, this.onsetOf(motion) - this.ownOnset);
+    return this.readMotion(motion, this.onsetOf(motion) - this.ownOnset);
+  }
+
+  private readMotion(motion: Float64Array, guide: number): Reading {
+    const { lag, skipped } = this.correlate(motion, guide);
     const shift = (lag - this.ownLag) * this.sampleInterval;
     return { shift, amplitudeRatio: this.peakOf(motion, lag) / this.amplitude, skipped };
   }
@@ -96,13 +122,11 @@ export class Gauge {
 
   /** The correlation peak within half a period of the guide, and whether one a cycle away is higher. */
   private correlate(motion: Float64Array, guide: number): { lag: number; skipped: boolean } {
-    const { halfPeriod, lags } = this;
+    const { halfPeriod, lags, reach } = this;
     const at = (lag: number): number => dot(this.template, motion, this.start + lag);
     const centre = clamp(guide, ...lags);
     const highest = (from: number, to: number): number =>
       highestNear(at, [clamp(centre + from, ...lags), clamp(centre + to, ...lags)], Math.ceil(halfPeriod / 8));
-    // A direct S-wave that slides into the window is no rival.
-    const reach = clamp(Math.floor(this.arrival.clearance / this.sampleInterval), halfPeriod, 3 * halfPeriod);
     const peak = climb(at, highest(-halfPeriod, halfPeriod), lags);
     const rival = Math.max(at(highest(-3 * halfPeriod, -halfPeriod)), at(highest(halfPeriod, reach)));
     if (lags.includes(peak)) return { lag: peak, skipped: true };

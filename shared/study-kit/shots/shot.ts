@@ -22,6 +22,8 @@ export interface Timing {
   sampleInterval: number;
   duration: number;
   lagRanges: Span[];
+  /** Updates every cell for the whole duration, and not only what the readings need. */
+  whole?: boolean;
 }
 
 export interface ShotSurvey {
@@ -106,10 +108,13 @@ export const FIELD_SECONDS_A_CELL = 4e-8;
 /** SH waves have three fields to P-SV's five. */
 export const SH_SHARE = 0.6;
 
-export function secondsToRun({ ground, source }: Shot, { sampleInterval, duration }: Timing): number {
+/** What is left of a run once the cells that no reading needs are skipped. It is a third in the reference campaign. */
+const NEEDED_SHARE = 0.5;
+
+export function secondsToRun({ ground, source }: Shot, { sampleInterval, duration, whole }: Timing): number {
   const { columns, rows } = gridOf(ground);
   const steps = Math.ceil(duration / sampleInterval);
   const damped = [ground, ...(ground.layers ?? []), ...(ground.inclusions ?? [])].some((material) => material.damping);
-  const share = source.direction === 'transverse' ? SH_SHARE : 1;
+  const share = (source.direction === 'transverse' ? SH_SHARE : 1) * (whole ? 1 : NEEDED_SHARE);
   return share * estimateSeconds({ columns, rows, steps, damped }) + FIELD_SECONDS_A_CELL * columns * rows;
 }

@@ -1,5 +1,5 @@
-import type { Domain } from './domain.ts';
-import { columnOffset, PLANES } from './layout.ts';
+import { roundUp, type Domain } from './domain.ts';
+import { columnOffset, PLANES, ROW_ENTRY, TILE } from './layout.ts';
 
 const STEPS_BETWEEN_LOOKS = 64;
 const NODES_BETWEEN_LOOKS = 3;
@@ -28,10 +28,10 @@ export class GrowthWatch {
     this.window = Math.max(WINDOW.looks, WINDOW.periods / (model.source.frequency * timeStep * STEPS_BETWEEN_LOOKS));
   }
 
-  isGrowing(floats: Float32Array, step: number): boolean {
+  isGrowing(floats: Float32Array, words: Uint32Array, step: number): boolean {
     if (step < this.nextLook) return false;
     this.nextLook += STEPS_BETWEEN_LOOKS;
-    const { total, inFrame } = this.kineticEnergy(floats);
+    const { total, inFrame } = this.kineticEnergy(floats, words);
     if (!Number.isFinite(total)) return true;
     this.highest = Math.max(this.highest, total);
     if (++this.looks >= this.window) {
@@ -42,8 +42,8 @@ export class GrowthWatch {
     return total > RISE * this.quietest && total > NEGLIGIBLE * this.first && inFrame > SHARE_IN_FRAME * total;
   }
 
-  /** On an arbitrary scale, from a sample of the nodes. */
-  private kineticEnergy(floats: Float32Array): { total: number; inFrame: number } {
+  /** On an arbitrary scale, from a sample of the nodes that are being updated. */
+  private kineticEnergy(floats: Float32Array, words: Uint32Array): { total: number; inFrame: number } {
     const { domain } = this;
     const { rows, columns, frame } = domain;
     const toZ = domain.indexOf(PLANES.vz, 0) - domain.indexOf(PLANES.vx, 0);
@@ -54,7 +54,13 @@ export class GrowthWatch {
       const velocity = domain.indexOf(PLANES.vx, row);
       const buoyancy = domain.indexOf(PLANES.buoyancyX, row);
       const framed = row < domain.firstRow || row >= rows - frame;
-      for (let i = 0; i < columns; i += NODES_BETWEEN_LOOKS) {
+      const entry = domain.entryOf(row - (row % TILE)) / 4;
+      const end = words[entry + ROW_ENTRY.reachedTo] / 4;
+      for (
+        let i = roundUp(words[entry + ROW_ENTRY.reachedFrom] / 4, NODES_BETWEEN_LOOKS);
+        i < end;
+        i += NODES_BETWEEN_LOOKS
+      ) {
         const at = columnOffset(i);
         const lightness = weighed ? Math.max(floats[buoyancy + at], floats[buoyancy + toZ + at]) : 1;
         const x = floats[velocity + at];

@@ -5,12 +5,12 @@ import type { SnapshotField } from '../model.ts';
 import { waveletAt, waveletEnd } from '../wavelet.ts';
 import { writeAbsorber, type Absorber } from './absorber.ts';
 import { writeRelaxation } from './damping.ts';
-import { fastestWave, type Domain } from './domain.ts';
+import type { Domain } from './domain.ts';
 import { GrowthWatch } from './growth.ts';
 import { softenInterfaces } from './interfaces.ts';
 import { PLANES, SH_PLANES, TILE } from './layout.ts';
 import { fillMaterials } from './materials.ts';
-import { markReached } from './reach.ts';
+import { Reach } from './reach.ts';
 import { schedule, stepsPerSweep, TapTable, type Layout } from './schedule.ts';
 import { PACKED_WASM } from './stencils.generated.ts';
 import { receiverTaps, sourceTaps } from './taps.ts';
@@ -52,13 +52,14 @@ export class StaggeredGrid implements Engine {
   private step = 0;
   /** Set it before the first step to update every cell from the start. */
   skipsUnreached = true;
-  private reachedAll = false;
+  private readonly reach: Reach;
 
   constructor(
     private readonly domain: Domain,
     absorber: Absorber,
   ) {
     const { model, timeStep } = domain;
+    this.reach = new Reach(domain);
     this.stride = stepsPerSweep(domain);
     this.warnings = absorber.lastResort ? [DAMPED_EDGES] : [];
     if (!absorber.lastResort) this.watch = new GrowthWatch(domain, waveletEnd(model.source));
@@ -121,17 +122,14 @@ export class StaggeredGrid implements Engine {
   advance(steps: number): Float32Array {
     const [start, end] = this.programFor(steps);
     const { floats, layout } = this;
-    const { model, speeds, timeStep } = this.domain;
+    const { timeStep } = this.domain;
     for (let k = 0; k < steps; k++) floats[layout.source.valuesAt(k) / 4] = this.strengthAt(this.step++);
-    if (!this.reachedAll) {
-      const metres = this.skipsUnreached ? fastestWave(model, speeds) * this.step * timeStep : Infinity;
-      this.reachedAll = markReached(this.domain, this.words, model.source, metres);
-    }
+    this.reach.mark(this.words, (this.step - steps) * timeStep, this.skipsUnreached ? this.step * timeStep : Infinity);
     if (this.values.length !== steps * this.channels)
       this.values = floats.subarray(layout.receivers.valuesAt(0) / 4, layout.receivers.valuesAt(steps) / 4);
     const values = this.values.fill(0);
     this.kernel.run(start, end);
-    this.growing ||= this.watch?.isGrowing(floats, this.step) ?? false;
+    this.growing ||= this.watch?.isGrowing(floats, this.words, this.step) ?? false;
     this.centrePressures(values);
     return values;
   }

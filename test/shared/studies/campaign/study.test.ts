@@ -79,10 +79,13 @@ test('fine heterogeneity delays the wave, more so with COV and distance', async 
   );
 });
 
-test('stopping early changes no shift', async () => {
+test('stopping early moves no shift by 0.1 µs', async () => {
   const [early, full] = [await run({ duration: 0.08 }), await run({ duration: 0.08, stopEarly: false })];
   expect(full.cases[1].duration).toBeGreaterThan(1.5 * early.cases[1].duration);
-  expect(full.cases.map((result) => result.receivers)).toEqual(early.cases.map((result) => result.receivers));
+  const [fullShifts, earlyShifts] = [full, early].map(({ cases }) =>
+    cases.flatMap(({ receivers }) => receivers.flatMap(({ shift }) => [shift.min!, shift.median!, shift.max!])),
+  );
+  fullShifts.forEach((shift, i) => expect(Math.abs(earlyShifts[i] - shift)).toBeLessThan(1e-7));
 });
 
 test('a realization depends on neither the order of work nor the other cases', () => {
