@@ -48,7 +48,7 @@ export async function deliver(
     await printHeadline(result, loadPart, options);
     sayWarnings(result, options);
   }
-  say(`Wrote ${files.length} files. The report is ${join(folder, 'report.html')}`);
+  say(`Wrote ${files.length} files. The report is ${join(folder, 'report.pdf')}`);
 }
 
 export function outFolder(survey: string, { out }: OutputOptions): string {

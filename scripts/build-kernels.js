@@ -6,6 +6,8 @@ import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { deflateSync } from 'fflate';
 import { tsImport } from 'tsx/esm/api';
+// The only other generated source, so that this one script leaves the tree ready to type-check.
+import './build-fonts.js';
 
 const script = fileURLToPath(import.meta.url);
 const shared = fileURLToPath(new URL('../shared', import.meta.url));

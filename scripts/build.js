@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, rmSync, mkdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, join, resolve } from 'node:path';
+import './build-fonts.js';
 import { ROOT, sourceDigest } from './set-up.js';
 
 const LIBRARY = 'shared/app/library';
@@ -29,6 +30,11 @@ const targets = {
       bundle: true,
       splitting: true,
       packages: 'external',
+      // Their Node builds deflate with zlib, whose bytes differ from the site's and from one Node to the next.
+      alias: {
+        pdfkit: './node_modules/pdfkit/js/pdfkit.browser.mjs',
+        'png-js': './node_modules/png-js/lib/png-js.browser.js',
+      },
       platform: 'node',
       format: 'esm',
       target: 'node20',

@@ -59,6 +59,8 @@ export interface Section {
   facts?: Fact[];
   figures?: Figure[];
   tables?: DataTable[];
+  /** Cross-checks, whose tables the PDF leaves to the HTML report and the exports. */
+  workings?: boolean;
 }
 
 /** All that the site, the report and the exports show of a result. Every string is plain text. */
@@ -83,4 +85,19 @@ export interface HoleLog {
   hole: string;
   curves: DepthCurve[];
   fractures?: { depth: number; dip: number; dipDirection: number }[];
+}
+
+/** One wave's picks down a hole, with the traces where there are any, for the printed log. */
+export interface Arrivals {
+  /** Such as "S-wave". */
+  wave: string;
+  picks: { depth: number; time: number; used: boolean }[];
+  traces?: {
+    startTime: number;
+    sampleInterval: number;
+    /** The sample value that swings one row spacing. */
+    fullScale: number;
+    /** A depth's traces are overlaid, and the second, of the opposite blow, takes another colour. */
+    rows: { depth: number; overlaid: (ArrayLike<number> | undefined)[] }[];
+  };
 }

@@ -1,6 +1,6 @@
 import type { Groups } from '../formats/ags/dictionary.ts';
 import type { Gather } from '../formats/traces/segy-writer.ts';
-import type { Presentation, HoleLog } from '../presentation/content.ts';
+import type { Arrivals, HoleLog, Presentation } from '../presentation/content.ts';
 import type { Units } from '../presentation/units.ts';
 import type { StoredResult, StudyResult } from './study.ts';
 
@@ -21,6 +21,12 @@ export interface Presenter<Result extends StudyResult = StudyResult> {
   holes?(result: StoredResult<Result>): string[];
   /** Takes the whole result. */
   logs?(result: StoredResult<Result>): HoleLog[];
+  /** The picks and traces to draw on the printed log of one of `logs`. Takes the whole result. */
+  arrivals?(result: StoredResult<Result>, hole: string, loadPart: PartLoader): Promise<Arrivals[]>;
+  /** The heading of a printed log, where the kind's title and "log" would not do. */
+  logTitle?: string;
+  /** The published test method that such a survey follows, such as ASTM D7400 for "downhole seismic testing". */
+  standard?: { name: string; subject: string };
   /** The AGS groups for one of `logs`. The project, transmission and location groups are added for it. */
   ags?(result: StoredResult<Result>, log: HoleLog): Groups[];
   /** Takes the whole result. */

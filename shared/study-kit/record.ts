@@ -48,18 +48,20 @@ export function historyTable(result: StoredResult): DataTable {
 
 /** All that is needed to make the result again. */
 export function provenanceTables(result: StoredResult): DataTable[] {
-  const { softwareVersion, seed, inputs, settings } = result.provenance;
+  const hashes = result.provenance.inputs.map(({ name, bytes, sha256 }) => [name, String(bytes), sha256]);
+  const files = textTable('input-files', 'Input files', ['File', 'Bytes', 'SHA-256'], hashes);
+  return [settingsTable(result), ...(hashes.length > 0 ? [files] : [])];
+}
+
+export function settingsTable(result: StoredResult): DataTable {
+  const { softwareVersion, seed, settings } = result.provenance;
   const shownElsewhere = new Set([...Object.keys(PARTICULARS), 'name', 'description', 'history', 'seed', '$schema']);
   const rows = [
     ['Software', `Borewave ${softwareVersion}, result format ${result.formatVersion}`],
     ['seed', String(seed)],
     ...Object.entries(settings).flatMap(([key, value]) => (shownElsewhere.has(key) ? [] : settingRows(key, value))),
   ];
-  const hashes = inputs.map(({ name, bytes, sha256 }) => [name, String(bytes), sha256]);
-  return [
-    textTable('settings', 'Version, seed and settings (SI units)', ['Setting', 'Value'], rows),
-    textTable('input-files', 'Input files', ['File', 'Bytes', 'SHA-256'], hashes),
-  ].filter((table) => table.rows.length > 0);
+  return textTable('settings', 'Version, seed and settings (SI units)', ['Setting', 'Value'], rows);
 }
 
 function settingRows(path: string, value: unknown): string[][] {

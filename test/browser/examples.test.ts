@@ -27,7 +27,9 @@ describeSite('each example, from a drop to its report', (site) => {
     }
     expect(figures).toBeGreaterThan(0);
 
-    const report = (await downloadFrom(page, 'Download report')).bytes.toString();
+    expect((await downloadFrom(page, 'Download report')).bytes.toString('latin1')).toMatch(/^%PDF-/);
+    await page.getByText('Export', { exact: true }).click();
+    const report = (await downloadFrom(page, 'Report (HTML)')).bytes.toString();
     expect(report.match(/<svg [^>]*role="img"/g)!.length).toBeGreaterThanOrEqual(figures);
     expect(report).not.toMatch(/[>" ]NaN\b|undefined|\[object/);
 

@@ -51,7 +51,16 @@ describe.each(Object.keys(SOURCES))('installed from %s', (source) => {
     cpSync(join(installed, 'examples', 'downhole-alluvium'), join(folder, 'survey'), { recursive: true });
     const { holes } = JSON.parse(run(folder, 'npx', '--no', 'borewave', 'run', 'survey', '--json', '--out', 'out'));
     expect(Math.abs(holes[0].vs30.value / 288.33 - 1)).toBeLessThan(0.02);
-    for (const name of ['result.json', 'report.html', 'tables.xlsx', 'result.ags', 'tables', 'figures', 'logs'])
+    for (const name of [
+      'result.json',
+      'report.pdf',
+      'report.html',
+      'tables.xlsx',
+      'result.ags',
+      'tables',
+      'figures',
+      'logs',
+    ])
       expect(existsSync(join(folder, 'out', name)), name).toBe(true);
   });
 
@@ -61,7 +70,7 @@ describe.each(Object.keys(SOURCES))('installed from %s', (source) => {
       const page = await site.open();
       await page.locator('[data-example="simulation-buried-tunnel"]').click();
       await resultShown(page);
-      expect((await downloadFrom(page, 'Download report')).bytes.toString()).toContain('<svg');
+      expect((await downloadFrom(page, 'Download report')).bytes.toString()).toMatch(/^%PDF-/);
       expect(site.problems).toEqual([]);
     } finally {
       await site.stop();

@@ -31,7 +31,14 @@
       import('./download.ts'),
       service.result(job.id),
     ]);
-    const options = { loadPart, hole, units: unitSystem.value, paper: paper.value, formats: format && [format] };
+    const options = {
+      loadPart,
+      hole,
+      units: unitSystem.value,
+      paper: paper.value,
+      formats: format && [format],
+      revision: job.revision,
+    };
     download(fileStem(`${result.name} ${hole ?? ''}`), await deliverables(whole, options), format ?? 'all');
   }
 
@@ -75,14 +82,14 @@
     <details class="menu" bind:open={menuOpen}>
       <summary class="button">Export</summary>
       <div class="card">
-        {#each formatsOf(presenter).filter((format) => format !== 'report') as format (format)}
+        {#each formatsOf(presenter).filter((format) => format !== 'pdf') as format (format)}
           <button onclick={() => task.run(() => save(format))}>{EXPORT_FORMATS[format]}</button>
         {/each}
         <button onclick={() => task.run(() => save())}>Everything (zip)</button>
       </div>
     </details>
     <select aria-label="Paper size" bind:value={paper.value}><option>A4</option><option>Letter</option></select>
-    <button class="primary" disabled={task.busy} onclick={() => task.run(() => save('report'))}>Download report</button>
+    <button class="primary" disabled={task.busy} onclick={() => task.run(() => save('pdf'))}>Download report</button>
   </div>
 </div>
 <Fault error={task.error} />

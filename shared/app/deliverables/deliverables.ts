@@ -3,18 +3,20 @@ import { fileStem, uniqueNames } from '../../core/safe-names.ts';
 import { checkFormat } from '../../core/stored-format.ts';
 import { segyBytes } from '../../formats/traces/segy-writer.ts';
 import type { InputFile } from '../../formats/types.ts';
-import type { DataTable, HoleLog, Presentation } from '../../presentation/content.ts';
+import type { DataTable, Presentation } from '../../presentation/content.ts';
 import type { Paper } from '../../presentation/report/style.ts';
 import { figureSvg } from '../../presentation/report/svg-text.ts';
 import { Units, type UnitSystem } from '../../presentation/units.ts';
-import type { PartLoader, Presenter } from '../../study-kit/presenter.ts';
+import type { PartLoader } from '../../study-kit/presenter.ts';
+import type { ProjectDetails } from '../../study-kit/profile/details.ts';
 import { historyTable, provenanceTables, warningTable } from '../../study-kit/record.ts';
 import type { StoredResult } from '../../study-kit/study.ts';
 import { loadPresenter } from '../registry.ts';
 import { agsText } from './ags.ts';
 import { formatsOf, type ExportFormat } from './formats.ts';
 import { lasText } from './las.ts';
-import { reportHtml, type ReportContent } from './report.ts';
+import { reportHtml } from './report.ts';
+import { logsOf, surveyReport, type Survey } from './report-content.ts';
 import { tableCsv, workbook } from './spreadsheets.ts';
 
 export interface DeliverableOptions {
@@ -25,18 +27,32 @@ export interface DeliverableOptions {
   hole?: string;
   /** All that apply to the kind, by default. */
   formats?: readonly ExportFormat[];
+  /** Client, firm, logo, and each hole's position and soil log, for the reports and the printed logs. */
+  details?: ProjectDetails;
+  /** Printed in the title blocks: 1 by default. */
+  revision?: number;
 }
 
 /** Past this many holes a report is a summary, and each hole's own report is asked for by name. */
 const MOST_HOLES_IN_FULL = 20;
 const FIGURE_WIDTHS = { third: 360, half: 520, full: 960 };
 
-interface Source extends ReportContent {
-  presenter: Presenter;
+interface Source extends Survey {
+  presentation: Presentation;
+  /** Each hole in full, after the summary of a result that has a few. */
+  holePresentations: { hole: string; presentation: Presentation }[];
+  details: ProjectDetails;
+  units: Units;
+  paper: Paper;
 }
 
+// The PDF writer and its fonts are loaded only for a PDF.
+const loadPdf = (): Promise<typeof import('./pdf/documents.ts')> => import('./pdf/documents.ts');
+
 const WRITERS: Record<ExportFormat, (source: Source) => InputFile[] | Promise<InputFile[]>> = {
-  report: (source) => [textFile('report.html', reportHtml(source))],
+  pdf: async (source) => [await (await loadPdf()).reportPdf(surveyReport(source), source)],
+  'pdf-logs': async (source) => (await loadPdf()).logPdfs(surveyReport(source), source),
+  report: (source) => [textFile('report.html', reportHtml(surveyReport(source), source.holePresentations, source))],
   json: ({ result }) => [textFile('result.json', `${JSON.stringify(result)}\n`)],
   xlsx: async (source) => [{ name: 'tables.xlsx', bytes: await workbook(tablesOf(source), source.units) }],
   csv: (source) =>
@@ -65,7 +81,7 @@ const WRITERS: Record<ExportFormat, (source: Source) => InputFile[] | Promise<In
 
 /** The files that `borewave run --out` writes and the site downloads. */
 export async function deliverables(result: StoredResult, options: DeliverableOptions): Promise<InputFile[]> {
-  const { loadPart, hole, paper = 'A4' } = options;
+  const { loadPart, hole, paper = 'A4', details = {}, revision = 1 } = options;
   checkFormat(result, result.name);
   const presenter = await loadPresenter(result.kind);
   const units = new Units(options.units);
@@ -78,7 +94,8 @@ export async function deliverables(result: StoredResult, options: DeliverableOpt
   const holePresentations = await Promise.all(
     inFull.map(async (name) => ({ hole: name, presentation: await present(name) })),
   );
-  const source = { result, presenter, presentation: await present(hole), holePresentations, hole, units, paper };
+  const survey = { result, presenter, loadPart, revision, hole };
+  const source = { ...survey, presentation: await present(hole), holePresentations, details, units, paper };
 
   const files: InputFile[] = [];
   for (const format of options.formats ?? formatsOf(presenter)) files.push(...(await WRITERS[format](source)));
@@ -106,12 +123,6 @@ function tablesOf(source: Source): DataTable[] {
   };
   const record = [warningTable(result, source.units, hole), historyTable(result), ...provenanceTables(result)];
   return [summary, ...itemsOf(source, (section) => section.tables), ...record.filter(({ rows }) => rows.length > 0)];
-}
-
-function logsOf({ presenter, result, hole }: Source): HoleLog[] {
-  return (presenter.logs?.(result) ?? [])
-    .filter((log) => hole === undefined || log.hole === hole)
-    .map((log) => ({ ...log, curves: log.curves.filter(({ points }) => points.some(({ value }) => value !== null)) }));
 }
 
 function named<Item>(items: readonly Item[], nameOf: (item: Item) => string): [string, Item][] {

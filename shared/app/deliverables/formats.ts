@@ -2,6 +2,8 @@ import type { Presenter } from '../../study-kit/presenter.ts';
 
 /** Apart from the writers, so that a page can offer them without loading them. */
 export const EXPORT_FORMATS = {
+  pdf: 'Report (PDF)',
+  'pdf-logs': 'Logs (PDF)',
   report: 'Report (HTML)',
   json: 'Result (JSON)',
   xlsx: 'Tables (xlsx)',
@@ -16,8 +18,8 @@ export type ExportFormat = keyof typeof EXPORT_FORMATS;
 
 export function formatsOf(presenter: Presenter): ExportFormat[] {
   return [
-    ...(['report', 'json', 'xlsx', 'csv', 'svg'] as const),
-    ...(presenter.logs ? (['las', 'ags'] as const) : []),
+    ...(['pdf', 'report', 'json', 'xlsx', 'csv', 'svg'] as const),
+    ...(presenter.logs ? (['pdf-logs', 'las', 'ags'] as const) : []),
     ...(presenter.gather ? (['segy'] as const) : []),
   ];
 }

@@ -1,35 +1,38 @@
 import type { Presentation } from '../../presentation/content.ts';
 import { Markup, markup } from '../../presentation/markup.ts';
-import { bulletList, factList, sectionBlock, tableBlock } from '../../presentation/report/blocks.ts';
-import { reportStyle, type Paper } from '../../presentation/report/style.ts';
+import { bulletList, factList, figureRow, sectionBlock, tableBlock } from '../../presentation/report/blocks.ts';
+import { hasContent, leadingRow } from '../../presentation/report/figure-rows.ts';
+import { reportStyle } from '../../presentation/report/style.ts';
 import type { Units } from '../../presentation/units.ts';
-import { historyTable, particulars, provenanceTables, warningsFor } from '../../study-kit/record.ts';
-import type { StoredResult } from '../../study-kit/study.ts';
-import { groupWarnings, withHole } from '../../study-kit/warnings/ranking.ts';
-import { kindOf } from '../registry.ts';
+import { historyTable, provenanceTables } from '../../study-kit/record.ts';
+import { digestOf } from '../../study-kit/warnings/digest.ts';
+import {
+  groupHeading,
+  groupWarnings,
+  SEVERITIES,
+  SEVERITY_TITLES,
+  withHole,
+  type WarningGroup,
+} from '../../study-kit/warnings/ranking.ts';
+import { standardSentences, type Printing, type Report, type Survey } from './report-content.ts';
 
-export interface ReportContent {
-  result: StoredResult;
-  presentation: Presentation;
-  /** Each hole in full, after the summary of a result that has a few. */
-  holePresentations: { hole: string; presentation: Presentation }[];
-  hole?: string;
-  units: Units;
-  paper: Paper;
-}
+const LOGO = /^data:image\/(png|jpeg);base64,[\w+/=]+$/;
 
-/** One self-contained page: no script, and nothing to fetch. */
-export function reportHtml({ result, presentation, holePresentations, hole, units, paper }: ReportContent): string {
-  const title = hole === undefined ? result.name : `${result.name}: ${hole}`;
-  const { description } = result.provenance.settings;
-  const stated = particulars(result, hole).map((fact) => ({ ...fact, value: fact.value || 'Not stated' }));
-  const warnings = groupWarnings(warningsFor(result, hole), units).flatMap(({ items }) => items.map(withHole));
-  const history = historyTable(result);
-  const all = [presentation, ...holePresentations.map((each) => each.presentation)];
-  const holes = holePresentations.map(({ hole: name, presentation: { headline, sections } }) => [
-    markup`<h2>Hole ${name}</h2>`,
+/** One self-contained page: no script, and nothing to fetch. Each of `holes` follows the summary in full. */
+export function reportHtml(
+  report: Report,
+  holes: readonly { hole: string; presentation: Presentation }[],
+  { units, paper }: Printing,
+): string {
+  const { title, description, details, presentation, surveys } = report;
+  const { lead, rest } = leadingRow(presentation.sections);
+  const groups = groupWarnings(report.warnings, units);
+  const critical = groups.filter(({ severity }) => severity === 'critical');
+  const all = [presentation, ...holes.map((each) => each.presentation)];
+  const holeSections = holes.map(({ hole, presentation: { headline, sections } }) => [
+    markup`<h2>Hole ${hole}</h2>`,
     factList(headline, 'headline'),
-    sections.map((section) => sectionBlock({ ...section, title: `${name}: ${section.title}` }, units)),
+    sections.map((section) => sectionBlock({ ...section, title: `${hole}: ${section.title}` }, units)),
   ]);
 
   return markup`<!doctype html>
@@ -37,21 +40,43 @@ export function reportHtml({ result, presentation, holePresentations, hole, unit
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
 <title>${title}</title><style>${new Markup(reportStyle(paper))}</style></head>
-<body><header><p>${kindOf(result.kind).title} report</p><h1>${title}</h1></header><main>
+<body><header>${LOGO.test(details.logo ?? '') && markup`<img alt="Logo" src="${details.logo}">`}
+<p>${[details.firm, report.label, `Revision ${report.revision}`].filter(Boolean).join(' · ')}</p><h1>${title}</h1></header><main>
 ${!!description && markup`<p>${description}</p>`}
-${factList(stated)}
-<h2>Summary</h2>${factList(presentation.headline, 'headline')}
-<h2>Warnings</h2>${warnings.length ? bulletList(warnings, 'warnings') : markup`<p>None.</p>`}
-${presentation.sections.map((section) => sectionBlock(section, units))}
-${holes}
-<h2>Methods</h2>${bulletList([...new Set(all.flatMap((each) => each.methods))])}
-<h2>Limits</h2>${bulletList([...new Set(all.flatMap((each) => each.limits))])}
-<h2>Revision history</h2>${history.rows.length ? tableBlock(history, units) : markup`<p>No edits were saved. Any made in the survey file are listed with its settings below.</p>`}
+${factList(report.particulars)}
+${factList(presentation.headline, 'headline')}
+${warningBlocks(critical, 1)}
+${lead.length > 0 && figureRow(lead)}
+${rest.filter(hasContent).map((section) => sectionBlock(section, units))}
+${holeSections}
+<h2>Warnings</h2>${groups.length > 0 ? warningBlocks(groups) : markup`<p>None.</p>`}
 <table class="signatures"><caption>Sign-off</caption>
 <tr><th>Role</th><th>Name</th><th>Signature</th><th>Date</th></tr>
-<tr><td>Prepared by</td><td></td><td></td><td></td></tr>
-<tr><td>Checked by</td><td></td><td></td><td></td></tr></table>
-<h2>Provenance</h2>${provenanceTables(result).map((table) => tableBlock(table, units))}
+${['Prepared by', 'Checked by', 'Approved by'].map((role) => markup`<tr><td>${role}</td><td></td><td></td><td></td></tr>`)}</table>
+<h2 id="appendix">Appendix: method and record</h2>
+<h3>Methods</h3>${bulletList([...standardSentences(surveys), ...new Set(all.flatMap((each) => each.methods))])}
+<h3>Limits</h3>${bulletList([...new Set(all.flatMap((each) => each.limits))])}
+${surveys.map((survey) => recordBlock(survey, units))}
 </main></body></html>
 `.text;
+}
+
+function warningBlocks(groups: readonly WarningGroup[], most?: number): Markup[] {
+  return SEVERITIES.flatMap((severity) => {
+    const lists = groups
+      .filter((group) => group.severity === severity)
+      .map(
+        (group) =>
+          markup`<p>${groupHeading(group)}</p>${bulletList(most === undefined ? group.items.map(withHole) : digestOf(group, most))}`,
+      );
+    if (lists.length === 0) return [];
+    return markup`<div class="warnings ${severity}"><h3>${SEVERITY_TITLES[severity]}</h3>${lists}</div>`;
+  });
+}
+
+function recordBlock({ result }: Survey, units: Units): Markup {
+  const history = historyTable(result);
+  return markup`${!!result.reading?.length && markup`<h3>How the input was read</h3>${bulletList(result.reading ?? [])}`}
+<h3>Revision history</h3>${history.rows.length ? tableBlock(history, units) : markup`<p>No edits were saved. Any made in the survey file are listed with its settings below.</p>`}
+<h3>Provenance</h3>${provenanceTables(result).map((table) => tableBlock(table, units))}`;
 }

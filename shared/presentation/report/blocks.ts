@@ -2,10 +2,10 @@ import { headingOf, numericColumns, shownCell } from '../cells.ts';
 import type { DataTable, Fact, Figure, Section } from '../content.ts';
 import { Markup, markup } from '../markup.ts';
 import type { Units } from '../units.ts';
+import { intoRows, sixthsOf } from './figure-rows.ts';
 import { FIGURE_GAP, PAGE_WIDTH } from './style.ts';
 import { figureSvg } from './svg-text.ts';
 
-const SIXTHS = { third: 2, half: 3, full: 6 };
 const LONG_WORD = /\S{24}/;
 
 export function factList(facts: readonly Fact[], className = ''): Markup {
@@ -24,7 +24,7 @@ export function sectionBlock(section: Section, units: Units): Markup {
   return markup`<h2>${section.title}</h2>
 ${section.paragraphs?.map((paragraph) => markup`<p>${paragraph}</p>`)}
 ${factList(section.facts ?? [])}
-${intoRows(section.figures ?? []).map((row) => markup`<div class="row">${row.map(figureBlock)}</div>`)}
+${intoRows(section.figures ?? []).map(figureRow)}
 ${section.tables?.map((table) => tableBlock(table, units))}`;
 }
 
@@ -46,24 +46,12 @@ export function tableBlock(table: DataTable, units: Units): Markup {
 ${!!table.note && markup`<p class="note">${table.note}</p>`}`;
 }
 
-function figureBlock(figure: Figure): Markup {
-  const width = Math.floor(((PAGE_WIDTH + FIGURE_GAP) * SIXTHS[figure.span ?? 'half']) / 6 - FIGURE_GAP);
-  return markup`<figure><b>${figure.title}</b>${new Markup(figureSvg(figure, width))}
-${!!figure.caption && markup`<figcaption class="note">${figure.caption}</figcaption>`}</figure>`;
+export function figureRow(row: readonly Figure[]): Markup {
+  return markup`<div class="row ${row[0].ownPage ? 'own-page' : ''}">${row.map(figureBlock)}</div>`;
 }
 
-/** Rows are explicit so that a page can break between them but never through one. */
-function intoRows(figures: readonly Figure[]): Figure[][] {
-  const rows: Figure[][] = [];
-  let room = 0;
-  for (const figure of figures) {
-    const size = SIXTHS[figure.span ?? 'half'];
-    if (size > room) {
-      rows.push([]);
-      room = SIXTHS.full;
-    }
-    rows[rows.length - 1].push(figure);
-    room -= size;
-  }
-  return rows;
+function figureBlock(figure: Figure): Markup {
+  const width = Math.floor(((PAGE_WIDTH + FIGURE_GAP) * sixthsOf(figure)) / 6 - FIGURE_GAP);
+  return markup`<figure><b>${figure.title}</b>${new Markup(figureSvg(figure, width))}
+${!!figure.caption && markup`<figcaption class="note">${figure.caption}</figcaption>`}</figure>`;
 }

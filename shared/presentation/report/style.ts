@@ -30,7 +30,15 @@ dd { margin: 0; }
 .headline { display: flex; flex-wrap: wrap; gap: 8px; }
 .headline div { flex: 1 1 125px; min-width: 0; padding: 7px 10px; border: 1px solid #c9d1d9; border-radius: 4px; }
 .headline .value { font-size: 12.5pt; font-weight: 600; line-height: 1.25; }
-.warnings { padding: 4px 10px 4px 26px; border-left: 3px solid #b26a00; background: #fff8ea; }
+.warnings { margin: 8px 0; padding: 2px 10px; border-left: 3px solid #7d8894; font-size: 8.5pt; }
+.warnings.critical { border-color: #a3271b; background: #fdf1ef; }
+.warnings.caution { border-color: #b26a00; background: #fff8ea; }
+h3 { margin: 8px 0 4px; font-size: 10pt; break-after: avoid; }
+.warnings p { margin-bottom: 0; font-weight: 600; break-after: avoid; }
+.warnings ul { margin-top: 0; }
+header img { float: right; max-width: 160px; max-height: 52px; }
+.own-page { break-before: page; break-after: page; }
+#appendix { break-before: page; }
 .row { display: flex; gap: ${FIGURE_GAP}px; margin: 10px 0; break-inside: avoid; }
 figure { width: min-content; margin: 0; }
 figure b, caption { display: block; font-size: 9pt; font-weight: 600; text-align: left; }

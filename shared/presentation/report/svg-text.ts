@@ -3,9 +3,14 @@ import type { Figure } from '../content.ts';
 import { renderFigure } from '../render.ts';
 import { serialize, SVG_NAMESPACE, svgBuilder } from '../svg.ts';
 
-/** The figure that the site shows, as the text of an SVG file. */
+/** The figure that the site shows, made with no browser. */
+export function figureElement(figure: Figure, width: number): SVGElement {
+  return renderFigure(figure, width, parseHTML('<html></html>').document);
+}
+
+/** The same, as the text of an SVG file. */
 export function figureSvg(figure: Figure, width: number): string {
-  const svg = renderFigure(figure, width, parseHTML('<html></html>').document);
+  const svg = figureElement(figure, width);
   svg.setAttribute('xmlns', SVG_NAMESPACE);
   return serialize(svg);
 }

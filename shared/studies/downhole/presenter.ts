@@ -5,6 +5,7 @@ import { presentHoles } from '../../study-kit/profile/many-holes.ts';
 import { downholeGroups } from './ags.ts';
 import { loadHole } from './holes.ts';
 import { hasRecords } from './input/records/fields.ts';
+import { arrivalsOf } from './presentation/arrivals.ts';
 import { presentHole } from './presentation/one-hole.ts';
 import { limitsOf, methodsOf } from './presentation/prose.ts';
 import { allPicksTable } from './presentation/tables.ts';
@@ -28,6 +29,12 @@ export const presenter: Presenter<DownholeResult> = {
   },
 
   holes: (result) => result.holes.map(({ id }) => id),
+
+  standard: { name: 'ASTM D7400', subject: 'downhole seismic testing' },
+
+  logTitle: 'Downhole seismic log',
+
+  arrivals: arrivalsOf,
 
   ags: (result, { hole }) => downholeGroups(result, hole),
 

@@ -112,6 +112,7 @@ function checksSection(wave: Wave, result: WaveResult, units: Units): Section {
   ];
   return {
     title: `${VELOCITY_TITLES[wave]} by other methods`,
+    workings: true,
     figures: figures.map((figure) => ({ ...figure, span: byPicker ? 'third' : 'half' })),
     tables: [
       tables.reductionsTable(wave, result),
