@@ -1,6 +1,6 @@
 import { dot, line, rect, ruleX, text, vector, type Markish } from '@observablehq/plot';
 import { COLOURS } from '../../../presentation/colours.ts';
-import { OWN_PAGE, type Figure } from '../../../presentation/content.ts';
+import type { Figure } from '../../../presentation/content.ts';
 import { depthAxis, rasterMark } from '../../../presentation/marks.ts';
 import type { Units } from '../../../presentation/units.ts';
 import type { PresentationContext } from '../../../study-kit/presenter.ts';
@@ -13,12 +13,9 @@ import { keyOf, legendOf } from './stereonet.ts';
 import { tileName, tilesBetween, type Tile } from './tiles.ts';
 
 const PIXELS_PER_METRE = 96 / 0.0254;
-const MARGINS = { marginTop: 40, marginBottom: 8, marginLeft: 58, marginRight: 12 };
-const KEY_HEIGHT = 58;
-/** Metres of paper that a page's log covers. */
-const PAPER =
-  Math.floor((100 * (OWN_PAGE.height - MARGINS.marginTop - MARGINS.marginBottom - KEY_HEIGHT)) / PIXELS_PER_METRE / 5) /
-  20;
+const MARGINS = { marginTop: 40, marginBottom: 6, marginLeft: 58, marginRight: 12 };
+/** Metres of paper that a page's log covers. With the margins and three rows of key, it fills `OWN_PAGE`. */
+const PAPER = 0.2;
 const SCALES = [10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 10_000];
 const MOST_PAGES = 30;
 const MOST_COLUMNS = 180;
@@ -103,7 +100,7 @@ function page(
         vector(fractures, {
           ...at,
           rotate: 'dipDirection',
-          length: 1,
+          length: 14,
           shape: 'spike',
           r: 0.3,
           anchor: 'start',
@@ -130,7 +127,6 @@ function page(
       height: height + MARGINS.marginTop + MARGINS.marginBottom,
       x: { domain: [0, 1], axis: null },
       y: { ...depthAxis(units, top, bottom), ticks: 20 },
-      length: { domain: [0, 1], range: [0, 14] },
       marks: layOut(tracks),
     }),
   };
@@ -162,7 +158,7 @@ function curveTracks(
       }),
   };
   const echo: Track = {
-    title: 'Relative echo',
+    title: 'Rel. echo',
     ticks: ['0', '1.5'],
     weight: 1.3,
     marks: (xOf) => [
