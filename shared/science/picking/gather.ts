@@ -6,6 +6,8 @@ export interface GatherTrace {
   depth: number;
   /** One component, of any scale and either sign: for S, the difference of the left and right blows if there are both. */
   samples: Numbers;
+  /** Times this, the samples are as strong as they were recorded. Without it no tube wave is sought. */
+  scale?: number;
   /** Traces with the same number recorded the same blows, and so share their trigger error. */
   setup?: number;
   /** One standard deviation of the trigger time, in seconds. */

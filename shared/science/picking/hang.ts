@@ -59,8 +59,9 @@ export function hang(
   points.forEach(({ index, error, travel }, i) => {
     // A wild onset may be a blunder, so its own distance from the rest widens its error.
     const stray = Math.max(0, Math.abs(levelled[i] - centre) - 3 * scatter) / 8;
-    // An S onset lies in earlier motion that bends it unseen. A clear P onset is the ray's own time.
-    const isSure = wave === 'p' && error < CLEAR_ONSET * arrivals[index].period;
+    // An S onset lies in earlier motion that bends it unseen. Near the source, a clear P onset is closer to the ray than the body is.
+    const isSure =
+      wave === 'p' && nearness(arrivals[index], trigger) > 0 && error < CLEAR_ONSET * arrivals[index].period;
     const variance = error ** 2 + (isSure ? 0 : scatter ** 2 + (0.5 * drift * travel) ** 2 + stray ** 2);
     seen[index] = { value: levelled[i], variance, isSure };
   });
@@ -93,10 +94,15 @@ function shapeSlip(arrival: Arrival): number {
  * would read high. These are the variances of that slip from each depth to the next.
  */
 function nearFieldCreep(arrivals: readonly Arrival[], trigger: number): number[] {
-  return arrivals.map(({ period, anchor, distance }, i) => {
-    const nearness = clamp(period / (anchor - trigger), 1 / NEAR_FIELD, 1) - 1 / NEAR_FIELD;
-    return i === 0 ? 0 : (NEAR_PULL * nearness * period) ** 2 * Math.log(distance / arrivals[i - 1].distance) || 0;
+  return arrivals.map((arrival, i) => {
+    const pull = NEAR_PULL * nearness(arrival, trigger) * arrival.period;
+    return i === 0 ? 0 : pull ** 2 * Math.log(arrival.distance / arrivals[i - 1].distance) || 0;
   });
+}
+
+/** Zero beyond the near field, and greatest within a wavelength of the source. */
+function nearness({ period, anchor }: Arrival, trigger: number): number {
+  return clamp(period / (anchor - trigger), 1 / NEAR_FIELD, 1) - 1 / NEAR_FIELD;
 }
 
 /** The square of the change between two sure onsets' gaps, beyond twice what their errors would give. */

@@ -10,6 +10,8 @@ const LEAST_CLARITY = 3.5;
 /** The highest peak of plain noise falls short of this, so a wave as clear needs no neighbour to vouch for it. */
 export const SURE_CLARITY = 6.5;
 
+const FIRST_MOTION_RATIO = 4;
+
 /** In periods: the matched window about the anchor, and how far from the guide the wave is sought. */
 const REACH = { s: { before: 1, after: 1, search: 1.5 }, p: { before: 0.9, after: 0.45, search: 0.6 } };
 
@@ -45,12 +47,18 @@ export function findNext(row: Row, recent: readonly Arrival[], setting: Setting)
   const jump = Math.abs(anchor - expected.byTrend);
   if (amplitude <= (jump < Math.min(expected.slack, period) ? LEAST_CLARITY : SURE_CLARITY) * row.noise)
     return undefined;
+  if (setting.wave === 'p' && jump > period / 2 && !comesFirst(row, anchor, amplitude)) return undefined;
   const rival = others.find((other) => Math.abs(other.anchor - anchor) > period / 4);
   // A change of sign is the mark of a skip if it comes with a jump of half a period, or on a P-wave that matches poorly.
   const isHalfCycle = !setting.turns && Math.abs(jump - period / 2) < period / 6;
   const isSuspect = sign !== expected.sign && (isHalfCycle || (setting.wave === 'p' && likeness < 0.95));
   const ambiguous = isSuspect || (rival !== undefined && best.score - rival.score < 0.03);
   return { ...row, anchor, sign, likeness, amplitude, ambiguous };
+}
+
+/** Hum and its spikes fit a wavelet somewhere on any trace. A P-wave far from the trend must stand clear of all before it. */
+function comesFirst({ smooth, period }: Row, anchor: number, amplitude: number): boolean {
+  return amplitude > FIRST_MOTION_RATIO * peakOf(smooth.subarray(0, Math.max(0, anchor - period)));
 }
 
 function expectation(row: Row, recent: readonly Arrival[]): Expected {

@@ -5,12 +5,13 @@ import { correlationDelay, windowedDelay } from './correlation.ts';
 import { crossSpectrumDelay } from './cross-spectrum.ts';
 import { pickFirstArrivals } from './first-arrival.ts';
 import { followWave } from './follow.ts';
-import { qualityOf, type Arrival, type ArrivalGather, type Readings } from './gather.ts';
+import { qualityOf, type Arrival, type ArrivalGather, type GatherTrace, type Readings } from './gather.ts';
 import { hang } from './hang.ts';
 import { hwawDelay } from './hwaw.ts';
 import { pickCrossovers, pickPeaks } from './landmarks.ts';
 import { mergeByDepth, trueIntervalsOf, type TracePick } from './receivers.ts';
 import { rowsOf } from './rows.ts';
+import { findTubeWave, tubeWaveHeight } from './tube-wave.ts';
 import { PICKER_NAMES, type PickerName, type Wave, type WavePicks } from './types.ts';
 
 /** The S window holds the first cycle. The P window holds the first lobe, since slower waves follow closely. */
@@ -22,12 +23,17 @@ const WINDOWS: Record<Wave, WindowShape> = {
 /** HWAW finds the wave in each band for itself, so its window only keeps other waves out. */
 const WIDE_WINDOWS: Record<Wave, WindowShape> = { s: { before: 0.75, after: 1.25, ramp: 0.75 }, p: WINDOWS.p };
 
+/** As shares of the P-wave's first lobe: a tube wave this high before it passes for the onset, and this high within it moves it. */
+const TUBE_SHARE = { before: 0.1, within: 0.3 };
+
 export interface PickedGather {
   picked: WavePicks;
   /** The traces on which the wave was found, down the hole. */
   arrivals: Arrival[];
   /** Of the arrivals' traces, which may be finer than the gather's. */
   sampleInterval: number;
+  /** Its velocity, and the traces that were not picked because it comes with or before their P-wave. */
+  tubeWave?: { velocity: number; hidden: GatherTrace[] };
 }
 
 /** Every picker's travel times, and the recommended ones. They are empty where no trace shows a wave. */
@@ -39,14 +45,37 @@ export function pickGatherInDetail(gather: ArrivalGather): PickedGather {
   const traces = gather.traces.toSorted((a, b) => a.depth - b.depth);
   const nothing = { picks: {}, recommended: [], onsetError: 0, trueIntervals: [] };
   if (traces.length === 0) return { picked: nothing, arrivals: [], sampleInterval: gather.sampleInterval };
-  const { rows, sampleInterval } = rowsOf({ ...gather, traces });
-  const arrivals = followWave(rows, gather);
+  const followed = follow({ ...gather, traces });
+  const tubeWave = gather.wave === 'p' ? hiddenByTubeWave({ ...gather, traces }, followed) : undefined;
+  const clear = traces.filter((trace) => !tubeWave?.hidden.includes(trace));
+  if (clear.length === 0) return { picked: nothing, arrivals: [], sampleInterval: gather.sampleInterval, tubeWave };
+  const { arrivals, sampleInterval } = clear.length < traces.length ? follow({ ...gather, traces: clear }) : followed;
   const clock = { startTime: gather.startTime, sampleInterval };
-  return {
-    picked: arrivals.length > 0 ? pickArrivals(arrivals, gather.wave, clock) : nothing,
-    arrivals,
-    sampleInterval,
-  };
+  const picked = arrivals.length > 0 ? pickArrivals(arrivals, gather.wave, clock) : nothing;
+  return { picked, arrivals, sampleInterval, tubeWave };
+}
+
+type Followed = Pick<PickedGather, 'arrivals' | 'sampleInterval'>;
+
+function follow(gather: ArrivalGather): Followed {
+  const { rows, sampleInterval } = rowsOf(gather);
+  return { arrivals: followWave(rows, gather), sampleInterval };
+}
+
+/** A depth with no arrival of its own shares the fate of the nearest that has one. */
+function hiddenByTubeWave(gather: ArrivalGather, { arrivals, sampleInterval }: Followed): PickedGather['tubeWave'] {
+  const tubeWave = arrivals.length > 0 ? findTubeWave(gather) : undefined;
+  if (!tubeWave) return undefined;
+  const hidden = gather.traces.filter(({ depth }) => {
+    const { trace, anchor, period, amplitude } = arrivals.reduce((nearest, other) =>
+      Math.abs(other.trace.depth - depth) < Math.abs(nearest.trace.depth - depth) ? other : nearest,
+    );
+    const shareBy = (position: number): number =>
+      tubeWaveHeight(tubeWave, trace.depth, (position * sampleInterval) / gather.sampleInterval) /
+      (amplitude * (trace.scale ?? 1));
+    return shareBy(anchor - period / 4) > TUBE_SHARE.before || shareBy(anchor + period / 4) > TUBE_SHARE.within;
+  });
+  return { velocity: tubeWave.velocity, hidden };
 }
 
 type Clock = Pick<ArrivalGather, 'startTime' | 'sampleInterval'>;
@@ -71,6 +100,7 @@ function pickArrivals(arrivals: readonly Arrival[], wave: Wave, clock: Clock): W
     picks,
     recommended: mergeByDepth(recommended),
     onsetError: commonError * clock.sampleInterval,
+    period: median(arrivals.map(({ period }) => period)) * clock.sampleInterval,
     trueIntervals: trueIntervalsOf(recommended),
   };
 }

@@ -24,6 +24,8 @@ export interface ArrivalPick {
   error: number;
   /** From 0, worthless, to 1. */
   quality: number;
+  /** In a deviated hole, the horizontal distance from the source. */
+  offset?: number;
 }
 
 /** The delay between two receivers that recorded the same blows, which no trigger error touches. */
@@ -40,13 +42,25 @@ export interface WavePicks {
   recommended: ArrivalPick[];
   /** One standard deviation, in seconds, of the shift that all the times share. */
   onsetError: number;
+  /** Of the wave, in seconds. */
+  period?: number;
   /** Empty with a single receiver. */
   trueIntervals: TrueInterval[];
 }
 
 /** Something wrong with a record, and what was done about it. */
 export interface RecordFlag {
-  code: 'dead' | 'clipped' | 'noisy' | 'swapped' | 'trigger' | 'rejected' | 'unpaired' | 'unpicked' | 'cycle-skip';
+  code:
+    | 'dead'
+    | 'clipped'
+    | 'noisy'
+    | 'swapped'
+    | 'trigger'
+    | 'rejected'
+    | 'unpaired'
+    | 'unpicked'
+    | 'cycle-skip'
+    | 'tube-wave';
   wave: Wave;
   depth: number;
   /** The file, or the heading of a text trace. Absent where the flag is about the depth as a whole. */

@@ -8,6 +8,7 @@ import { classWarnings } from '../../study-kit/profile/class-verdict.ts';
 import { impossibleRatios } from '../../study-kit/profile/elastic-warnings.ts';
 import { analyseWave, type WaveAnalysis, type WaveSettings, type WaveTimes } from './analyse-wave.ts';
 import type { HoleResult } from './result.ts';
+import { topDelay } from './top-delay.ts';
 
 export interface HoleTimes {
   id: string;
@@ -51,12 +52,16 @@ export function analyseHole(times: HoleTimes, settings: AnalysisSettings, named:
       warn(
         {
           code: 'unusable-times',
+          severity: wave === 's' ? 'critical' : 'caution',
           message: `there is no profile, as ${error.problem.reason}. ${error.problem.remedy}.`,
         },
         wave,
       );
     }
   }
+  // Whoever picked a table's times has already judged the trigger.
+  if (waves.s && !waves.s.result.picks.given)
+    for (const warning of topDelay(waves.s.fit, waves.p?.fit)) warn(warning, 's');
   const [s, p] = WAVES.map((wave) => waves[wave]?.result ?? null);
   const { vs30, siteClass, warnings: ofSite } = characterise(waves.s?.fit);
   const elastic = s ? elasticLayers(s.layers, p?.layers ?? [], settings) : [];

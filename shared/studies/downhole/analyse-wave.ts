@@ -19,7 +19,10 @@ import { waveWarnings } from './wave-warnings.ts';
 export type WaveTimes = Pick<
   WaveResult,
   'sourceOffset' | 'sourceDepth' | 'onsetError' | 'picks' | 'unedited' | 'trueIntervals'
->;
+> & {
+  /** Of the picked wave, in seconds. A table has none. */
+  period?: number;
+};
 
 export interface WaveSettings {
   sourceDepth?: number;
@@ -64,6 +67,7 @@ export function analyseWave(times: WaveTimes, settings: WaveSettings, context: W
     ...context,
     sourceOffset,
     sourceDepth,
+    period: times.period,
     layerBottoms,
     minThickness,
     keepOutliers,

@@ -5,6 +5,7 @@ import { WAVE_TITLES } from '../../science/travel-times/velocity-limits.ts';
 import type { StudyResult, SurveyFiles } from '../../study-kit/study.ts';
 import type { HoleTimes } from './analyse-hole.ts';
 import type { WaveTimes } from './analyse-wave.ts';
+import { placeTablePicks } from './input/deviation.ts';
 import { hasRecords } from './input/records/fields.ts';
 import { loadTables } from './input/tables/load-tables.ts';
 import { unusedByRecords, unusedByTables } from './input/unused-fields.ts';
@@ -67,6 +68,7 @@ async function fromTables(survey: DownholeSurvey, files: SurveyFiles): Promise<S
     const reason = warnings.find(({ code }) => code === 'unusable-times')?.message ?? 'No hole has a profile';
     throw new InputError({ file, reason, remedy: 'No other hole has one either' });
   }
+  warnings.push(...(await placeTablePicks(holes, survey, files)));
   return {
     holes,
     warnings: [...warnings, ...unusedByTables(survey, usedSettings)],
@@ -82,15 +84,14 @@ async function fromRecords(survey: DownholeSurvey, files: SurveyFiles): Promise<
   const warnings = [...picked.warnings, ...unusedByRecords(survey)];
   const [s, p] = WAVES.map((wave): WaveTimes | null => {
     if (!picked[wave]) return null;
-    const { picks, recommended, onsetError, trueIntervals } = picked[wave];
-    if (survey.picker === 'recommended')
-      return { sourceOffset, onsetError, picks, unedited: recommended, trueIntervals };
-    const chosen = picks[survey.picker] ?? [];
+    const { recommended, ...times } = picked[wave];
+    if (survey.picker === 'recommended') return { ...times, sourceOffset, unedited: recommended };
+    const chosen = times.picks[survey.picker] ?? [];
     if (chosen.length === 0) {
       const message = `The picker "${PICKER_TITLES[survey.picker]}" gives no ${WAVE_TITLES[wave]} times here, so the recommended ones were used.`;
       warnings.push({ code: 'picker-unavailable', message });
     }
-    return { sourceOffset, onsetError, picks, unedited: chosen.length > 0 ? chosen : recommended, trueIntervals };
+    return { ...times, sourceOffset, unedited: chosen.length > 0 ? chosen : recommended };
   });
   const file = survey.sheet ?? survey.traces ?? survey.records?.[0] ?? 'survey.json';
   const hole = { id: holeName(survey, file), s, p, flags, files: { s: file, p: file } };

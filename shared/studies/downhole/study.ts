@@ -1,5 +1,6 @@
 import { InputError, type Warning } from '../../core/errors.ts';
 import { WAVES } from '../../science/travel-times/types.ts';
+import { DEVIATION_COLUMNS } from '../../study-kit/deviation.ts';
 import type { Study } from '../../study-kit/study.ts';
 import { analyseHole, type HoleAnalysis } from './analyse-hole.ts';
 import { splitByHole } from './holes.ts';
@@ -23,12 +24,16 @@ const SECONDS_PER_PICK_AND_LAYER = 1e-6;
 
 export const study: Study<DownholeSurvey, Plan, Sample, DownholeResult> = {
   schema: downholeSchema,
-  tables: { picks: PICK_COLUMNS, pPicks: PICK_COLUMNS, sheet: SHEET_COLUMNS },
+  tables: { picks: PICK_COLUMNS, pPicks: PICK_COLUMNS, sheet: SHEET_COLUMNS, deviation: DEVIATION_COLUMNS },
   propose: proposeDownhole,
   previewReading,
 
   async inputs(survey, files) {
-    return [...pickTables(survey), ...(await recordInputs(survey, files))];
+    return [
+      ...pickTables(survey),
+      ...(survey.deviation ? [survey.deviation] : []),
+      ...(await recordInputs(survey, files)),
+    ];
   },
 
   async plan(survey, files) {

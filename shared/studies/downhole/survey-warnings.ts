@@ -14,7 +14,9 @@ export function surveyWarnings(survey: DownholeSurvey, holes: readonly HoleResul
     'few-realizations': fewRealizations(realizations),
     'edit-unmatched': unmatchedEdits(survey, holes),
   };
-  return Object.entries(messages).flatMap(([code, message]) => (message ? [{ code, message }] : []));
+  return Object.entries(messages).flatMap(([code, message]): Warning[] =>
+    message ? [{ code, message, severity: code === 'not-derived' ? 'note' : 'caution' }] : [],
+  );
 }
 
 function unusedFiles({ passedOver = [], ...survey }: DownholeSurvey): string | undefined {

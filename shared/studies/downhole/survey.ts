@@ -42,6 +42,16 @@ const sourceFields = {
     unit: 'm',
     advanced: true,
   }),
+  deviation: fileField(
+    'Deviation',
+    'The path of a crooked hole: depth with inclination and azimuth, or with east and north. Depths are then read as along the hole.',
+  ).optional(),
+  sourceAzimuth: z.number().min(0).max(360).optional().meta({
+    title: 'Direction of the source',
+    description: 'From the top of the hole, clockwise from the north of the deviation table.',
+    unit: '°',
+    advanced: true,
+  }),
 };
 
 const profileFields = {

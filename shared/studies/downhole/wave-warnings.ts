@@ -1,5 +1,6 @@
 import type { Warning } from '../../core/errors.ts';
-import { median, rms, sum } from '../../core/statistics.ts';
+import { median, rms } from '../../core/statistics.ts';
+import { VS30_DEPTH } from '../../science/site/vs30.ts';
 import { SAME_DEPTH, type PickEdit } from '../../science/travel-times/edits.ts';
 import type { LayerFit } from '../../science/travel-times/layers/fit-layers.ts';
 import { USUAL_PICK_ERROR } from '../../science/travel-times/layers/problem.ts';
@@ -7,6 +8,7 @@ import { Stations } from '../../science/travel-times/layers/stations.ts';
 import { REDUCTION_NAMES, REDUCTION_TITLES } from '../../science/travel-times/types.ts';
 import { listOf, metres, milliseconds } from '../../science/travel-times/wording.ts';
 import type { WaveResult } from './result.ts';
+import { tubeWaveSuspects } from './uncertainty/p-wave.ts';
 
 /** Below this depth, in metres, a first pick leaves too much of the top unresolved to pass in silence. */
 const DEEP_FIRST_PICK = 5;
@@ -16,30 +18,31 @@ const POOR_FIT = 0.1;
 const REPEATABLE = 0.04;
 /** A thin layer this many times slower or faster than both its neighbours may be no layer at all. */
 const SUSPECT_CONTRAST = 2;
-/** A delay of this share of the time to 30 m, or to the bottom, is enough to matter to Vs30. */
-const TELLING_DELAY = 0.04;
-/** Near-field motion and head waves alone can bend the first picks by this much, in seconds. */
-const NEAR_BEND = 0.6e-3;
+
+/** What a warning says, and the shallowest depth that it concerns. */
+type Finding = Pick<Warning, 'message' | 'depth'> | undefined;
 
 /** What a reader must know about one wave's profile. Each message is a clause, to follow the name of the hole and wave. */
 export function waveWarnings(wave: WaveResult, fit: LayerFit, edits: readonly PickEdit[]): Warning[] {
-  const clauses = {
-    'outlier-pick': outliers(wave),
-    'impossible-interval': impossibleIntervals(wave),
-    'poor-fit': poorFit(fit),
-    'repeats-disagree': disagreeingRepeats(fit),
-    'errors-assumed': assumedErrors(fit),
-    'deep-first-pick': deepFirstPick(fit),
-    'thin-last-layer': thinLastLayer(fit),
-    'time-step': timeSteps(fit),
-    // Whoever picked a table's times has already judged the trigger.
-    'top-delay': wave.picks.given ? undefined : topDelay(fit),
-    'edit-unmatched': unmatchedEdits(wave, edits),
-  };
-  return Object.entries(clauses).flatMap(([code, message]) => (message ? [{ code, message }] : []));
+  // Vs30 and the class rest on S alone.
+  const grave = fit.problem.wave === 's' ? 'critical' : 'caution';
+  const step = timeSteps(fit);
+  const findings: [string, Warning['severity'], Finding][] = [
+    ['outlier-pick', 'caution', outliers(wave)],
+    ['impossible-interval', 'note', impossibleIntervals(wave)],
+    ['poor-fit', grave, poorFit(fit)],
+    ['repeats-disagree', grave, disagreeingRepeats(fit)],
+    ['errors-assumed', 'caution', assumedErrors(fit)],
+    ['deep-first-pick', 'caution', deepFirstPick(fit)],
+    ['thin-last-layer', 'caution', thinLastLayer(fit)],
+    ['time-step', (step?.depth ?? 0) < VS30_DEPTH ? grave : 'caution', step],
+    ['tube-wave-suspected', 'caution', suspectedTubeWave(fit)],
+    ['edit-unmatched', 'caution', unmatchedEdits(wave, edits)],
+  ];
+  return findings.flatMap(([code, severity, finding]) => (finding ? [{ code, severity, ...finding }] : []));
 }
 
-function outliers({ recommended }: WaveResult): string | undefined {
+function outliers({ recommended }: WaveResult): Finding {
   const found = recommended
     .filter(({ status }) => status === 'outlier')
     .map(
@@ -51,10 +54,11 @@ function outliers({ recommended }: WaveResult): string | undefined {
     found.length > 1
       ? `the picks at ${listOf(found)} are gross outliers and were`
       : `the pick at ${found[0]} is a gross outlier and was`;
-  return `${subject} left out of the profiles.`;
+  const message = `${subject} left out of the profiles.`;
+  return { message, depth: recommended.find(({ status }) => status === 'outlier')?.depth };
 }
 
-function impossibleIntervals({ profiles }: WaveResult): string | undefined {
+function impossibleIntervals({ profiles }: WaveResult): Finding {
   const methods = REDUCTION_NAMES.filter((name) => profiles[name].some(({ flag }) => flag));
   if (methods.length === 0) return undefined;
   const flagged = methods.flatMap((name) => profiles[name].filter(({ flag }) => flag)).sort((a, b) => a.top - b.top);
@@ -63,45 +67,51 @@ function impossibleIntervals({ profiles }: WaveResult): string | undefined {
   const advice = methods.includes('refractedRay')
     ? 'Check the picks there'
     : 'Refraction can do this, and the refracted ray method fits the times';
-  return `no possible velocity fits ${listOf([...spans])} by the ${titles} ${methods.length > 1 ? 'methods' : 'method'}, so none is shown. ${advice}.`;
+  const message = `no possible velocity fits ${listOf([...spans])} by the ${titles} ${methods.length > 1 ? 'methods' : 'method'}, so none is shown. ${advice}.`;
+  return { message, depth: flagged[0].top };
 }
 
-function poorFit({ picks, problem }: LayerFit): string | undefined {
+function poorFit({ picks, problem }: LayerFit): Finding {
   const scatter = rms(
     picks.filter(({ status }) => status === 'used' || status === 'moved').map(({ time, fitted }) => time - fitted),
   );
   if (scatter < POOR_FIT * median(problem.times)) return undefined;
-  return `the picks miss the layers by ${milliseconds(scatter)} RMS, which is far more than pick error. Check the offset, the boundaries, and that the times are of one wave in one hole.`;
+  const message = `the picks miss the layers by ${milliseconds(scatter)} RMS, which is far more than pick error. Check the offset, the boundaries, and that the times are of one wave in one hole.`;
+  return { message };
 }
 
-function disagreeingRepeats({ problem: { depths, times, offsets } }: LayerFit): string | undefined {
+function disagreeingRepeats({ problem: { depths, times, offsets } }: LayerFit): Finding {
   const repeats = depths.flatMap((depth, i) =>
     depth - depths[i - 1] < SAME_DEPTH && offsets[i] === offsets[i - 1] ? [i] : [],
   );
   const difference = median(repeats.map((i) => Math.abs(times[i] / times[i - 1] - 1)));
   if (repeats.length < 3 || difference < REPEATABLE) return undefined;
-  return `picks at the same depth differ by about ${Math.round(100 * difference)}%. If they are of different holes or waves, set "columns.hole" or "columns.wave".`;
+  const message = `picks at the same depth differ by about ${Math.round(100 * difference)}%. If they are of different holes or waves, set "columns.hole" or "columns.wave".`;
+  return { message, depth: depths[repeats[0]] };
 }
 
-function assumedErrors({ scatter }: LayerFit): string | undefined {
+function assumedErrors({ scatter }: LayerFit): Finding {
   if (scatter.source !== 'assumed') return undefined;
-  return `too few picks are spare to show their scatter, so the intervals rest partly on a usual pick error of ${milliseconds(USUAL_PICK_ERROR)}. Set "pickError" if you know better.`;
+  const message = `too few picks are spare to show their scatter, so the intervals rest partly on a usual pick error of ${milliseconds(USUAL_PICK_ERROR)}. Set "pickError" if you know better.`;
+  return { message };
 }
 
-function deepFirstPick({ problem }: LayerFit): string | undefined {
+function deepFirstPick({ problem }: LayerFit): Finding {
   if (problem.depths[0] <= DEEP_FIRST_PICK) return undefined;
-  return `the first pick is at ${metres(problem.depths[0])}, so the velocity above it is only an average.`;
+  const message = `the first pick is at ${metres(problem.depths[0])}, so the velocity above it is only an average.`;
+  return { message, depth: problem.depths[0] };
 }
 
-function thinLastLayer({ problem, layering }: LayerFit): string | undefined {
+function thinLastLayer({ problem, layering }: LayerFit): Finding {
   const top = layering.boundaries.at(-1);
   const stations = new Stations(problem.depths);
   if (top === undefined || layering.pinned.at(-1) || !stations.inLastInterval(top)) return undefined;
-  return `the layer below ${metres(top)} rests on the last pick alone. Check that pick.`;
+  const message = `the layer below ${metres(top)} rests on the last pick alone. Check that pick.`;
+  return { message, depth: top };
 }
 
 /** A skipped cycle or a change of trigger shifts every later time, and the fit explains that with one thin layer. */
-function timeSteps({ layers, problem }: LayerFit): string | undefined {
+function timeSteps({ layers, problem }: LayerFit): Finding {
   const depths = [...new Set(problem.depths)];
   const suspects = layers.slice(1, -1).filter(({ top, bottom, velocity }, above) => {
     const ratios = [layers[above], layers[above + 2]].map((neighbour) => velocity / neighbour.velocity);
@@ -110,31 +120,21 @@ function timeSteps({ layers, problem }: LayerFit): string | undefined {
   });
   if (suspects.length === 0) return undefined;
   const spans = listOf(suspects.map(({ top, bottom }) => `${metres(top)} to ${metres(bottom)}`));
-  return `the times take a step from ${spans}, which was fitted as a thin layer. A skipped cycle or a change of trigger looks the same, and the intervals do not cover that. Check it against the boring log.`;
+  const message = `the times take a step from ${spans}, which was fitted as a thin layer. A skipped cycle or a change of trigger looks the same, and the intervals do not cover that. Check it against the boring log.`;
+  return { message, depth: suspects[0].top };
 }
 
-/**
- * In the top layer, time is in proportion to slant distance. A wrong clock moves every time alike, so the line through
- * the first two picks and that through the first three both miss time zero. The fit would explain that with topsoil.
- */
-function topDelay({ layers, problem }: LayerFit): string | undefined {
-  const { wave, depths, times, offsets } = problem;
-  if (wave !== 's' || depths.length < 3) return undefined;
-  const distances = depths.map((depth, i) => Math.hypot(depth, offsets[i]));
-  const misses = [1, 2].map((i) => times[0] - (distances[0] * (times[i] - times[0])) / (distances[i] - distances[0]));
-  const delay = median([0, ...misses]);
-  const span = sum(layers.map((layer) => Math.max(0, Math.min(layer.bottom, 30) - layer.top) / layer.velocity));
-  const lever = distances[2] / (distances[2] - distances[0]);
-  if (!(Math.abs(delay) > Math.max(lever * NEAR_BEND, TELLING_DELAY * span))) return undefined;
-  const [side, ground, cause, setting] =
-    delay > 0
-      ? ['after', 'slow', 'An unstated pre-trigger', 'delay']
-      : ['before', 'fast', 'A late trigger', 'triggerLag'];
-  return `the first picks point back to a blow ${milliseconds(Math.abs(delay))} ${side} time zero, which was fitted as ${ground} ground at the top. ${cause} looks the same, and the intervals do not cover that. Check the trigger, and set "${setting}" if it is off.`;
+function suspectedTubeWave({ layers, layering, problem }: LayerFit): Finding {
+  const suspects = problem.wave === 'p' && problem.period ? tubeWaveSuspects(layering) : [];
+  if (suspects.length === 0) return undefined;
+  const { top, velocity } = layers[suspects[0].layer];
+  const message = `Vp falls to ${Math.round(velocity)} m/s at ${metres(top)}, under ground that is fast enough to be saturated. The picks there may follow a tube wave, and the intervals allow for that.`;
+  return { message, depth: top };
 }
 
-function unmatchedEdits({ recommended }: WaveResult, edits: readonly PickEdit[]): string | undefined {
+function unmatchedEdits({ recommended }: WaveResult, edits: readonly PickEdit[]): Finding {
   const lost = edits.filter((edit) => !recommended.some(({ depth }) => Math.abs(depth - edit.depth) < SAME_DEPTH));
   if (lost.length === 0) return undefined;
-  return `there is no pick at ${listOf(lost.map(({ depth }) => metres(depth)))}, so the edit there did nothing.`;
+  const message = `there is no pick at ${listOf(lost.map(({ depth }) => metres(depth)))}, so the edit there did nothing.`;
+  return { message, depth: lost[0].depth };
 }

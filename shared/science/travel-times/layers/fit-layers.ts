@@ -20,6 +20,8 @@ export interface FitSettings {
   sourceOffset: number;
   /** How far the source is below the top of the hole. */
   sourceDepth?: number;
+  /** Of the picked wave, in seconds. It widens the intervals of Vp near the source. */
+  period?: number;
   /** `s` by default. It sets which velocities are possible. */
   wave?: Wave;
   /** Without them, the layers are found from the times. */
@@ -106,6 +108,7 @@ function problemOf(picks: readonly EditedPick[], settings: FitSettings): Problem
     times: picks.map((pick) => pick.time),
     offsets: picks.map((pick) => pick.offset ?? settings.sourceOffset),
     ...(settings.sourceDepth ? { sourceDepth: settings.sourceDepth } : {}),
+    ...(settings.period ? { period: settings.period } : {}),
     errors: picks.map((pick) => nominalError(pick, stated)),
     stated,
     minThickness: settings.minThickness ?? DEFAULT_MIN_THICKNESS,

@@ -21,6 +21,8 @@ export function fitGivenLayers(problem: Problem, layerBottoms: readonly number[]
   for (const { top, bottom } of merged) {
     warnings.push({
       code: 'impossible-layer',
+      severity: 'caution',
+      depth: top,
       message: `no possible velocity fits the given layer from ${metres(top)} to ${metres(bottom)}, so it was merged with its neighbour. Check the picks there, or move its boundaries.`,
     });
   }
@@ -49,7 +51,7 @@ function resolvable(
   });
   if (dropped.length === 0) return { boundaries, warnings: [] };
   const message = `no pick resolves the given layer that ends at ${listOf(dropped.map(metres))}, so it was merged with the one below.`;
-  return { boundaries, warnings: [{ code: 'unresolved-layer', message }] };
+  return { boundaries, warnings: [{ code: 'unresolved-layer', message, severity: 'caution', depth: dropped[0] }] };
 }
 
 /** A boundary typed to the millimetre, or converted from feet, is meant to lie on the receiver. */

@@ -10,6 +10,8 @@ export interface Problem {
   offsets: number[];
   /** Below the top of the hole. Absent for a source level with it. */
   sourceDepth?: number;
+  /** Of the wave in seconds, where the times were picked from records. */
+  period?: number;
   /** Standard deviations in seconds, or only in proportion to them where `stated` is false. */
   errors: number[];
   stated: boolean;

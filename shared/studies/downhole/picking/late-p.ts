@@ -16,9 +16,9 @@ export function withoutLatePicks(p: WavePicks, s: WavePicks): { picks: WavePicks
   const message = 'The first clear wave is as slow as the shear wave, so it is not the P-wave.';
   return {
     picks: {
+      ...p,
       picks: Object.fromEntries(Object.entries(p.picks).map(([name, picks]) => [name, kept(picks)])),
       recommended: kept(p.recommended),
-      onsetError: p.onsetError,
       trueIntervals: p.trueIntervals.filter(({ top, bottom }) => !depths.has(top) && !depths.has(bottom)),
     },
     flags: late.map(({ depth }) => ({ code: 'unpicked', wave: 'p', depth, message })),

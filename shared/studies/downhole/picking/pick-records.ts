@@ -15,10 +15,10 @@ export async function pickRecords(
   files: SurveyFiles,
 ): Promise<PickedRecords & { prepared: PreparedRecords }> {
   checkBand(survey);
-  const { recordings, sourceOffset, ...read } = await readRecords(survey, files);
+  const { recordings, sourceOffset, offsets, ...read } = await readRecords(survey, files);
   const [s, p] = (['s', 'p'] as const).map((wave) => {
     const own = recordings.filter((recording) => waveOf(recording) === wave);
-    return own.length > 0 ? pickWave(wave, own, { ...survey, sourceOffset }) : undefined;
+    return own.length > 0 ? pickWave(wave, own, { ...survey, sourceOffset, offsets }) : undefined;
   });
   if (!s?.picks && !p?.picks) {
     throw new InputError({
@@ -57,7 +57,7 @@ function oneDirectionWarning(s: PickedWave | undefined): Warning[] {
   if (!s?.picks || s.isPaired) return [];
   const message =
     'The shear blows are in one direction only, so no reversal confirms that the picked wave is the shear wave. Check the picks against the traces.';
-  return [{ code: 'one-blow-direction', message }];
+  return [{ code: 'one-blow-direction', message, severity: 'caution' }];
 }
 
 function describe(wave: Wave, picked: PickedWave | undefined): string[] {
@@ -70,7 +70,13 @@ function describe(wave: Wave, picked: PickedWave | undefined): string[] {
     picked.isPaired && 'right blows were subtracted from left',
     'offsets were removed',
   ].filter(Boolean);
-  return [`Of ${picked.recordCount} ${wave.toUpperCase()}-wave records, ${steps.join('; ')}.`];
+  const sentence = `Of ${picked.recordCount} ${wave.toUpperCase()}-wave records, ${steps.join('; ')}.`;
+  if (!picked.tubeVelocity) return [sentence];
+  const speed = 10 * Math.round(picked.tubeVelocity / 10);
+  return [
+    sentence,
+    `A tube wave runs down the hole at about ${speed} m/s. P was picked only where it is clear of that.`,
+  ];
 }
 
 function describeSettings({ bandPass, triggerLag }: RecordSettings): string[] {

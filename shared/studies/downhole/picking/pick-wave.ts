@@ -1,8 +1,9 @@
 import { pickGatherInDetail } from '../../../science/picking/pick-gather.ts';
-import type { DisplayGather, RecordFlag, Wave, WavePicks } from '../../../science/picking/types.ts';
+import type { ArrivalPick, DisplayGather, RecordFlag, Wave, WavePicks } from '../../../science/picking/types.ts';
 import { clean, type CleanRecording, type Clock } from '../input/records/clean.ts';
 import type { RecordSettings } from '../input/records/fields.ts';
 import { prepare, type Station } from '../input/records/prepare.ts';
+import type { ReadRecords } from '../input/records/read-records.ts';
 import type { Recording } from '../input/records/recording.ts';
 import { project } from '../input/records/stack.ts';
 import { displayGather, type Located } from './display.ts';
@@ -17,6 +18,7 @@ export interface PickedWave {
   recordCount: number;
   spikeCount: number;
   humFrequency?: number;
+  tubeVelocity?: number;
   isStacked: boolean;
   isRotated: boolean;
   isPaired: boolean;
@@ -26,13 +28,13 @@ export interface PickedWave {
 export function pickWave(
   wave: Wave,
   given: readonly Recording[],
-  survey: RecordSettings & { sourceOffset: number },
+  survey: RecordSettings & Pick<ReadRecords, 'sourceOffset' | 'offsets'>,
 ): PickedWave {
   const { recordings, clock, spikeCount, humFrequency, ...cleaned } = clean(given, survey);
   const band = survey.bandPass?.low || survey.bandPass?.high ? survey.bandPass : undefined;
   const { stations, turns, ...prepared } = prepare(recordings, clock, band);
   const gather = { wave, sourceOffset: survey.sourceOffset, ...clock, traces: stations, band, turns };
-  const { picked, arrivals, sampleInterval } = pickGatherInDetail(gather);
+  const { picked, arrivals, sampleInterval, tubeWave } = pickGatherInDetail(gather);
   const coarsen = sampleInterval / clock.sampleInterval;
   const arrivalOf = new Map(arrivals.map((arrival) => [arrival.trace, arrival]));
   const pickedDepths = new Set(picked.recommended.map(({ depth }) => depth));
@@ -42,7 +44,12 @@ export function pickWave(
     const arrival = pickedDepths.has(station.depth) ? arrivalOf.get(station) : undefined;
     const flag = (code: RecordFlag['code'], message: string): number =>
       flags.push(flagAt(station, wave, code, message));
-    if (!arrival) flag('unpicked', 'No wave like those above and below stands out from the noise.');
+    if (tubeWave?.hidden.includes(station)) {
+      flag(
+        'tube-wave',
+        `A tube wave at about ${10 * Math.round(tubeWave.velocity / 10)} m/s comes with or before the P-wave.`,
+      );
+    } else if (!arrival) flag('unpicked', 'No wave like those above and below stands out from the noise.');
     else
       located.set(station, { anchor: arrival.anchor * coarsen, period: arrival.period * coarsen, sign: arrival.sign });
     if (arrival?.ambiguous)
@@ -59,7 +66,7 @@ export function pickWave(
     return [{ ...flag, code: 'cycle-skip', message }];
   };
   return {
-    picks: pickedDepths.size > 0 ? picked : null,
+    picks: pickedDepths.size > 0 ? withOffsets(picked, survey.offsets) : null,
     flags: [...flags.filter(isMeaningful), ...swapFlags(wave, located, turns).flatMap(inDoubtIfLevel)],
     display: displayGather(stations, located, clock, band),
     prepared: { clock, recordings, stations },
@@ -67,9 +74,18 @@ export function pickWave(
     spikeCount,
     humFrequency,
     isStacked: stations.some(({ records, left, right }) => records.length > (left && right ? 2 : 1)),
+    tubeVelocity: tubeWave?.velocity,
     isRotated: recordings.some(({ along }) => along.length > 1),
     isPaired: stations.filter(({ left, right }) => left && right).length > stations.length / 2,
   };
+}
+
+function withOffsets(picked: WavePicks, offsets: ReadRecords['offsets']): WavePicks {
+  if (offsets.size === 0) return picked;
+  const placed = (picks: ArrivalPick[]): ArrivalPick[] =>
+    picks.map((pick) => ({ ...pick, offset: offsets.get(pick.depth) }));
+  const picks = Object.fromEntries(Object.entries(picked.picks).map(([name, own]) => [name, placed(own)]));
+  return { ...picked, picks, recommended: placed(picked.recommended) };
 }
 
 function flagAt({ depth, records }: Station, wave: Wave, code: RecordFlag['code'], message: string): RecordFlag {

@@ -47,7 +47,7 @@ function waveformMethods(hole: HoleResult, offsetError: string): string[] {
 
 export function limitsOf(holes: readonly HoleResult[]): string[] {
   const sentences = [
-    'The ground is taken to be flat layers, the hole vertical and the source level with its top. The intervals do not cover dip, deviation, anisotropy, or a wave that travelled down the casing.',
+    'The ground is taken to be flat layers. Unless "deviation" and "sourceDepth" are given, the hole is vertical and the source level with its top. The intervals do not cover dip, anisotropy, or a wave that travelled down the casing.',
     wavesOf(holes).some(({ method }) => method === 'waveform') &&
       'The waveform fit takes density to rise with Vs, gives P- and S-waves one damping ratio, and leaves out the hole and its casing. Its damping includes scattering by beds too thin to resolve, and any steady change in the blows or the tool’s coupling down the hole.',
     'A bed thinner than the receiver spacing is averaged with its neighbours, and a gradient is shown as steps.',

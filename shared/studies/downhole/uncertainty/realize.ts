@@ -5,6 +5,7 @@ import type { Layering, Problem } from '../../../science/travel-times/layers/pro
 import type { ErrorScale } from '../../../science/travel-times/layers/scatter.ts';
 import { adaptLayers } from '../../../science/travel-times/layers/search.ts';
 import { layerAt, type LayeredGround } from '../../../science/travel-times/rays.ts';
+import { withPickingBias } from './p-wave.ts';
 
 /** Standard deviations, in seconds and metres. */
 export interface SurveyErrors {
@@ -37,7 +38,7 @@ export function realizeGround(series: Series, random: Random): LayeredGround {
   const scale = drawScale(series.scatter, random);
   fitter.variance = disturb(series, scale, random, fitter.problem);
   const start = withBoundaryErrors(series, fitter, random);
-  return series.automatic ? adaptLayers(fitter, start) : fitter.refine(start);
+  return withPickingBias(series.automatic ? adaptLayers(fitter, start) : fitter.refine(start), series.problem, random);
 }
 
 function fitterOf(series: Series): Fitter {

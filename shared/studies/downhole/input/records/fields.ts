@@ -88,7 +88,7 @@ export const recordFields = {
 };
 
 export type RecordSettings = z.output<z.ZodObject<typeof recordFields>> &
-  TableSettings & { sourceOffset?: number; wave?: 's' | 'p' };
+  TableSettings & { sourceOffset?: number; wave?: 's' | 'p'; deviation?: string; sourceAzimuth?: number };
 
 export type Channels = NonNullable<RecordSettings['channels']>;
 

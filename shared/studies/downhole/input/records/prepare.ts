@@ -13,6 +13,7 @@ import { placeBlows, screenBlows, statedDirection, type PlacedBlow } from './sta
 
 export interface Station extends Stack, GatherTrace {
   samples: Float64Array;
+  scale: number;
   setup: number;
   records: string[];
 }

@@ -7,6 +7,7 @@ import { groups } from '../../../../science/picking/receivers.ts';
 import type { RecordFlag } from '../../../../science/picking/types.ts';
 import { listOf } from '../../../../science/travel-times/wording.ts';
 import type { SurveyFiles } from '../../../../study-kit/study.ts';
+import { readHolePath } from '../deviation.ts';
 import { recordingsOf } from './channels.ts';
 import { describedShots } from './described-shots.ts';
 import type { RecordSettings } from './fields.ts';
@@ -17,6 +18,8 @@ import { sheetShots } from './sheet-shots.ts';
 export interface ReadRecords {
   recordings: Recording[];
   sourceOffset: number;
+  /** In a deviated hole, the horizontal distance from the source at each recording's depth, which is then vertical. */
+  offsets: ReadonlyMap<number, number>;
   flags: RecordFlag[];
   warnings: Warning[];
 }
@@ -37,11 +40,16 @@ export async function readRecords(survey: RecordSettings, files: SurveyFiles): P
   }
   if (survey.sourceOffset === undefined) {
     const message = `The source offset, ${sourceOffset} m, was taken from the record headers. Check it against the field notes.`;
-    warnings.push({ code: 'offset-from-headers', message });
+    warnings.push({ code: 'offset-from-headers', message, severity: 'caution' });
   }
-  const recordings = belowSurface(recordingsOf(kept, survey, warnings), warnings);
+  const nominal = belowSurface(recordingsOf(kept, survey, warnings), warnings);
+  const path = await readHolePath(survey, files);
+  const places = path ? nominal.map(({ depth }) => path.place(depth, sourceOffset)) : [];
+  const recordings = nominal.map((recording, i) => ({ ...recording, depth: places.at(i)?.depth ?? recording.depth }));
+  const offsets = new Map(places.map(({ depth, offset }) => [depth, offset]));
+  warnings.push(...(path?.warnings(nominal.map(({ depth }) => ({ depth, offset: sourceOffset }))) ?? []));
   const flags = [...rejected].map((shot) => flagOn(shot, 'rejected', 'Left out as the survey asks.'));
-  return { recordings, sourceOffset, flags, warnings: withoutRepeats(warnings) };
+  return { recordings, sourceOffset, offsets, flags, warnings: withoutRepeats(warnings) };
 }
 
 /** A record at the surface is a check of the trigger. Its wave has crossed no layer. */
@@ -49,7 +57,11 @@ function belowSurface(recordings: Recording[], warnings: Warning[]): Recording[]
   const below = recordings.filter(({ depth }) => depth > 0);
   if (below.length === 0 || below.length === recordings.length) return recordings;
   const names = listOf(recordings.filter(({ depth }) => depth <= 0).map(({ name }) => name));
-  warnings.push({ code: 'picks-skipped', message: `Records at the surface were not picked: ${names}.` });
+  warnings.push({
+    code: 'picks-skipped',
+    severity: 'note',
+    message: `Records at the surface were not picked: ${names}.`,
+  });
   return below;
 }
 

@@ -10,6 +10,8 @@ export interface Stack {
   right?: Float64Array;
   /** Half of left minus right, in which motion that does not reverse with the blow cancels; or the one direction. */
   samples: Float64Array;
+  /** Times this, `samples` are as strong as the mean blow was recorded. */
+  scale: number;
   /** Of the wave's motion, from the first horizontal toward the second, in radians. */
   angle: number;
   /** The samples times this are in the records' own units. */
@@ -36,6 +38,7 @@ export function stackBlows(blows: readonly PlacedBlow[], period: number, lastAng
     left: left && project(left, angle),
     right: right && project(right, angle),
     samples: project(combine([left, right], -1), angle),
+    scale: mean(blows.map(({ strength }) => strength)),
     angle,
     strength: mean(blows.map(({ strength }) => strength)),
     unreversed: left && right ? combine([left, right], 1) : undefined,

@@ -106,7 +106,11 @@ describe('a field sheet', () => {
   test('with a record at the surface', async () => {
     const { s, warnings } = await pickSynthetic([{ ...records[0], file: 'top.sg2', depth: 0 }, ...records]);
     expect(s!.recommended).toEqual(expected.s!.recommended);
-    expect(warnings).toContainEqual({ code: 'picks-skipped', message: expect.stringContaining('top.sg2') });
+    expect(warnings).toContainEqual({
+      code: 'picks-skipped',
+      severity: 'note',
+      message: expect.stringContaining('top.sg2'),
+    });
   });
 
   test('of text records', () => {
