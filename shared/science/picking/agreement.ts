@@ -39,8 +39,8 @@ export function agree(arrivals: readonly Arrival[], windowed: Readings, others: 
     const votes = [0, ...departed.flatMap((picker) => picker[i] ?? [])];
     const vote = median(votes);
     const scatter = rms(votes.map((other) => other - vote));
-    const doubt = arrival.ambiguous || !windowed[i] ? arrival.period / 4 : 0;
-    const error = Math.hypot(noiseShift(arrival), scatter, doubt, shift, RAY_MISFIT * arrival.period);
+    const uncertainty = arrival.ambiguous || !windowed[i] ? arrival.period / 4 : 0;
+    const error = Math.hypot(noiseShift(arrival), scatter, uncertainty, shift, RAY_MISFIT * arrival.period);
     return { position: base[i] + vote, error };
   });
 }

@@ -6,7 +6,7 @@ import { noiseShift, qualityOf, type Arrival, type Readings } from './gather.ts'
 /** How much later the wave is on the second of two arrivals, in samples, and how alike the two are. */
 export interface Delay {
   delay: number;
-  likeness: number;
+  correlation: number;
 }
 
 export type MeasureDelay = (above: Arrival, below: Arrival) => Delay | null;
@@ -27,7 +27,7 @@ export function chainDelays(arrivals: readonly Arrival[], measure: MeasureDelay)
   let base: { arrival: Arrival; position: number; index: number } | undefined;
   return arrivals.map((arrival, index) => {
     let position = arrival.anchor;
-    let likeness = arrival.likeness;
+    let correlation = arrival.correlation;
     if (base) {
       const expected = arrival.anchor - base.arrival.anchor;
       const measured = measure(base.arrival, arrival);
@@ -37,13 +37,13 @@ export function chainDelays(arrivals: readonly Arrival[], measure: MeasureDelay)
         return null;
       }
       position = base.position + measured.delay;
-      likeness = measured.likeness;
+      correlation = measured.correlation;
     }
-    const standing = (own: Arrival): number => qualityOf(own, own.likeness);
+    const standing = (own: Arrival): number => qualityOf(own, own.correlation);
     if (!base || index - base.index >= 3 || standing(arrival) > 0.85 * standing(base.arrival)) {
       base = { arrival, position, index };
     }
-    return { position, error: noiseShift(arrival), quality: qualityOf(arrival, likeness) };
+    return { position, error: noiseShift(arrival), quality: qualityOf(arrival, correlation) };
   });
 }
 

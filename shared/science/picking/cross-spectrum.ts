@@ -34,6 +34,6 @@ export function crossSpectrumDelay(above: Arrival, below: Arrival, shape: Window
   const weight = total(({ angular }) => angular ** 2);
   if (weight === 0) return null;
   const lag = total(({ phase, angular }) => phase * angular) / weight;
-  const likeness = total(({ phase, angular }) => Math.cos(phase - angular * lag)) / total(() => 1);
-  return { delay: pair.shift + lag, likeness };
+  const correlation = total(({ phase, angular }) => Math.cos(phase - angular * lag)) / total(() => 1);
+  return { delay: pair.shift + lag, correlation };
 }

@@ -8,9 +8,9 @@ import { fallsTo, footOf, lobeBefore, medianWavelet, negated, USUAL_CHORD, type 
 import type { Wave } from './types.ts';
 
 /** A lobe before the main one belongs to the wave if it reaches this share of the wavelet's height. */
-const LEAST_FORERUNNER = 0.06;
+const LEAST_PRECURSOR = 0.06;
 /** Near-field motion falls short of this share by the foot of any hole. */
-const SURE_FORERUNNER = 0.2;
+const SURE_PRECURSOR = 0.2;
 /** A fainter lobe must keep this much of its greatest share all down the hole. */
 const STEADY = 0.75;
 const LOWEST_CHORD = 0.025;
@@ -18,12 +18,12 @@ const LOWEST_CHORD = 0.025;
 export interface Onsets {
   readings: Readings;
   /** One standard deviation, in samples, of where this wavelet can be said to start. */
-  doubt: number;
+  uncertainty: number;
 }
 
 interface Start {
   start: number;
-  doubt: number;
+  uncertainty: number;
 }
 
 /**
@@ -35,14 +35,14 @@ export function pickFirstArrivals(arrivals: readonly Arrival[], wave: Wave): Ons
   const shallow = arrivals.slice(0, Math.max(5, Math.ceil(arrivals.length / 3)));
   const wavelet = medianWavelet(evenly(shallow, 25, 'middles'));
   const top = topAt(wavelet.samples, wavelet.anchor, wavelet.period);
-  const { start, doubt, hasForerunner } = waveletStart(wavelet, top, wave === 'p' || keepsForerunner(arrivals));
+  const { start, uncertainty, hasPrecursor } = waveletStart(wavelet, top, wave === 'p' || keepsPrecursor(arrivals));
   const readings = arrivals.map((arrival) => {
     // Nothing comes before a P-wave, so its foot is read as low as the noise allows, where later waves cannot bend it.
-    const chord = wave === 'p' && !hasForerunner ? lowestChord(arrival) : USUAL_CHORD;
+    const chord = wave === 'p' && !hasPrecursor ? lowestChord(arrival) : USUAL_CHORD;
     const foot = footOf(wavelet.samples, top, wavelet.period, chord)?.foot ?? start;
     return onsetOf(arrival, chord, foot - start);
   });
-  return { readings, doubt };
+  return { readings, uncertainty };
 }
 
 function topAt(samples: Float64Array, anchor: number, period: number): number {
@@ -66,20 +66,20 @@ function onsetOf(arrival: Arrival, chord: number, lead: number): Reading | null 
   const unrest = before.length > 0 ? rms(before) / (sharp[top] - level) : 0;
   const blur = Math.min(1, unrest * Math.sqrt(USUAL_CHORD / chord)) * (top - foot);
   const error = Math.hypot(2 * noiseShift(arrival), blur, period / 200);
-  return { position: foot - lead, error, quality: qualityOf(arrival, arrival.likeness) / (1 + (3 * unrest) ** 2) };
+  return { position: foot - lead, error, quality: qualityOf(arrival, arrival.correlation) / (1 + (3 * unrest) ** 2) };
 }
 
 /**
  * Near-field motion and converted waves also put a lobe of opposite sign before the shear wave. They fade with distance
  * or stay near one boundary, while a lobe of the wave itself is as high in each third of the hole.
  */
-function keepsForerunner(arrivals: readonly Arrival[]): boolean {
+function keepsPrecursor(arrivals: readonly Arrival[]): boolean {
   const shares = [0, 1, 2].map((third) => {
     const own = arrivals.slice((third * arrivals.length) / 3, Math.ceil(((third + 1) * arrivals.length) / 3));
     const { samples, anchor, period } = medianWavelet(evenly(own, 9, 'middles'));
     return shareOf(samples, lobeBefore(samples, topAt(samples, anchor, period), period));
   });
-  return Math.min(...shares) >= Math.min(SURE_FORERUNNER, STEADY * Math.max(...shares));
+  return Math.min(...shares) >= Math.min(SURE_PRECURSOR, STEADY * Math.max(...shares));
 }
 
 function shareOf(samples: Float64Array, trough: number | undefined): number {
@@ -89,23 +89,23 @@ function shareOf(samples: Float64Array, trough: number | undefined): number {
 function waveletStart(
   { samples, period }: Wavelet,
   top: number,
-  mayHaveForerunner: boolean,
-): Start & { hasForerunner: boolean } {
-  const own = lobeStart(samples, top, period) ?? { start: top - period / 4, doubt: period / 4 };
+  mayHavePrecursor: boolean,
+): Start & { hasPrecursor: boolean } {
+  const own = lobeStart(samples, top, period) ?? { start: top - period / 4, uncertainty: period / 4 };
   const noise = rms(samples.subarray(Math.max(0, top - 3 * period), top - 1.25 * period)) / peakOf(samples);
   const earlier = lobeBefore(samples, top, period);
   const share = shareOf(samples, earlier);
-  if (mayHaveForerunner && earlier !== undefined && share > Math.max(LEAST_FORERUNNER, 4 * noise)) {
-    const forerunner = lobeStart(negated(samples), earlier, period);
+  if (mayHavePrecursor && earlier !== undefined && share > Math.max(LEAST_PRECURSOR, 4 * noise)) {
+    const precursor = lobeStart(negated(samples), earlier, period);
     // Near-field motion has the opposite sign too, but builds up slowly.
-    if (forerunner && earlier - forerunner.start < 0.6 * period) {
-      const doubt = Math.hypot(forerunner.doubt, (own.start - forerunner.start) * Math.min(0.5, 0.04 / share));
-      return { start: forerunner.start, doubt, hasForerunner: true };
+    if (precursor && earlier - precursor.start < 0.6 * period) {
+      const uncertainty = Math.hypot(precursor.uncertainty, (own.start - precursor.start) * Math.min(0.5, 0.04 / share));
+      return { start: precursor.start, uncertainty, hasPrecursor: true };
     }
   }
   // A lobe hidden in the noise would put the start half a period earlier.
   const hidden = period * Math.min(0.25, Math.max(noise, share / 2));
-  return { start: own.start, doubt: Math.hypot(own.doubt, hidden), hasForerunner: false };
+  return { start: own.start, uncertainty: Math.hypot(own.uncertainty, hidden), hasPrecursor: false };
 }
 
 /** A lobe that starts with a kink starts at its foot. One that creeps up starts earlier, and less surely. */
@@ -115,5 +115,5 @@ function lobeStart(samples: Float64Array, top: number, period: number): Start | 
   const { foot, level } = found;
   const faint = fallsTo(samples, level + 0.04 * (samples[top] - level), top, -1, period) ?? foot;
   const toe = Math.max(0, foot - faint);
-  return { start: foot - toe, doubt: Math.hypot(2 * toe, (top - foot) / 10) };
+  return { start: foot - toe, uncertainty: Math.hypot(2 * toe, (top - foot) / 10) };
 }

@@ -21,12 +21,12 @@ export function followWave(rows: readonly Row[], setting: Setting): Arrival[] {
     3,
     'middles',
   );
-  const worth = (arrivals: Arrival[]): number => sum(arrivals.map(({ likeness }) => likeness));
+  const worth = (arrivals: Arrival[]): number => sum(arrivals.map(({ correlation }) => correlation));
   const best = seeds.map((seed) => followFrom(rows, seed, setting)).reduce((a, b) => (worth(b) > worth(a) ? b : a));
   // A wave that shows at so few depths may not be the wave that is sought.
-  const doubted =
-    best.length < rows.length / 3 ? best.map((own) => ({ ...own, ambiguous: true })) : doubtReversals(best);
-  return anchoredOnFirstLobe(doubted).map((arrival) =>
+  const checked =
+    best.length < rows.length / 3 ? best.map((own) => ({ ...own, ambiguous: true })) : flagReversals(best);
+  return anchoredOnFirstLobe(checked).map((arrival) =>
     arrival.sign > 0 ? arrival : { ...arrival, smooth: negated(arrival.smooth), sharp: negated(arrival.sharp) },
   );
 }
@@ -35,7 +35,7 @@ function followFrom(rows: readonly Row[], seed: Row, setting: Setting): Arrival[
   const top = highestNear(seed.smooth, seed.guide, seed.period / (setting.wave === 's' ? 2 : 8));
   const anchor = setting.wave === 's' ? firstMainLobe(seed.smooth, top, seed.period) : top;
   const sign = Math.sign(seed.smooth[anchor]);
-  const first = { ...seed, anchor, sign, amplitude: heightNear(seed, anchor), likeness: 1, ambiguous: false };
+  const first = { ...seed, anchor, sign, amplitude: heightNear(seed, anchor), correlation: 1, ambiguous: false };
   const index = rows.indexOf(seed);
   const [above, below] = [rows.slice(0, index).reverse(), rows.slice(index + 1)].map((ahead) => {
     const found: Arrival[] = [first];
@@ -45,12 +45,12 @@ function followFrom(rows: readonly Row[], seed: Row, setting: Setting): Arrival[
     }
     return found.slice(1);
   });
-  const beside = [above[0], below[0]].flatMap((arrival) => arrival?.likeness ?? []);
-  return [...above.reverse(), { ...first, likeness: beside.length > 0 ? Math.max(...beside) : 1 }, ...below];
+  const beside = [above[0], below[0]].flatMap((arrival) => arrival?.correlation ?? []);
+  return [...above.reverse(), { ...first, correlation: beside.length > 0 ? Math.max(...beside) : 1 }, ...below];
 }
 
 /** Time can fall a little with depth under a stiff layer, but a quarter period is more likely a skipped cycle. */
-function doubtReversals(arrivals: readonly Arrival[]): Arrival[] {
+function flagReversals(arrivals: readonly Arrival[]): Arrival[] {
   const falls = (from: Arrival, to: Arrival): boolean => from.anchor - to.anchor > to.period / 4;
   const isLate = arrivals.map((own, i) => arrivals.slice(i + 1, i + 4).filter((below) => falls(own, below)).length > 1);
   return arrivals.map((own, i) => {

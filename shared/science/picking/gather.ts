@@ -51,7 +51,7 @@ export interface Arrival extends Row {
   /** −1 where the trace was turned over. */
   sign: number;
   /** The correlation with its neighbours' wavelet. */
-  likeness: number;
+  correlation: number;
   /** It may be the wrong cycle. */
   ambiguous: boolean;
 }
@@ -71,7 +71,7 @@ export function noiseShift({ noise, amplitude, period }: Arrival): number {
   return (noise / amplitude) * (period / (2 * Math.PI));
 }
 
-/** The likeness to the neighbours, marked down by noise: a signal-to-noise ratio of 3 halves it. */
-export function qualityOf({ noise, amplitude, ambiguous }: Arrival, likeness: number): number {
-  return (Math.max(0, likeness) * (ambiguous ? 0.5 : 1)) / (1 + ((3 * noise) / amplitude) ** 2);
+/** The correlation with the neighbours, marked down by noise: a signal-to-noise ratio of 3 halves it. */
+export function qualityOf({ noise, amplitude, ambiguous }: Arrival, correlation: number): number {
+  return (Math.max(0, correlation) * (ambiguous ? 0.5 : 1)) / (1 + ((3 * noise) / amplitude) ** 2);
 }

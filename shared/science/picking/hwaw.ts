@@ -38,7 +38,7 @@ export function hwawDelay(above: Arrival, below: Arrival, shape: WindowShape): D
   if (weight === 0) return null;
   const lag = bands.reduce((sum, band) => sum + band.weight * band.lag, 0) / weight;
   const agreement = bands.reduce((sum, band) => sum + band.weight * Math.cos(band.angular * (band.lag - lag)), 0);
-  return { delay: pair.shift + lag, likeness: agreement / weight };
+  return { delay: pair.shift + lag, correlation: agreement / weight };
 }
 
 /** A band has only a few bins, so its analytic signal is summed directly, every `step` samples. */

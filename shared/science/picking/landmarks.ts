@@ -26,5 +26,5 @@ export function pickCrossovers(arrivals: readonly Arrival[]): Readings {
 }
 
 function readingAt(position: number, arrival: Arrival, error: number): Reading {
-  return { position, error, quality: qualityOf(arrival, arrival.likeness) };
+  return { position, error, quality: qualityOf(arrival, arrival.correlation) };
 }

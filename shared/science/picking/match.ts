@@ -5,7 +5,7 @@ import { excerpt, valueAt } from '../signal/resample.ts';
 import type { Arrival, ArrivalGather, Row } from './gather.ts';
 
 /** Below these, what was found is as likely to be noise. */
-const LEAST_LIKENESS = 0.6;
+const LEAST_CORRELATION = 0.6;
 const LEAST_CLARITY = 3.5;
 /** The highest peak of plain noise falls short of this, so a wave as clear needs no neighbour to vouch for it. */
 export const SURE_CLARITY = 6.5;
@@ -20,7 +20,7 @@ export type Setting = Pick<ArrivalGather, 'wave' | 'turns'>;
 interface Match {
   anchor: number;
   sign: number;
-  likeness: number;
+  correlation: number;
   strength: number;
 }
 
@@ -41,8 +41,8 @@ export function findNext(row: Row, recent: readonly Arrival[], setting: Setting)
   const { period } = row;
   const expected = expectation(row, recent);
   const [best, ...others] = rankedMatches(row, recent, expected, setting);
-  if (!best || best.likeness < LEAST_LIKENESS) return undefined;
-  const { anchor, sign, likeness } = best;
+  if (!best || best.correlation < LEAST_CORRELATION) return undefined;
+  const { anchor, sign, correlation } = best;
   const amplitude = heightNear(row, anchor);
   const jump = Math.abs(anchor - expected.byTrend);
   if (amplitude <= (jump < Math.min(expected.slack, period) ? LEAST_CLARITY : SURE_CLARITY) * row.noise)
@@ -51,9 +51,9 @@ export function findNext(row: Row, recent: readonly Arrival[], setting: Setting)
   const rival = others.find((other) => Math.abs(other.anchor - anchor) > period / 4);
   // A change of sign is the mark of a skip if it comes with a jump of half a period, or on a P-wave that matches poorly.
   const isHalfCycle = !setting.turns && Math.abs(jump - period / 2) < period / 6;
-  const isSuspect = sign !== expected.sign && (isHalfCycle || (setting.wave === 'p' && likeness < 0.95));
+  const isSuspect = sign !== expected.sign && (isHalfCycle || (setting.wave === 'p' && correlation < 0.95));
   const ambiguous = isSuspect || (rival !== undefined && best.score - rival.score < 0.03);
-  return { ...row, anchor, sign, likeness, amplitude, ambiguous };
+  return { ...row, anchor, sign, correlation, amplitude, ambiguous };
 }
 
 /** Hum and its spikes fit a wavelet somewhere on any trace. A P-wave far from the trend must stand clear of all before it. */
@@ -68,7 +68,7 @@ function expectation(row: Row, recent: readonly Arrival[]): Expected {
   return { byGuide, byTrend, slack, sign: Math.sign(sum(recent.map(({ sign }) => sign))) };
 }
 
-/** Weighs each candidate's likeness against where the energy is, where the last depths point, and their sign. */
+/** Weighs each candidate's correlation against where the energy is, where the last depths point, and their sign. */
 function rankedMatches(
   row: Row,
   recent: readonly Arrival[],
@@ -81,8 +81,8 @@ function rankedMatches(
   const matches = centres.flatMap((centre) => matchesNear(row, recent, centre, wave));
   const strongest = Math.max(...matches.map(({ strength }) => strength));
   const miss = (gap: number, scale: number): number => Math.min(1, (gap / scale) ** 2);
-  const scoreOf = ({ anchor, sign, likeness, strength }: Match): number => {
-    const shared = likeness - 0.15 * miss(anchor - byTrend, slack) + (!turns && sign === expected.sign ? 0.1 : 0);
+  const scoreOf = ({ anchor, sign, correlation, strength }: Match): number => {
+    const shared = correlation - 0.15 * miss(anchor - byTrend, slack) + (!turns && sign === expected.sign ? 0.1 : 0);
     if (wave === 'p') return shared - 0.3 * miss(anchor - byGuide, period / 2);
     // Only a much weaker match is marked down, since a ringing wave is stronger a cycle late.
     return shared - 0.1 * miss(anchor - byGuide, period) + 0.2 * Math.min(1, (1.7 * strength) / strongest);
@@ -107,8 +107,8 @@ function matchesNear(row: Row, recent: readonly Arrival[], centre: number, wave:
     Math.ceil(periods * row.period),
   );
   const wavelet = new Float64Array(before + after);
-  recent.forEach(({ smooth, anchor, sign, amplitude, likeness }, age) => {
-    const weight = (sign * (age + 1) * likeness ** 4) / amplitude;
+  recent.forEach(({ smooth, anchor, sign, amplitude, correlation }, age) => {
+    const weight = (sign * (age + 1) * correlation ** 4) / amplitude;
     for (let i = 0; i < wavelet.length; i++) wavelet[i] += weight * valueAt(smooth, anchor + i - before);
   });
   const first = Math.round(centre) - search;
@@ -128,7 +128,7 @@ function matchesNear(row: Row, recent: readonly Arrival[], centre: number, wave:
     if (!(sizes[i] > sizes[i - 1] && sizes[i] >= sizes[i + 1])) continue;
     const { position, value } = parabolicPeak(sizes, i);
     const [sign, strength] = [Math.sign(products[i]), Math.abs(products[i])];
-    matches.push({ anchor: first + position, sign, likeness: Math.min(1, value), strength });
+    matches.push({ anchor: first + position, sign, correlation: Math.min(1, value), strength });
   }
   return matches;
 }

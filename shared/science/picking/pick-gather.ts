@@ -6,7 +6,7 @@ import { crossSpectrumDelay } from './cross-spectrum.ts';
 import { pickFirstArrivals } from './first-arrival.ts';
 import { followWave } from './follow.ts';
 import { qualityOf, type Arrival, type ArrivalGather, type GatherTrace, type Readings } from './gather.ts';
-import { hang } from './hang.ts';
+import { tieToOnsets } from './onset-tie.ts';
 import { hwawDelay } from './hwaw.ts';
 import { pickCrossovers, pickPeaks } from './landmarks.ts';
 import { mergeByDepth, trueIntervalsOf, type TracePick } from './receivers.ts';
@@ -85,16 +85,16 @@ function pickArrivals(arrivals: readonly Arrival[], wave: Wave, clock: Clock): W
   const others = otherPickers(arrivals, wave);
   const firstArrivals = pickFirstArrivals(arrivals, wave);
   const agreed = agree(arrivals, windowed, Object.values(others));
-  const { onsets, commonError } = hang(arrivals, agreed, firstArrivals, wave, -clock.startTime / clock.sampleInterval);
+  const { onsets, commonError } = tieToOnsets(arrivals, agreed, firstArrivals, wave, -clock.startTime / clock.sampleInterval);
   const all = { ...others, windowedCorrelation: windowed, firstArrival: firstArrivals.readings };
   const picks: WavePicks['picks'] = {};
   for (const name of PICKER_NAMES) {
     const readings = all[name];
     if (!readings) continue;
-    const hung = besideRecommended(readings, onsets, name !== 'firstArrival');
-    picks[name] = mergeByDepth(inSeconds(hung, arrivals, clock));
+    const tied = besideRecommended(readings, onsets, name !== 'firstArrival');
+    picks[name] = mergeByDepth(inSeconds(tied, arrivals, clock));
   }
-  const best = onsets.map((onset, i) => ({ ...onset, quality: qualityOf(arrivals[i], arrivals[i].likeness) }));
+  const best = onsets.map((onset, i) => ({ ...onset, quality: qualityOf(arrivals[i], arrivals[i].correlation) }));
   const recommended = inSeconds(best, arrivals, clock);
   return {
     picks,
@@ -115,7 +115,7 @@ function otherPickers(arrivals: readonly Arrival[], wave: Wave): Partial<Record<
   };
 }
 
-/** Adds a picker's departure from the recommended times to its errors, and hangs a relative one on the shallow onsets. */
+/** Adds a picker's departure from the recommended times to its errors, and ties a relative one to the shallow onsets. */
 function besideRecommended(readings: Readings, onsets: readonly Agreed[], isRelative: boolean): Readings {
   const positions = onsets.map(({ position }) => position);
   const gaps = readings.flatMap((reading, i) => (reading ? [positions[i] - reading.position] : []));

@@ -16,7 +16,7 @@ export type PickerName = keyof typeof PICKER_TITLES;
 
 export const PICKER_NAMES = Object.keys(PICKER_TITLES) as PickerName[];
 
-/** A travel time from the source to one depth. Every picker's times are hung on the onset, so all are comparable. */
+/** A travel time from the source to one depth. Every picker's times are tied to the onset, so all are comparable. */
 export interface ArrivalPick {
   depth: number;
   time: number;

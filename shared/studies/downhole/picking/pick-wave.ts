@@ -59,7 +59,7 @@ export function pickWave(
   const isMeaningful = ({ code, depth }: RecordFlag): boolean =>
     pickedDepths.has(depth) || !['swapped', 'unpaired', 'trigger'].includes(code);
   // A P-wave that comes in nearer level than upright hardly moves the vertical, so its sign says nothing of the wiring.
-  const inDoubtIfLevel = (flag: RecordFlag): RecordFlag[] => {
+  const asCycleSkipIfLevel = (flag: RecordFlag): RecordFlag[] => {
     if (wave === 's' || flag.depth > survey.sourceOffset) return [flag];
     if (flags.some(({ code, depth }) => code === 'cycle-skip' && depth === flag.depth)) return [];
     const message = 'The wave has the opposite sign to those below, so it may be another cycle or wave.';
@@ -67,7 +67,7 @@ export function pickWave(
   };
   return {
     picks: pickedDepths.size > 0 ? withOffsets(picked, survey.offsets) : null,
-    flags: [...flags.filter(isMeaningful), ...swapFlags(wave, located, turns).flatMap(inDoubtIfLevel)],
+    flags: [...flags.filter(isMeaningful), ...swapFlags(wave, located, turns).flatMap(asCycleSkipIfLevel)],
     display: displayGather(stations, located, clock, band),
     prepared: { clock, recordings, stations },
     recordCount: new Set(given.map(({ name }) => name)).size,

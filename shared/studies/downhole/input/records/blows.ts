@@ -48,15 +48,15 @@ export function clarityOf({ strength, noise }: MeasuredBlow): number {
  */
 export function compareBlows(reference: MeasuredBlow, blow: MeasuredBlow, sign: number, period: number): Comparison {
   const reach = Math.ceil(Math.max(2 * period, Math.abs(blow.peak - reference.peak) + period));
-  const likeness = likenessByLag(reference, blow, period, reach).map((value) => sign * value);
+  const correlation = correlationByLag(reference, blow, period, reach).map((value) => sign * value);
   const best = (values: Float64Array, within: number): { lag: number; value: number } => {
     const { position, value } = parabolicPeak(values, indexOfMaximum(values, reach - within, reach + within + 1));
     return { lag: position - reach, value };
   };
-  const near = best(likeness, period / 4);
-  const far = best(likeness, reach);
+  const near = best(correlation, period / 4);
+  const far = best(correlation, reach);
   const turned = best(
-    likeness.map((value) => -value),
+    correlation.map((value) => -value),
     period / 6,
   );
   if (near.value > 0.5 && near.value > Math.max(far.value, turned.value) - 0.1)
@@ -66,7 +66,7 @@ export function compareBlows(reference: MeasuredBlow, blow: MeasuredBlow, sign: 
 }
 
 /** The normalised correlation, over all components, of the reference's strongest wave with a blow, from lag −reach. */
-function likenessByLag(reference: MeasuredBlow, blow: MeasuredBlow, period: number, reach: number): Float64Array {
+function correlationByLag(reference: MeasuredBlow, blow: MeasuredBlow, period: number, reach: number): Float64Array {
   const half = Math.ceil(1.5 * period);
   const products = new Float64Array(2 * reach + 1);
   const squares = new Float64Array(2 * (half + reach) + 1);

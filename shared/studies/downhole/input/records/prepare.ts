@@ -42,11 +42,11 @@ export function prepare(recordings: readonly CleanRecording[], clock: Clock, ban
   const jitter = triggerJitter(placed);
   let lastAngle = 0;
   const stations = placed.map((given, index): Station => {
-    const { blows, doubt } = settleTrigger(placed, index, Math.max(period / 4, 5 * jitter), flags);
+    const { blows, uncertainty } = settleTrigger(placed, index, Math.max(period / 4, 5 * jitter), flags);
     const stack = stackBlows(blows, period, lastAngle);
     lastAngle = stack.angle;
     const { depth, setup } = given[0].recording;
-    const timingError = clock.sampleInterval * Math.hypot(jitter / Math.sqrt(blows.length), doubt);
+    const timingError = clock.sampleInterval * Math.hypot(jitter / Math.sqrt(blows.length), uncertainty);
     return { ...stack, depth, setup, timingError, records: blows.map(({ recording }) => recording.name) };
   });
   flagUnpaired(stations, flags);
@@ -101,21 +101,21 @@ function settleTrigger(
   index: number,
   tolerance: number,
   flags: RecordFlag[],
-): { blows: PlacedBlow[]; doubt: number } {
+): { blows: PlacedBlow[]; uncertainty: number } {
   let blows = stations[index];
-  let doubt = 0;
+  let uncertainty = 0;
   if (blows.length === 2 && Math.abs(blows[0].lag - blows[1].lag) > tolerance) {
     const expected = peakFromNeighbours(stations, index);
     const miss = ({ lag }: PlacedBlow): number => Math.abs(blows[0].peak + lag - blows[0].lag - expected);
     const believed = miss(blows[1]) < miss(blows[0]) ? blows[1] : blows[0];
-    doubt = Math.abs(believed.lag) / 2;
+    uncertainty = Math.abs(believed.lag) / 2;
     blows = blows.map((blow) => ({ ...blow, lag: blow.lag - believed.lag }));
   }
   for (const { recording, lag } of blows.filter((blow) => Math.abs(blow.lag) > tolerance)) {
     const message = `Its wave comes ${lag > 0 ? 'later' : 'earlier'} than the other blows' at its depth, and was moved onto them.`;
     flags.push(flagOn(recording, 'trigger', message));
   }
-  return { blows, doubt };
+  return { blows, uncertainty };
 }
 
 function peakFromNeighbours(stations: readonly PlacedBlow[][], index: number): number {

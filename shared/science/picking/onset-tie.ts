@@ -6,7 +6,7 @@ import type { Onsets } from './first-arrival.ts';
 import { noiseShift, type Arrival } from './gather.ts';
 import type { Wave } from './types.ts';
 
-export interface Hung {
+export interface TiedTimes {
   /** Onset positions in samples, with errors apart from the common one. */
   onsets: Agreed[];
   commonError: number;
@@ -29,19 +29,19 @@ const NEAR_FIELD = 2.5;
 const NEAR_PULL = 0.15;
 
 /**
- * Hangs relative positions on the picked onsets. The gap between the two is a random walk down the hole, which steps
+ * Ties relative positions to the picked onsets. The gap between the two is a random walk down the hole, which steps
  * only where the wavelet changes shape, seen through the onsets' errors; a Kalman smoother finds it.
  *
  * Damping also makes the onset run ahead of the body of the wave, in proportion to the travel time. That drift is
  * fitted and taken out, so the times are those of the wave's own frequencies from the instant of the blow.
  */
-export function hang(
+export function tieToOnsets(
   arrivals: readonly Arrival[],
   agreed: readonly Agreed[],
   picked: Onsets,
   wave: Wave,
   trigger: number,
-): Hung {
+): TiedTimes {
   const points = picked.readings.flatMap((reading, index) =>
     reading
       ? [{ index, travel: reading.position - trigger, gap: reading.position - agreed[index].position, ...reading }]
@@ -79,14 +79,14 @@ export function hang(
       // Where the wavelet changes shape, neither its onset nor its body is quite on the ray.
       error: Math.sqrt(error ** 2 + (steps[i] + (steps[i + 1] ?? 0)) / 2),
     })),
-    commonError: Math.hypot(picked.doubt, Math.sqrt(shared), 0.5 * drift * points[0].travel, dispersion),
+    commonError: Math.hypot(picked.uncertainty, Math.sqrt(shared), 0.5 * drift * points[0].travel, dispersion),
   };
 }
 
 /** How far a delay can be off because the wavelet differs from its neighbours' by more than noise explains. */
 function shapeSlip(arrival: Arrival): number {
-  const mismatch = ((1 - arrival.likeness ** 2) * arrival.period ** 2) / (2 * Math.PI) ** 2;
-  return Math.sqrt(Math.max(0, mismatch - 8 * noiseShift(arrival) ** 2)) * (1 - arrival.likeness ** 2) ** 0.25;
+  const mismatch = ((1 - arrival.correlation ** 2) * arrival.period ** 2) / (2 * Math.PI) ** 2;
+  return Math.sqrt(Math.max(0, mismatch - 8 * noiseShift(arrival) ** 2)) * (1 - arrival.correlation ** 2) ** 0.25;
 }
 
 /**
@@ -112,7 +112,7 @@ function unexplainedStep(above: Seen | undefined, below: Seen | undefined): numb
     : 0;
 }
 
-/** The Theil–Sen slope of gap against travel time, shrunk toward zero as far as the scatter leaves it in doubt. */
+/** The Theil–Sen slope of gap against travel time, shrunk toward zero as far as the scatter leaves it uncertain. */
 function driftOf(all: readonly { gap: number; travel: number }[]): number {
   const points = evenly(all, 40, 'middles');
   const fitted = theilSenSlope(
