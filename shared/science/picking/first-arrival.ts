@@ -3,8 +3,9 @@ import { evenly } from '../../core/subsample.ts';
 import { indexOfMaximum } from '../signal/correlation.ts';
 import { peakOf } from '../signal/filters.ts';
 import { quietLevel } from '../signal/levels.ts';
+import { fallsTo, footOf } from '../signal/onset.ts';
 import { noiseShift, qualityOf, type Arrival, type Reading, type Readings } from './gather.ts';
-import { fallsTo, footOf, lobeBefore, medianWavelet, negated, USUAL_CHORD, type Wavelet } from './lobes.ts';
+import { lobeBefore, medianWavelet, negated, USUAL_CHORD, type Wavelet } from './lobes.ts';
 import type { Wave } from './types.ts';
 
 /** A lobe before the main one belongs to the wave if it reaches this share of the wavelet's height. */

@@ -1,6 +1,7 @@
+import { fallsTo } from '../signal/onset.ts';
 import { valueAt } from '../signal/resample.ts';
 import { noiseShift, qualityOf, type Arrival, type Reading, type Readings } from './gather.ts';
-import { fallsTo, topNear } from './lobes.ts';
+import { topNear } from './lobes.ts';
 
 /** The top of the first main lobe. */
 export function pickPeaks(arrivals: readonly Arrival[]): Readings {

@@ -1,4 +1,4 @@
-import { mean, median } from '../../core/statistics.ts';
+import { median } from '../../core/statistics.ts';
 import { indexOfMaximum, parabolicPeak } from '../signal/correlation.ts';
 import { peakOf } from '../signal/filters.ts';
 import { valueAt } from '../signal/resample.ts';
@@ -45,46 +45,6 @@ export function topNear(samples: Float64Array, position: number, period: number)
   const index = indexOfMaximum(samples, position - period / 5, position + period / 5 + 1);
   const isTop = samples[index] > 0 && samples[index] >= samples[index - 1] && samples[index] >= samples[index + 1];
   return isTop ? parabolicPeak(samples, index).position : null;
-}
-
-/** Where the trace, followed from `start` in `direction` (±1), first falls to `level`. Null if not within `reach`. */
-export function fallsTo(
-  samples: Float64Array,
-  level: number,
-  start: number,
-  direction: number,
-  reach: number,
-): number | null {
-  for (let i = Math.round(start); Math.abs(i - start) <= reach; i += direction) {
-    const next = samples[i + direction];
-    if (samples[i] > level && next <= level) return i + (direction * (samples[i] - level)) / (samples[i] - next);
-  }
-  return null;
-}
-
-/**
- * The foot of a positive lobe: where the chord through `chord` and 3.5 times that share of its rise meets the level just before it.
- * That level is measured, because near-field motion leaves the trace off zero when the shear wave comes.
- */
-export function footOf(
-  samples: Float64Array,
-  top: number,
-  period: number,
-  chord: number,
-): { foot: number; level: number } | null {
-  const height = valueAt(samples, top);
-  let found: { foot: number; level: number } | null = null;
-  let level = 0;
-  for (let pass = 0; pass < 3 && height > level; pass++) {
-    const upper = fallsTo(samples, level + 3.5 * chord * (height - level), top, -1, period);
-    const lower = upper === null ? null : fallsTo(samples, level + chord * (height - level), upper + 1, -1, period);
-    if (upper === null || lower === null) break;
-    const foot = lower - 0.4 * (upper - lower);
-    found = { foot, level };
-    const before = samples.subarray(Math.max(0, foot - 0.3 * period), Math.max(0, foot - 0.1 * period));
-    if (before.length > 0) level = mean(before);
-  }
-  return found;
 }
 
 export interface Wavelet {

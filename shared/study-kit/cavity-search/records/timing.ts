@@ -3,6 +3,7 @@ import { NORMAL_90 } from '../../../core/normal.ts';
 import { extent, median } from '../../../core/statistics.ts';
 import { indexAt } from '../../../science/cavities/gather.ts';
 import type { DelayEstimate } from '../../../science/cavities/types.ts';
+import { thresholdOnset } from '../../../science/signal/onset.ts';
 import type { Arrival, Ray } from './arrivals.ts';
 import { interceptTime, type TimedPath } from './moveout.ts';
 import type { Stated } from './stated.ts';
@@ -112,8 +113,7 @@ function usualOnset(arrivals: readonly Arrival[], period: number): { lead: numbe
     const half = Math.ceil(period / 2 / raw.sampleInterval);
     const height = extent(sizes.subarray(Math.max(0, peak - half), peak + half))[1];
     const level = Math.max(ONSET_LEVEL * height, 4.5 * median(sizes));
-    let onset = peak;
-    for (let i = peak; i >= Math.max(0, onset - half); i--) if (sizes[i] > level) onset = i;
+    const onset = thresholdOnset(sizes, peak, level, half);
     return { lead: (indexAt(raw, time) - onset + 0.5) * raw.sampleInterval, share: level / height };
   });
   return { lead: median(onsets.map(({ lead }) => lead)), share: median(onsets.map(({ share }) => share)) };
