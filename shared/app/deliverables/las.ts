@@ -1,5 +1,6 @@
 import { uniqueNames } from '../../core/safe-names.ts';
 import { extent } from '../../core/statistics.ts';
+import { toAscii } from '../../formats/text/ascii.ts';
 import type { DepthCurve, HoleLog } from '../../presentation/content.ts';
 import type { Units } from '../../presentation/units.ts';
 import type { StoredResult } from '../../study-kit/study.ts';
@@ -103,13 +104,19 @@ function pointsAt(curve: DepthCurve, depths: readonly number[]): (Point | undefi
   return depths.map((depth) => groups.get(depth)?.shift());
 }
 
+/** The standard allows a step only where every depth, as written, is a whole number of steps. */
 function evenStep(depths: readonly number[]): number {
-  const step = (depths[depths.length - 1] - depths[0]) / (depths.length - 1);
-  return step > 0 && depths.every((depth, i) => Math.abs(depth - depths[0] - i * step) < 1e-6) ? step : 0;
+  const written = depths.map((depth) => Number(number(depth)));
+  const step = Number(((written[written.length - 1] - written[0]) / (written.length - 1)).toFixed(9));
+  const first = Math.round(written[0] / step);
+  return step > 0 && written.every((depth, i) => Math.abs(depth - (first + i) * step) < 1e-9) ? step : 0;
 }
 
+const DECIMAL = new Intl.NumberFormat('en-US', { useGrouping: false, maximumSignificantDigits: 12 });
+
+/** The standard allows no exponents. */
 function number(value: number): string {
-  return Number.isFinite(value) ? String(Number(value.toPrecision(12))) : NULL;
+  return Number.isFinite(value) ? DECIMAL.format(value + 0) : NULL;
 }
 
 function lasUnit(symbol: string): string {
@@ -117,6 +124,11 @@ function lasUnit(symbol: string): string {
 }
 
 function entry(mnemonic: string, unit: string, value: string, description: string): string {
-  const plain = description.replace('’', "'").normalize('NFKD');
-  return `${`${mnemonic}.${unit}`.padEnd(18)} ${value.padEnd(20)} : ${plain}`.replace(/[\p{Cc}\u2028\u2029]/gu, ' ');
+  return `${`${mnemonic}.${unit}`.padEnd(18)} ${plain(value).padEnd(20)} : ${plain(description)}`;
+}
+
+/** Latin letters drop their accents, since other programs would show an escape as it stands. */
+function plain(text: string): string {
+  const unaccented = text.normalize('NFD').replace(/(?<=[a-z])\p{M}+/giu, '');
+  return toAscii(unaccented.normalize().replaceAll('ß', 'ss'));
 }

@@ -5,6 +5,7 @@ import type { Lines } from '../text/lines.ts';
 import { parseEither } from '../text/numbers.ts';
 import type { ColumnQuantity } from '../types.ts';
 import { unitFactor } from '../units.ts';
+import { fromAscii } from '../text/ascii.ts';
 
 export interface AgsGroup {
   name: string;
@@ -59,7 +60,7 @@ export function readAgs(lines: Lines, file: string): AgsFile {
     } else if (group && kind === 'UNIT') {
       group.units = group.headings.map((_, column) => cells[column] ?? '');
     } else if (group && kind === 'DATA' && width <= group.headings.length && group.headings.length <= cells.length) {
-      group.rows.push(cells.slice(0, group.headings.length).map(unescaped));
+      group.rows.push(cells.slice(0, group.headings.length).map(fromAscii));
       group.lines.push(grid.lineOf(row));
     } else if (kind !== 'TYPE' && (kind || width)) unread.push(grid.lineOf(row));
   }
@@ -90,9 +91,4 @@ export function agsRows({ file, groups }: AgsFile, name: string): AgsRow[] {
         return { line: lines[row], text, number, measure };
       }),
     );
-}
-
-/** Undoes the \uXXXX with which our own writer keeps to ASCII. */
-function unescaped(cell: string): string {
-  return cell.replace(/\\u([0-9a-f]{4})/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 }

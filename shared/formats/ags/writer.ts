@@ -1,6 +1,7 @@
 import { defuseFormula } from '../../core/safe-names.ts';
+import { toAscii } from '../text/ascii.ts';
 import {
-  GROUPS,
+ GROUPS,
   TYPE_MEANINGS,
   UNIT_MEANINGS,
   type Code,
@@ -11,6 +12,9 @@ import {
 } from './dictionary.ts';
 
 const GROUP_NAMES = Object.keys(GROUPS) as GroupName[];
+
+/** These hold the format's own characters, such as the concatenator +, and never a user's text. */
+const OWN_SYMBOLS = new Set(['TRAN_DLIM', 'TRAN_RCON']);
 
 interface Field {
   heading: string;
@@ -67,34 +71,14 @@ function groupText(name: GroupName, rows: readonly Record<string, Value>[]): str
     ['HEADING', ...fields.map((field) => field.heading)],
     ['UNIT', ...fields.map((field) => field.unit)],
     ['TYPE', ...fields.map((field) => field.type)],
-    ...rows.map((row) => ['DATA', ...fields.map(({ heading, type }) => cell(row[heading], type))]),
+    ...rows.map((row) => ['DATA', ...fields.map(({ heading, type }) => cell(row[heading], heading, type))]),
   ];
   return [lines.map((line) => `${line.map((text) => `"${text.replaceAll('"', '""')}"`).join(',')}\r\n`).join('')];
 }
 
-function cell(value: Value, type: string): string {
+function cell(value: Value, heading: string, type: string): string {
   if (value === null || value === undefined) return '';
   if (isCode(value)) return value.code;
-  if (typeof value === 'string') return defuseFormula(ascii(value));
+  if (typeof value === 'string') return OWN_SYMBOLS.has(heading) ? value : defuseFormula(toAscii(value));
   return type.endsWith('DP') ? value.toFixed(parseInt(type)) : String(Number(value.toPrecision(6)));
-}
-
-const SPELLINGS: Record<string, string> = {
-  '’': "'",
-  '“': '"',
-  '”': '"',
-  '–': '-',
-  '−': '-',
-  µ: 'u',
-  '°': ' deg',
-  '±': '+/-',
-  '³': '3',
-  '²': '2',
-  '₀': '0',
-};
-
-/** AGS allows ASCII alone. Other letters become \uXXXX, which loses nothing and keeps different names apart. */
-function ascii(text: string): string {
-  const escaped = (letter: string): string => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return text.replace(/\s/g, ' ').replace(/[^ -~]/g, (letter) => SPELLINGS[letter] ?? escaped(letter));
 }

@@ -1,3 +1,4 @@
+import { fromAscii } from '../text/ascii.ts';
 import type { Lines } from '../text/lines.ts';
 
 export interface Section {
@@ -51,7 +52,7 @@ function readEntry(line: string): Entry | undefined {
   return {
     mnemonic: text.slice(0, dot).trim(),
     unit: unit.replace(/^\[(.*)\]$|^\((.*)\)$/, '$1$2').replace(/\.$/, ''),
-    value: rest.slice(0, colon).trim(),
+    value: fromAscii(rest.slice(0, colon).trim()),
     description: rest.slice(colon + 1).trim(),
   };
 }

@@ -11,6 +11,10 @@ import type { CrossholeProfileResult } from './result.ts';
 import type { CrossholeProfileSurvey } from './survey.ts';
 
 export const presenter: Presenter<CrossholeProfileResult> = {
+standard: { name: 'ASTM D4428', subject: 'crosshole seismic testing' },
+
+logTitle: 'Crosshole seismic log',
+
   async present(result, { units, loadPart }) {
     const [hole] = result.holes;
     const traces = result.picked ? await loadPart<DisplayTraces[]>(TRACES_PART) : [];

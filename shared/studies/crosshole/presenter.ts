@@ -14,6 +14,8 @@ import type { CrossholeResult } from './result.ts';
 const MOST_SOURCE_FIGURES = 9;
 
 export const presenter: Presenter<CrossholeResult> = {
+logTitle: 'Crosshole velocity log',
+
   async present(result, context) {
     const { units } = context;
     const { sourceDeviation, receiverDeviation } = result.provenance.settings;

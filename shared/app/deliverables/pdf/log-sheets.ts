@@ -1,6 +1,6 @@
 import type { Warning } from '../../../core/errors.ts';
 import { formatNumber } from '../../../core/number-text.ts';
-import type { Arrivals, DepthCurve, Fact, HoleLog } from '../../../presentation/content.ts';
+import type { Arrivals, Fact, HoleLog } from '../../../presentation/content.ts';
 import type { LogSheet } from '../../../presentation/pdf/log/sheet.ts';
 import { readLogo } from '../../../presentation/pdf/logo.ts';
 import type { Units } from '../../../presentation/units.ts';
@@ -70,7 +70,7 @@ async function sheetOf(hole: Hole, details: ProjectDetails, units: Units): Promi
     revision,
     particulars: titleBlock(hole, details, units),
     answer: answer.slice(0, MOST_ANSWERS),
-    log: { ...log, curves: [...log.curves, ...(profile ? [dampingCurve(profile)] : [])] },
+    log,
     arrivals,
     ground: { ...ground, strata },
     layers: isListed ? layers : undefined,
@@ -103,13 +103,6 @@ function titleBlock({ survey: { result, presenter }, ground }: Hole, { client }:
     'Depth to water table': length(ground.waterTable),
     'Test method': presenter.standard && `After ${presenter.standard.name}`,
   }).map(([label, value = '']) => ({ label, value }));
-}
-
-function dampingCurve({ s }: ProfileHole): DepthCurve {
-  const points = (s?.layers ?? []).map(({ top, bottom, damping = null, dampingLow, dampingHigh }) => {
-    return { depth: top, bottom, value: damping, low: dampingLow, high: dampingHigh };
-  });
-  return { mnemonic: 'DAMP', title: 'Damping', quantity: 'percent', points };
 }
 
 /** Says what the marks on this sheet mean, and no others. */

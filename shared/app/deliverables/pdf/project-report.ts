@@ -11,8 +11,8 @@ import type { ProjectContent } from './documents.ts';
 const MOST_VALUES = 3;
 
 export async function projectReport(project: ProjectContent & { surveys: Survey[] }, units: Units): Promise<Report> {
-  const { details, presentation, failures = [], warnings = [] } = project;
-  const surveys = project.surveys.toSorted((a, b) => byName(a.result.name, b.result.name));
+  const { details, presentation, surveys, failures = [], warnings = [] } = project;
+  
   const sections = [...presentation.sections];
   const [methods, limits] = [new Set(presentation.methods), new Set(presentation.limits)];
   for (const survey of surveys) {

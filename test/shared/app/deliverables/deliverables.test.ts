@@ -78,7 +78,8 @@ test.each([
 test('AGS is ASCII with CRLF, and gives each hole its layers', () => {
   const { text } = files['result.ags'];
   expect(text.replaceAll('\r\n', '')).toMatch(/^[ -~]+$/);
-  const { LOCA, ISTA } = readAgs(text);
+  const { LOCA, ISTA, TRAN } = readAgs(text);
+  expect(TRAN.rows[0]).toMatchObject({ TRAN_DLIM: '|', TRAN_RCON: '+' });
   expect(LOCA.rows.map((row) => row.LOCA_ID)).toEqual([SCRIPT_NAME, `'${FORMULA_NAME}`, '\\uc2dc\\ucd94\\uacf5 1']);
   const layers = ISTA.rows.filter((row) => row.LOCA_ID === SCRIPT_NAME && row.ISTA_ANYN === 'Recommended');
   expect(layers.map((row) => [row.ISTA_TOP, row.ISTA_BASE, row.ISTA_WVL])).toEqual([

@@ -47,3 +47,27 @@ test.each([
     expect(trace.source).toMatchObject({ x: expect.closeTo(0.25, 9), depth: expect.closeTo(0.05, 9) });
   });
 });
+
+function lasOf(hole: string, depths: number[], value = 200) {
+  const points = depths.map((depth) => ({ depth, value }));
+  const curves = [{ mnemonic: 'G0', title: 'G₀, at 20 °C', quantity: 'ratio', points }];
+  return lasText({ hole, curves }, result, new Units());
+}
+
+test('LAS is printable ASCII with no exponents', async () => {
+  const text = lasOf('Zürich\t시추공', [1e-7, 1], 1.5e-9);
+  expect(text.replaceAll('\r\n', '')).toMatch(/^[ -~]+$/);
+  expect(text).not.toMatch(/\de[-+]\d/i);
+  const { metadata, columns } = await readTable({ name: 'a.las', bytes: Buffer.from(text) });
+  expect([metadata.well, columns[1].numbers[0]]).toEqual(['Zurich 시추공', 1.5e-9]);
+});
+
+test.each([
+  [[0.5, 0.75, 1], '0.25'],
+  [[100.1, 100.2, 100.3], '0.1'],
+  [[0.35, 0.6, 0.85], '0'],
+  [[1, 2, 4], '0'],
+  [[3], '0'],
+])('LAS depths of %j have a STEP of %s', (depths, step) => {
+  expect(/^STEP\.M +(\S+)/m.exec(lasOf('A', depths))![1]).toBe(step);
+});
