@@ -49,7 +49,7 @@ export async function deliverProject(
   // The numbers come first, so that they are safe whatever becomes of the report.
   for (const formats of [
     ['json', 'site-response', 'csv', 'xlsx', 'surveys'],
-    ['svg'],
+    ['svg', 'pdf'],
   ] as const) {
     const files = await projectDeliverables(source, project, {
       units,
@@ -61,7 +61,7 @@ export async function deliverProject(
     await writeAll(folder, files);
     written += files.length;
   }
-  say(`Wrote ${written} files. The result is ${join(folder, 'result.json')}`);
+  say(`Wrote ${written} files. The report is ${join(folder, 'report.pdf')}`);
 }
 
 function sectionIn({ holes }: ProjectResult, typed: string | undefined): string[] | undefined {

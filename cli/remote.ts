@@ -67,7 +67,7 @@ export function download(
     requireDone(job);
     sayNotice(job);
     const result = await service.result(job.id);
-    const details = await (await import('../shared/app/project/open.ts')).detailsOfJob(service, job, result);
+    const details = await (await import('../shared/app/project/open.ts')).detailsOfJob(service, job);
     await deliver(job.survey, result, (name) => service.part(job.id, name), options, {
       details,
       revision: job.revision,

@@ -17,7 +17,7 @@ export async function fileUnder(store: Store, project: string | undefined, id: s
   await store.put(keys.project(project), jsonBytes({ name: project }), { ifAbsent: true });
 }
 
-/** Files, once, the jobs of a release that kept `project` only in their surveys. */
+/** Files, once, the jobs of a release that kept `project` only in their surveys, or that were copied from another store. */
 export async function fileEarlierJobs(context: Context): Promise<void> {
   const { store, now } = context;
   const stored = await store.get(keys.filed);
@@ -35,7 +35,8 @@ export async function fileEarlierJobs(context: Context): Promise<void> {
 
 async function fileEarlierJob(context: Context, id: string): Promise<void> {
   const job = await readJobOrFault(context.store, id);
-  if (!job || job instanceof Error || job.project || job.deleted || !job.draft) return;
+  if (!job || job instanceof Error || job.deleted) return;
+  if (job.project || !job.draft) return fileUnder(context.store, job.project, id);
   const draft = await context.store.get(job.draft);
   const project = draft && projectName(parseJson<SurveyDraft>(draft.bytes).project);
   if (!project) return;

@@ -1,4 +1,5 @@
 import type { UploadFile } from '../../shared/app/jobs/job.ts';
+import { layoutOf } from '../../shared/app/project/layout.ts';
 import { prepareProject, type ProjectUpload } from '../../shared/app/project/prepare-upload.ts';
 import { isBundle, plainPaths, tidyPaths, unpackBundle } from '../../shared/app/survey/bundle.ts';
 import { parseSurvey } from '../../shared/app/survey/parse.ts';
@@ -33,8 +34,7 @@ export async function takeIn(dropped: readonly UploadFile[], adding = false): Pr
     const lone = await read(files[0]);
     if (isBundle(lone)) files = unpackBundle(lone, plainPaths).map(asUpload);
   }
-  const isOneFolder = dropped.every(({ path }) => path.split('/')[0] === top);
-  const project = adding ? undefined : await prepareProject(isOneFolder ? name : 'Project', files);
+  const project = adding ? undefined : await asProject(name, dropped, files);
   if (project) return project;
   files = renamed(files, tidyPaths);
 
@@ -55,6 +55,24 @@ export async function takeIn(dropped: readonly UploadFile[], adding = false): Pr
     data: files.filter((each) => each !== file),
     survey: { draft, file: { ...file, path: 'survey.json' } },
   };
+}
+
+/** Files that are dropped together with a site's folder, such as its soil log, count as inside it. */
+function asProject(
+  name: string,
+  dropped: readonly UploadFile[],
+  files: UploadFile[],
+): Promise<ProjectUpload | undefined> {
+  const { root, folders } = layoutOf(
+    dropped.map(({ path }) => path),
+    '',
+  );
+  const [folder] = folders.keys();
+  if (folders.size !== 1 || root.length === 0) return prepareProject(folders.size > 1 ? 'Project' : name, files);
+  return prepareProject(
+    folder,
+    files.map((file) => (file.path.includes('/') ? file : { ...file, path: `${folder}/${file.path}` })),
+  );
 }
 
 function renamed(files: readonly UploadFile[], tidier: typeof tidyPaths): UploadFile[] {

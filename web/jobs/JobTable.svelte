@@ -74,6 +74,10 @@
     overflow-wrap: anywhere;
   }
 
+  .name .hint {
+    max-width: 70ch;
+  }
+
   .name a {
     font-weight: 600;
   }

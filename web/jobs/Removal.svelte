@@ -50,7 +50,7 @@
       <ul tabindex="0" aria-label="What goes">
         {#each deletionLines(shown) as line, i (i)}<li>{line}</li>{/each}
       </ul>
-      <p>This cannot be undone, as archiving can. Inputs that other jobs share are kept.</p>
+      <p>This cannot be undone. To hide it instead, archive it. Inputs that other jobs share are kept.</p>
       <Fault error={deleting.error} />
       <div class="toolbar">
         <button onclick={() => dialog.close()}>Keep it</button>

@@ -110,39 +110,41 @@
     {/if}
   </section>
 
-  <section class="card scroller holes" aria-label="Positions">
-    <table aria-label="Positions">
-      <thead>
-        <tr>
-          <th>Hole</th>
-          {#each FIELDS as [field, title] (field)}<th>{units.label(title, 'length')}</th>{/each}
-          <th>Soil log</th>
-        </tr>
-      </thead>
-      <tbody>
-        {#each surveyed as name (name)}
-          {@const own = detailsOf(name)}
+  <section class="card" aria-label="Positions">
+    <div class="scroller holes">
+      <table aria-label="Positions">
+        <thead>
           <tr>
-            <th scope="row">{name}</th>
-            {#each FIELDS as [field, title] (field)}
-              <td>
-                <Measure
-                  label="{name}, {title}"
-                  value={own[field]}
-                  unit={units.toSi('length', 1)}
-                  onchange={(value) => draft.changeHole(stored, name, { [field]: value })}
-                />
-              </td>
-            {/each}
-            <td>
-              <button type="button" aria-pressed={name === hole} onclick={() => (hole = name)}>
-                {own.strata?.length ?? 0} strata, {own.spt?.length ?? 0} SPT
-              </button>
-            </td>
+            <th>Hole</th>
+            {#each FIELDS as [field, title] (field)}<th>{units.label(title, 'length')}</th>{/each}
+            <th>Soil log</th>
           </tr>
-        {/each}
-      </tbody>
-    </table>
+        </thead>
+        <tbody>
+          {#each surveyed as name (name)}
+            {@const own = detailsOf(name)}
+            <tr>
+              <th scope="row">{name}</th>
+              {#each FIELDS as [field, title] (field)}
+                <td>
+                  <Measure
+                    label="{name}, {title}"
+                    value={own[field]}
+                    unit={units.toSi('length', 1)}
+                    onchange={(value) => draft.changeHole(stored, name, { [field]: value })}
+                  />
+                </td>
+              {/each}
+              <td>
+                <button type="button" aria-pressed={name === hole} onclick={() => (hole = name)}>
+                  {own.strata?.length ?? 0} strata, {own.spt?.length ?? 0} SPT
+                </button>
+              </td>
+            </tr>
+          {/each}
+        </tbody>
+      </table>
+    </div>
   </section>
 
   {#if hole !== undefined}

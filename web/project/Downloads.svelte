@@ -50,8 +50,8 @@
   <div class="toolbar">
     {#if task.busy}<span class="hint" role="status">Working…</span>{/if}
     <select aria-label="Paper size" bind:value={paper.value}><option>A4</option><option>Letter</option></select>
-    <button class="primary" disabled={task.busy} onclick={() => task.run(() => save('all'))}>
-      Download everything
+    <button class="primary" disabled={task.busy} onclick={() => task.run(() => save('pdf', 'report.pdf'))}>
+      Download report
     </button>
   </div>
 </div>

@@ -67,6 +67,11 @@
   {/if}
   {#if archived}<p class="card">This project is archived. Restore it to see its results.</p>{/if}
   {#if jobs.some((job) => job.state === 'done' && !job.archived)}<Downloads {name} {section} />{/if}
+  <DropZone
+    adding
+    prompt="Drop an AGS file, a table of holes, strata or SPT values, or a logo"
+    onfiles={(files) => reading.run(() => add(files))}
+  />
   <Tabs label="Project" {tabs} current={tab} panel="project-panel" onchoose={(id) => show({ tab: id })} />
   <div class="stack" id="project-panel" role="tabpanel" aria-label={tab}>
     {#if tab === 'surveys'}
@@ -79,11 +84,6 @@
       <p class="card hint">No survey of this project gives a velocity profile. Its results are under Surveys.</p>
     {/if}
   </div>
-  <DropZone
-    adding
-    prompt="Drop an AGS file, a table of holes, strata or SPT values, or a logo"
-    onfiles={(files) => reading.run(() => add(files))}
-  />
 {:else if poll.error}
   <Heading title="This project cannot be opened" />
   <Fault error={poll.error} />

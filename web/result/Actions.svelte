@@ -1,6 +1,7 @@
 <script lang="ts">
   import { EXPORT_FORMATS, formatsOf, type ExportFormat } from '../../shared/app/deliverables/formats.ts';
   import type { Job } from '../../shared/app/jobs/job.ts';
+  import { detailsOfJob } from '../../shared/app/project/open.ts';
   import { KINDS, loadStudy } from '../../shared/app/registry.ts';
   import { fileStem } from '../../shared/core/safe-names.ts';
   import { asUpload, submit, surveyFile } from '../intake/submit.ts';
@@ -26,10 +27,11 @@
 
   async function save(format?: ExportFormat): Promise<void> {
     menuOpen = false;
-    const [{ deliverables }, { download }, whole] = await Promise.all([
+    const [{ deliverables }, { download }, whole, details] = await Promise.all([
       import('../../shared/app/deliverables/deliverables.ts'),
       import('./download.ts'),
       service.result(job.id),
+      detailsOfJob(service, job),
     ]);
     const options = {
       loadPart,
@@ -38,6 +40,7 @@
       paper: paper.value,
       formats: format && [format],
       revision: job.revision,
+      details,
     };
     download(fileStem(`${result.name} ${hole ?? ''}`), await deliverables(whole, options), format ?? 'all');
   }

@@ -12,7 +12,7 @@ import { inParallel } from '../jobs/in-parallel.ts';
 import { memberName } from './assemble.ts';
 import { PROJECT_FORMATS, type ProjectFormat } from './formats.ts';
 import { byName } from './names.ts';
-import { type OpenedProject, type ProjectSource } from './open.ts';
+import type { OpenedProject, ProjectSource } from './open.ts';
 import { presentProject } from './presenter.ts';
 import { siteResponseTables } from './site-response.ts';
 import { USUAL_SUITE, type SuiteOptions } from './suite.ts';
@@ -48,6 +48,11 @@ const csvFiles = (folder: string, tables: DataTable[], units: Units): InputFile[
   tables.map((table) => textFile(`${folder}/${table.id}.csv`, tableCsv(table, units)));
 
 const WRITERS: Record<ProjectFormat, (content: Content) => InputFile[] | Promise<InputFile[]>> = {
+  async pdf({ project: { result, details }, presentation, options, surveys }) {
+    const [{ projectPdfs }, members] = await Promise.all([import('../deliverables/pdf/documents.ts'), surveys()]);
+    const { failures, warnings } = result;
+    return projectPdfs({ details, presentation, members, failures, warnings }, options);
+  },
   'site-response': ({ project, options, units }) =>
     csvFiles('site-response', siteResponseTables(project.result, options.suite ?? USUAL_SUITE), units),
   async xlsx({ presentation, units }) {

@@ -1,9 +1,7 @@
 import type { ProjectDetails } from '../../study-kit/profile/details.ts';
-import type { StoredResult } from '../../study-kit/study.ts';
 import type { Job, JobService } from '../jobs/job.ts';
 import { assembleProject } from './assemble.ts';
 import type { Member } from './member.ts';
-import { detailsFor } from './names.ts';
 import type { ProjectResult } from './result.ts';
 
 /** All that is needed to deliver a project, from a server or straight from a store. */
@@ -23,20 +21,10 @@ export async function openProject(source: ProjectSource, name: string): Promise<
   return { result: assembleProject(project.name, details, members, notes), details, members };
 }
 
-/** Every name that these results may give a hole's log. */
-export function holesIn(results: readonly StoredResult[]): string[] {
-  return results.flatMap((result) => {
-    const { holes } = result as { holes?: { id?: unknown }[] };
-    const ids = Array.isArray(holes) ? holes.map(({ id }) => id) : [];
-    return [...ids, result.provenance.settings.hole || result.name].filter((id) => typeof id === 'string');
-  });
-}
-
 /** What the title blocks of one job's own report take from its project. */
 export async function detailsOfJob(
   source: Pick<JobService, 'details'>,
   { project }: Job,
-  result: StoredResult,
 ): Promise<ProjectDetails | undefined> {
-  return project === undefined ? undefined : detailsFor((await source.details(project)).details, holesIn([result]));
+  return project === undefined ? undefined : (await source.details(project)).details;
 }

@@ -111,9 +111,32 @@ describe('the synthesized bundles, on fauxqs', () => {
       expect((await sign(file)).status).toBe(400);
   });
 
+  it('run a project that the command submits, and delete it', async () => {
+    const remote = (...args: string[]) => borewave([...args, '--server', cloud.address, '--token', USER.token]);
+    const [folder, project] = [examplePath('project-harbour'), 'Harbour, three holes'];
+    expect(await cloud.drain(remote('submit', folder, '--wait'))).toMatchObject({ status: 0 });
+    const { stdout } = await remote('download', '--project', project, '--json');
+    expect(JSON.parse(stdout)).toEqual(await embedded(folder));
+    expect(await remote('delete', '--project', project)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('BH2'),
+    });
+    expect(await cloud.drain(remote('delete', '--project', project, '--yes'))).toMatchObject({ status: 0 });
+    expect([await service.projects(), await service.revisions('project-harbour/BH1')]).toEqual([[], []]);
+  });
+
   it('refuse a request that no token check has passed', async () => {
-    const event = { rawPath: '/api/jobs', rawQueryString: '', requestContext: { http: { method: 'GET' } } };
-    expect(await cloud.api.invoke(event)).toMatchObject({ statusCode: 401 });
+    for (const route of [
+      'GET jobs',
+      'GET projects',
+      'POST project/details',
+      'POST project/delete',
+      'POST jobs/a/archive',
+    ]) {
+      const [method, path] = route.split(' ');
+      const event = { rawPath: `/api/${path}`, rawQueryString: 'name=a', requestContext: { http: { method } } };
+      expect(await cloud.api.invoke(event), route).toMatchObject({ statusCode: 401 });
+    }
   });
 
   it("made no call above that the function's policy would deny, and no chain deeper than 10", () => {
