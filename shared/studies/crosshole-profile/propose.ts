@@ -6,6 +6,8 @@ import { columnsOf, hasTimes, TIME_ROLES, withPairs } from './input/columns.ts';
 import { isLevel, SHEET_COLUMNS } from './input/shots.ts';
 
 const kind = 'crosshole-profile';
+/** A table with more columns is an image or a set of traces. */
+const WIDEST = 200;
 
 export function propose(files: readonly OpenedFile[]): Proposal | undefined {
   const sheet = files.find(({ table }) => table && saysCrosshole(table) && hasColumns(table, SHEET_COLUMNS));
@@ -21,7 +23,7 @@ export function propose(files: readonly OpenedFile[]): Proposal | undefined {
 const saysCrosshole = ({ facts }: Table): boolean => facts?.method?.value === 'crosshole';
 
 function isCrossholeTable(table: Table): boolean {
-  if (table.facts?.method && !saysCrosshole(table)) return false;
+  if (table.columns.length > WIDEST || (table.facts?.method && !saysCrosshole(table))) return false;
   const columns = columnsOf(table, withPairs(table, {}));
   const [depths, sources] = ['depth', 'sourceDepth'].map((role) => columns.get(role)?.numbers);
   if (!depths || !hasTimes(columns)) return false;

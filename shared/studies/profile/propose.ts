@@ -3,6 +3,9 @@ import { growthWithDepth } from '../../study-kit/profile/growth.ts';
 import { contentsOf } from '../../study-kit/profile/stated/columns.ts';
 import type { Proposal } from '../../study-kit/study.ts';
 
+/** A table with more columns is an image or a set of traces. */
+const WIDEST = 500;
+
 export function propose(files: readonly OpenedFile[]): Proposal | undefined {
   const rated = files.map(({ name, tables = [], waveforms }) => ({
     survey: { kind: 'profile', table: name },
@@ -18,6 +21,7 @@ export function propose(files: readonly OpenedFile[]): Proposal | undefined {
 
 /** Travel times make a better profile than the velocities beside them, and Vp with Vs starts the void-ratio study. */
 function confidenceIn(table: Table, isOneOfSeveral: boolean): number {
+  if (table.columns.length > WIDEST) return 0;
   const { isProfile, has, numbers } = contentsOf(table);
   if (!isProfile) return 0;
   const method = table.facts?.method?.value;
