@@ -34,7 +34,9 @@ export function growsWithDepth(rays: readonly Ray[]): boolean {
   const pairs = deep.flatMap((upper, at) =>
     deep.slice(at + 1).flatMap((lower) => (lower.drop > upper.drop ? Math.sign(lower.time - upper.time) : [])),
   );
-  if (new Set(deep.map(({ drop }) => drop)).size < 5) return true;
+  const count = new Set(deep.map(({ drop }) => drop)).size;
+  // One bad pick among a few upsets their order, so those are judged only by whether any is later than the first.
+  if (count < 5) return count < 3 || deep.some(({ time }) => time > deep[0].time);
   const tau = pairs.reduce((sum, sign) => sum + sign, 0) / pairs.length;
   const slownesses = deep.slice(2).map((ray, at) => (ray.time - deep[at].time) / (slant(ray) - slant(deep[at])));
   return tau > 0.7 || (tau > 0.3 && median(slownesses.filter(Number.isFinite)) > 1 / VELOCITY_LIMITS.p[1]);
