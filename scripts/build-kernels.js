@@ -24,7 +24,8 @@ async function assemble(text) {
 async function compile(source) {
   const { default: asc } = await import('assemblyscript/asc');
   const options = { optimizeLevel: 3, enable: ['simd'], runtime: 'stub', noAssert: true, use: 'abort=' };
-  const { error, stderr, binary } = await asc.compileString(source, options);
+  // A decorator on a function is no TypeScript, so the sources write it as a comment that the formatter accepts.
+  const { error, stderr, binary } = await asc.compileString(source.replaceAll('// @inline', '@inline'), options);
   if (error) throw new Error(`${error.message}\n${stderr}`);
   return binary;
 }

@@ -59,7 +59,8 @@ export function linearize(state: State, evidence: Evidence, derivatives: Float32
       rows.forEach((_, m) => times(column(dense + m), columns[m], roots));
       gram.multiply();
       for (let c = 0; c < dense + rows.length; c++) {
-        const [row, start] = c < dense ? [normal, (firstLayer + c) * stride] : [rows[c - dense], 0];
+        const row = c < dense ? normal : rows[c - dense];
+        const start = c < dense ? (firstLayer + c) * stride : 0;
         addInto(row, start + firstLayer, gram.product, c * gram.width, Math.min(c + 1, dense));
         for (const { at, by } of sources) addCross(row, start + at, by, roots, gram.matrix, c * gram.height);
       }
@@ -105,7 +106,8 @@ function fillGround(
 ): void {
   const { length } = by;
   for (let c = 0; c < unknowns; c++) {
-    const [first, second] = [(own * unknowns + c) * length, (other * unknowns + c) * length];
+    const first = (own * unknowns + c) * length;
+    const second = (other * unknowns + c) * length;
     for (let i = 0, to = c * height; i < length; i += 2, to += 2) {
       const real = ownShare * derivatives[first + i] + otherShare * derivatives[second + i];
       const imaginary = ownShare * derivatives[first + i + 1] + otherShare * derivatives[second + i + 1];

@@ -1,4 +1,5 @@
 import { Cholesky } from '../../../../core/cholesky.ts';
+import { dot } from '../../../../science/signal/correlation.ts';
 import { PER_LAYER, type Ground } from '../response/ground.ts';
 import type { Eliminated, Linearized } from './linearize.ts';
 import { beliefsAbout } from './prior.ts';
@@ -45,11 +46,7 @@ export class Posterior {
     const step = this.gradient.slice();
     this.cholesky.solve(step);
     const terms = eliminated.map(({ factor, rows }) => {
-      const pulls = Float64Array.from(rows, (row) => {
-        let rest = row[size];
-        for (let i = 0; i < size; i++) rest -= row[i] * step[i];
-        return rest;
-      });
+      const pulls = Float64Array.from(rows.map((row) => row[size] - dot(step, row)));
       return backSubstitute(factor, TERM_COUNTS.p, pulls);
     });
     return { ground: step.subarray(firstLayer), terms };
@@ -71,11 +68,7 @@ export class Posterior {
     const { size, eliminated } = this.linearized;
     const shared = backSubstitute(this.cholesky.lower, size + 1, new Float64Array(size).map(normal));
     return eliminated.map(({ factor, rows }: Eliminated) => {
-      const pulls = Float64Array.from(rows, (row) => {
-        let rest = normal();
-        for (let i = 0; i < size; i++) rest -= row[i] * shared[i];
-        return rest;
-      });
+      const pulls = Float64Array.from(rows.map((row) => normal() - dot(shared, row)));
       return backSubstitute(factor, TERM_COUNTS.p, pulls);
     });
   }

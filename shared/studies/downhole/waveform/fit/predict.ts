@@ -34,13 +34,15 @@ export class Predictor {
   private readonly shapes: Float64Array[];
   private readonly filter: Float64Array;
   private readonly tube: Float64Array;
-  private readonly work: Float64Array;
+  /** decay + iω. */
+  private readonly laplace: Float64Array;
 
   constructor(private readonly gather: Gather) {
     const length = (this.length = 2 * gather.frequencies.length);
     const blank = (): Float64Array => new Float64Array(length);
     [this.predicted, this.bySource, this.byTube, this.byResponse] = [blank(), blank(), blank(), blank()];
-    [this.filter, this.tube, this.work] = [blank(), blank(), blank()];
+    [this.filter, this.tube] = [blank(), blank()];
+    this.laplace = Float64Array.from(gather.frequencies.flatMap((hertz) => [gather.decay, 2 * Math.PI * hertz]));
     const ratios = gather.frequencies.map((hertz) => hertz / gather.reference);
     const shapes: ((x: number) => [number, number])[] = [
       () => [1, 0],
@@ -60,7 +62,8 @@ export class Predictor {
     const hasTube = state.tube && gather.blows[b].wave === 'p';
     const depth = gather.depths[gather.blows[b].receiver];
     for (let i = 0; i < filter.length; i += 2) {
-      let [log, phase] = [0, 0];
+      let log = 0;
+      let phase = 0;
       for (let m = 0; m < FILTER_TERMS; m++) {
         log += terms[m] * shapes[m][i];
         phase += terms[m] * shapes[m][i + 1];
@@ -114,11 +117,10 @@ export class Predictor {
 
   /** The derivatives of the trace last predicted by the tube wave's ln slowness and its fading. */
   differentiateTube(state: State, b: number, bySlowness: Float64Array, byFading: Float64Array): void {
-    const { depths, blows, frequencies, decay } = this.gather;
+    const { depths, blows } = this.gather;
     const depth = depths[blows[b].receiver];
     addProduct(byFading.fill(0), -depth, this.byTube, state.sources[TUBE_SOURCE]);
-    frequencies.forEach((hertz, f) => this.work.set([decay, 2 * Math.PI * hertz], 2 * f));
-    addProduct(bySlowness.fill(0), state.tube?.slowness ?? 0, byFading, this.work);
+    addProduct(bySlowness.fill(0), state.tube?.slowness ?? 0, byFading, this.laplace);
   }
 }
 

@@ -8,19 +8,24 @@ const LEAST_ERROR = 0.015;
 /** Residual power is averaged over this many frequencies, and this many receivers, to either side. */
 const [FREQUENCY_REACH, RECEIVER_REACH] = [3, 2];
 
-const powerOf = (spectrum: Float64Array): Float64Array =>
-  new Float64Array(spectrum.length / 2).map((_, f) => (spectrum[2 * f] ** 2 + spectrum[2 * f + 1] ** 2) / 2);
+function powerOf(spectrum: Float64Array): Float64Array {
+  const power = new Float64Array(spectrum.length / 2);
+  for (let f = 0; f < power.length; f++) power[f] = (spectrum[2 * f] ** 2 + spectrum[2 * f + 1] ** 2) / 2;
+  return power;
+}
 
 function smoothed(power: Float64Array): Float64Array {
-  return power.map((_, f) => {
-    let [total, count] = [0, 0];
+  const smooth = new Float64Array(power.length);
+  for (let f = 0; f < power.length; f++) {
+    let count = 0;
     for (let g = Math.max(0, f - FREQUENCY_REACH); g <= Math.min(power.length - 1, f + FREQUENCY_REACH); g++) {
       const weight = FREQUENCY_REACH + 1 - Math.abs(g - f);
-      total += weight * power[g];
+      smooth[f] += weight * power[g];
       count += weight;
     }
-    return total / count;
-  });
+    smooth[f] /= count;
+  }
+  return smooth;
 }
 
 /** Before anything is fitted, every trace counts alike, and most where it is strongest. */

@@ -86,7 +86,8 @@ export class LayeredResponse {
       const outputs = [starts[3], derivatives ? starts[4] : 0, starts[5]];
       kernel.respond(starts[0], count, starts[1], this.wavenumbers[f].length / 10, starts[2], ...outputs);
       for (let n = 0; n < 3 * receivers; n++) {
-        const [r, c] = [Math.floor(n / 3), n % 3];
+        const c = n % 3;
+        const r = (n - c) / 3;
         spectra[n * length + 2 * f] = motion[12 * r + 2 * c];
         spectra[n * length + 2 * f + 1] = motion[12 * r + 2 * c + 1];
         if (!derivatives) continue;

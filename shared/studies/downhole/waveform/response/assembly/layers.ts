@@ -74,7 +74,7 @@ export function respond(
 ): void {
   for (let n = 0; n < wavenumberCount; n++) {
     const k = at(wavenumbers + 80 * n, 0);
-    memory.copy(weights, wavenumbers + 80 * n + 16, 64);
+    for (let i = 0; i < 4; i++) put(weights, i, at(wavenumbers + 80 * n, i + 1));
     const count = formLayers(layers, layerCount, k);
     solveDown(count);
     if (derivatives) {
@@ -111,6 +111,7 @@ function formLayers(layers: usize, layerCount: i32, k: v128): i32 {
   return layerCount;
 }
 
+// @inline
 function setWaves(variant: usize, p: v128, s: v128, decayP: v128, decayS: v128): void {
   v128.store(variant, p, P);
   v128.store(variant, s, S);
@@ -382,6 +383,7 @@ function carryAcross(block: usize, changes: usize, first: i32, end: i32): void {
   }
 }
 
+// @inline
 function carryPair(m: usize): void {
   const realU = realPair(0, m, 0);
   const imaginaryU = imaginaryPair(0, m, 0);
@@ -392,35 +394,43 @@ function carryPair(m: usize): void {
   put(m, 0, realU);
 }
 
+// @inline
 function realTerm(factor: i32, m: usize, i: i32): v128 {
   return f32x4.sub(f32x4.mul(splat(2 * factor), at(m, 2 * i)), f32x4.mul(splat(2 * factor + 1), at(m, 2 * i + 1)));
 }
 
+// @inline
 function imaginaryTerm(factor: i32, m: usize, i: i32): v128 {
   return f32x4.add(f32x4.mul(splat(2 * factor), at(m, 2 * i + 1)), f32x4.mul(splat(2 * factor + 1), at(m, 2 * i)));
 }
 
+// @inline
 function realPair(factor: i32, m: usize, i: i32): v128 {
   return f32x4.add(realTerm(factor, m, i), realTerm(factor + 1, m, i + 1));
 }
 
+// @inline
 function imaginaryPair(factor: i32, m: usize, i: i32): v128 {
   return f32x4.add(imaginaryTerm(factor, m, i), imaginaryTerm(factor + 1, m, i + 1));
 }
 
+// @inline
 function splat(i: i32): v128 {
   return v128.load32_splat(narrow + 4 * i);
 }
 
+// @inline
 function putNarrow(i: i32, z: v128): void {
   v128.store64_lane(narrow + 8 * i, f32x4.demote_f64x2_zero(z), 0);
 }
 
+// @inline
 function putLane(to: usize, lane: i32, z: v128): void {
   store<f32>(to + 4 * lane, <f32>real(z));
   store<f32>(to + 4 * lane, <f32>imaginary(z), 16);
 }
 
+// @inline
 function laneOf(from: usize, lane: i32): v128 {
   return f64x2(load<f32>(from + 4 * lane), load<f32>(from + 4 * lane, 16));
 }
@@ -475,64 +485,78 @@ function decay(nu: v128, distance: f64): v128 {
   return power;
 }
 
+// @inline
 function line(constant: f64, slope: f64, z: v128): v128 {
   return add(f64x2(constant, 0), scale(z, slope));
 }
 
 /** value·exp(−a·b), where a·b is tiny. */
+// @inline
 function nudge(value: v128, a: v128, b: f64): v128 {
   return sub(value, mul(value, scale(a, b)));
 }
 
 /** The square root with a positive real part. */
+// @inline
 function root(z: v128): v128 {
   const larger = sqrt((sqrt(real(z) * real(z) + imaginary(z) * imaginary(z)) + abs(real(z))) / 2);
   const smaller = imaginary(z) / (2 * larger);
   return real(z) >= 0 ? f64x2(larger, smaller) : f64x2(abs(smaller), copysign(larger, smaller));
 }
 
+// @inline
 function reciprocal(z: v128): v128 {
   const squares = f64x2.mul(z, z);
   return f64x2.div(f64x2.mul(z, f64x2(1, -1)), add(squares, v128.shuffle<f64>(squares, squares, 1, 0)));
 }
 
+// @inline
 function div(a: v128, b: v128): v128 {
   return mul(a, reciprocal(b));
 }
 
+// @inline
 function mul(a: v128, b: v128): v128 {
   const crossed = f64x2.mul(v128.shuffle<f64>(a, a, 1, 1), v128.shuffle<f64>(b, b, 1, 0));
   return add(f64x2.mul(v128.shuffle<f64>(a, a, 0, 0), b), f64x2.mul(crossed, f64x2(-1, 1)));
 }
 
+// @inline
 function add(a: v128, b: v128): v128 {
   return f64x2.add(a, b);
 }
 
+// @inline
 function sub(a: v128, b: v128): v128 {
   return f64x2.sub(a, b);
 }
 
+// @inline
 function neg(z: v128): v128 {
   return f64x2.neg(z);
 }
 
+// @inline
 function scale(z: v128, factor: f64): v128 {
   return f64x2.mul(z, f64x2.splat(factor));
 }
 
+// @inline
 function real(z: v128): f64 {
   return f64x2.extract_lane(z, 0);
 }
 
+// @inline
 function imaginary(z: v128): f64 {
   return f64x2.extract_lane(z, 1);
 }
 
+// @inline
 function at(array: usize, i: i32): v128 {
   return v128.load(array + 16 * i);
 }
 
+// @inline
 function put(array: usize, i: i32, z: v128): void {
   v128.store(array + 16 * i, z);
 }
