@@ -1,4 +1,5 @@
 import { Random } from '../../../core/random.ts';
+import { median } from '../../../core/statistics.ts';
 import type { Outcome } from './fit/outcome.ts';
 import { backSubstitute } from './fit/posterior.ts';
 import { stepped } from './fit/prior.ts';
@@ -7,17 +8,21 @@ import { DAMPING, PER_LAYER, VP, VS, type Ground } from './response/ground.ts';
 
 const DRAWS = 1000;
 /** Residuals are not independent where the model is at fault, so the formal errors are widened. Set on simulated surveys. */
-const WIDENING = 1.3;
-/** Standard deviations of ln velocity and ln damping for what the model assumes: density, and one damping for both waves. */
+const WIDENING = +(process.env.W??1.3);
+/** Standard deviations of ln velocity and ln damping for what the model leaves out, such as the hole itself. */
 const ASSUMED = { vs: 0.002, vp: 0.01, damping: 0.06 };
+/** Ground that changes from layer to layer also changes within them. Its velocities err by these shares of the usual change. */
+const UNRESOLVED = { vs: +(process.env.UV??0.2), vp: +(process.env.UP??0.5) };
 /** A start whose score is within this share of the count of data fits about as well as the best. */
-const RIVAL = 0.02;
+const RIVAL = +(process.env.RV??0.04);
 
 /** Grounds that fit the records about as well as the best does. */
 export function drawGrounds(outcomes: readonly Outcome[], best: Outcome, plan: WaveformPlan, seed: number): Ground[] {
   const { offset, blows, frequencies } = plan.gather;
   const data = 2 * frequencies.length * blows.reduce((count, { traces }) => count + traces.length, 0);
   const rivals = outcomes.filter(({ score, factor }) => factor && score <= best.score + RIVAL * data);
+  const roughness = median(best.ground.slice(1).map(({ vs }, j) => Math.abs(Math.log(vs / best.ground[j].vs))));
+  const [vsError, vpError] = (['vs', 'vp'] as const).map((v) => Math.hypot(ASSUMED[v], UNRESOLVED[v] * roughness));
   return Array.from({ length: DRAWS }, (_, index) => {
     const random = new Random(seed, 'waveform', index);
     const { ground, factor = new Float64Array() } = index % 2 ? best : rivals[(index / 2) % rivals.length];
@@ -33,8 +38,8 @@ export function drawGrounds(outcomes: readonly Outcome[], best: Outcome, plan: W
       // Near the source the waves run nearly level, and their speed is in proportion to the offset.
       const middle = (top + (ground[j + 1]?.top ?? top)) / 2;
       const byOffset = (offsetShift * offset) / (offset ** 2 + (2 * middle) ** 2);
-      step[PER_LAYER * j + VS] += byOffset + random.normal(0, ASSUMED.vs);
-      step[PER_LAYER * j + VP] += byOffset + random.normal(0, ASSUMED.vp);
+      step[PER_LAYER * j + VS] += byOffset + random.normal(0, vsError);
+      step[PER_LAYER * j + VP] += byOffset + random.normal(0, vpError);
       step[PER_LAYER * j + DAMPING] += dampingShift + random.normal(0, ASSUMED.damping);
     });
     return stepped(ground, step);

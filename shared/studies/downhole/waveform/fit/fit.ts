@@ -6,7 +6,7 @@ import { Descent, penaltyOf } from './descent.ts';
 import { remeshed } from './mesh.ts';
 import { outcomeOf, type Outcome } from './outcome.ts';
 import { Posterior } from './posterior.ts';
-import { searchVerticalBlows } from './saturation.ts';
+import { searchVerticalBlows, TUBE_SPEEDS } from './saturation.ts';
 import { usualPrecision } from './scatter.ts';
 import { chainShearSigns, mendSigns } from './signs.ts';
 import { settle } from './sources.ts';
@@ -20,6 +20,8 @@ export interface Start {
   ground: Ground;
   /** Look for the water table before the shear blows have refined Vs, and not only after. */
   findsWaterFirst: boolean;
+  /** Multiplies the thickness of the fitted layers, so that no two starts share a layering's faults. */
+  coarseness: number;
 }
 
 /** Fits the shear blows, then finds the water table and any tube wave, and then fits all the blows together. */
@@ -33,14 +35,14 @@ export function fitWaveforms(gather: Gather, start: Start): Outcome {
   const evidence: Evidence = { gather, active: shear, weights: firstWeights(gather), precision: usualPrecision() };
   const descent = new Descent(model, evidence);
   const onMesh = (state: State): State => {
-    const ground = remeshed(state.ground, deepest);
+    const ground = remeshed(state.ground, deepest, start.coarseness);
     const next = { ...state, ground, response: model.of(ground) };
     mendSigns(next, evidence);
     settle(next, evidence, 1);
     return next;
   };
 
-  let state = blankState(gather, remeshed(start.ground, deepest), model);
+  let state = blankState(gather, remeshed(start.ground, deepest, start.coarseness), model);
   if (hasVertical && start.findsWaterFirst) state = searchVerticalBlows(state, model, evidence);
   chainShearSigns(state, evidence);
   settle(state, evidence, 2);
@@ -52,7 +54,7 @@ export function fitWaveforms(gather: Gather, start: Start): Outcome {
   }
   state = descent.run(state, 6, false);
   state = descent.run(onMesh(withTubeIfWorthwhile(state, evidence)), 8, true);
-  state = descent.run(onMesh(state), 10, true);
+  state = descent.run(onMesh(withTubeIfWorthwhile(state, evidence)), 10, true);
   const score = reweigh(state, evidence) + penaltyOf(state);
   return outcomeOf(state, evidence, score, new Posterior(descent.linearize(state), state.ground, 1));
 }
@@ -69,8 +71,9 @@ function blankState({ blows, frequencies }: Gather, ground: Ground, model: Layer
 
 function withTubeIfWorthwhile(state: State, evidence: Evidence): State {
   if (!state.tube) return state;
+  const isTooFast = 1 / state.tube.slowness > TUBE_SPEEDS[1];
   const without = { ...copyOf(state), tube: undefined };
   settle(without, evidence, 3);
   const gain = reweigh(without, evidence) - reweigh(state, evidence);
-  return gain > TUBE_WORTH * state.sources[0].length ? state : without;
+  return !isTooFast && gain > TUBE_WORTH * state.sources[0].length ? state : without;
 }

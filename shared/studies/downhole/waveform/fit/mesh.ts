@@ -1,4 +1,5 @@
 import { layerHolding, type Ground } from '../response/ground.ts';
+import { MOST_LAYERS } from '../response/response.ts';
 
 /** Below the top few metres, about this many layers span the hole. */
 const LAYERS_IN_HOLE = 16;
@@ -11,22 +12,24 @@ function usualThickness(depth: number, deepest: number): number {
 }
 
 /** The same ground in layers of about the usual thickness, with two below the deepest receiver for what they reflect. */
-export function remeshed(ground: Ground, deepest: number): Ground {
-  const end = deepest + 2 * usualThickness(deepest, deepest);
+export function remeshed(ground: Ground, deepest: number, coarseness: number): Ground {
+  const thickness = (depth: number): number => coarseness * usualThickness(depth, deepest);
+  const end = deepest + 2 * thickness(deepest);
   const kept = [0];
   for (const [j, { top }] of ground.entries()) {
     const above = kept[kept.length - 1];
     if (j === 0 || top > end) continue;
-    if (top - above >= SLIVER * usualThickness(top, deepest)) kept.push(top);
+    if (top - above >= SLIVER * thickness(top)) kept.push(top);
     else if (above > 0) kept[kept.length - 1] = (above + top) / 2;
   }
-  if (kept[kept.length - 1] < end - usualThickness(deepest, deepest)) kept.push(end);
-  return kept.flatMap((top, j) => {
+  if (kept[kept.length - 1] < end - thickness(deepest)) kept.push(end);
+  const mesh = kept.flatMap((top, j) => {
     const span = (kept[j + 1] ?? top) - top;
-    const count = Math.max(1, Math.round(span / usualThickness(top + span / 2, deepest)));
+    const count = Math.max(1, Math.round(span / thickness(top + span / 2)));
     return Array.from({ length: count }, (_, i) => ({
       ...layerHolding(ground, top + (span * (i + 0.5)) / count),
       top: top + (span * i) / count,
     }));
   });
+  return mesh.length <= MOST_LAYERS ? mesh : remeshed(ground, deepest, 1.3 * coarseness);
 }

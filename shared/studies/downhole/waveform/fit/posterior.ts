@@ -5,8 +5,8 @@ import type { Eliminated, Linearized } from './linearize.ts';
 import { beliefsAbout } from './prior.ts';
 import { TERM_COUNTS } from './state.ts';
 
-/** A long step in ln Vs, ln Vp, ln damping and a boundary's depth, and in the tube wave's ln slowness and fading. */
-const LAYER_STEPS = [0.3, 0.4, 1, 0.5];
+/** A long step in ln Vs, ln Vp, ln damping, ln density and a boundary's depth, and in the tube wave's ln slowness and fading. */
+const LAYER_STEPS = [0.3, 0.4, 1, 0.15, 0.5];
 const TUBE_STEPS = [0.1, 0.02];
 
 /** The Gaussian that matches the misfit and the beliefs about ground at one state. */

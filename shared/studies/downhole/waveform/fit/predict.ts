@@ -2,6 +2,7 @@ import type { Gather } from '../gather.ts';
 import { RADIAL, TRANSVERSE, VERTICAL } from '../response/response.ts';
 import {
   FILTER_TERMS,
+  RADIAL_COUPLING,
   RADIAL_GAIN,
   RADIAL_LEAK,
   RADIAL_TUBE,
@@ -55,12 +56,14 @@ export class Predictor {
     this.shapes = shapes.map((shape) => Float64Array.from(ratios.flatMap(shape)));
   }
 
-  /** Call this before predicting any of a blow's traces. */
-  setBlow(state: State, b: number): void {
+  private setFilter(state: State, b: number, isRadial: boolean): void {
     const { filter, tube, shapes, gather } = this;
-    const terms = state.terms[b];
-    const hasTube = state.tube && gather.blows[b].wave === 'p';
+    const terms = state.terms[b].slice(0, FILTER_TERMS);
+    if (isRadial) for (const { term, filter: m } of RADIAL_COUPLING) terms[m] += state.terms[b][term];
+    const wave = gather.blows[b].wave === 'p' ? state.tube : undefined;
     const depth = gather.depths[gather.blows[b].receiver];
+    const delay = (wave?.slowness ?? 0) * depth;
+    const faded = (wave?.fading ?? 0) * depth + gather.decay * delay;
     for (let i = 0; i < filter.length; i += 2) {
       let log = 0;
       let phase = 0;
@@ -69,12 +72,9 @@ export class Predictor {
         phase += terms[m] * shapes[m][i + 1];
       }
       setPolar(filter, i, log, phase);
-      if (!state.tube || !hasTube) continue;
-      const delay = state.tube.slowness * depth;
-      const faded = state.tube.fading * depth + gather.decay * delay;
-      setPolar(tube, i, log - faded, phase - 2 * Math.PI * gather.frequencies[i / 2] * delay);
+      if (wave) setPolar(tube, i, log - faded, phase - this.laplace[i + 1] * delay);
     }
-    if (!hasTube) tube.fill(0);
+    if (!wave) tube.fill(0);
   }
 
   predict(state: State, b: number, t: number): Float64Array {
@@ -82,6 +82,7 @@ export class Predictor {
     const { wave, receiver, traces } = this.gather.blows[b];
     const { component } = traces[t];
     const [terms, sign] = [state.terms[b], state.signs[b][t]];
+    this.setFilter(state, b, component === RADIAL);
     mix.own = 3 * receiver + component;
     mix.other = 3 * receiver + (component === RADIAL ? VERTICAL : RADIAL);
     mix.ownShare = sign * (component === RADIAL ? 1 + terms[RADIAL_GAIN] : 1);
@@ -112,7 +113,9 @@ export class Predictor {
       this.tube,
       state.sources[TUBE_SOURCE],
     );
-    if (isRadial) addProduct(columns[RADIAL_GAIN], sign, byResponse, state.response, mix.own * length);
+    if (!isRadial) return;
+    addProduct(columns[RADIAL_GAIN], sign, byResponse, state.response, mix.own * length);
+    for (const { term, filter } of RADIAL_COUPLING) columns[term].set(columns[filter]);
   }
 
   /** The derivatives of the trace last predicted by the tube wave's ln slowness and its fading. */

@@ -9,7 +9,7 @@ import { firstWeights } from './weights.ts';
 /** Vp/Vs above the water table, for Poisson's ratios of 0.24 to 0.37. */
 const DRY_RATIOS = [1.9, 1.7, 2.2];
 /** Tube waves are looked for between these speeds, in m/s. */
-const TUBE_SPEEDS = [250, 1450];
+export const TUBE_SPEEDS = [250, 1450];
 
 /** The same Vs, with a first guess of Vp: a fixed ratio above the water table, and about that of water below it. */
 export function withWaterTable(ground: Ground, depth: number, ratio = DRY_RATIOS[0]): Ground {

@@ -7,7 +7,7 @@ import { GAIN, TERM_COUNTS, USUAL_SCATTER, type Evidence, type State } from './s
 
 const DRAWS = 12;
 /** However alike the blows seem, their force is not trusted to be steadier than this down a whole hole. */
-const LEAST_GAIN_SCATTER = 0.1;
+const LEAST_GAIN_SCATTER = 0.25;
 const LEAST_SHARE = 0.05;
 /** Correlations between terms are shrunk as if this many more blows had shown none. */
 const UNCORRELATED_BLOWS = 4;

@@ -12,7 +12,6 @@ export function chainShearSigns(state: State, { gather, active, weights }: Evide
   const [usual, own] = [0, 0].map(() => new Float64Array(predictor.length));
   const even = new Float64Array(gather.frequencies.length).fill(1);
   for (const b of active.filter((each) => gather.blows[each].wave === 's')) {
-    predictor.setBlow(state, b);
     predictor.predict(state, b, 0);
     addConjugate(own.fill(0), predictor.bySource, gather.blows[b].traces[0].spectrum, weights[b][0]);
     const sign = weightedDot(own, usual, even) < 0 ? -1 : 1;

@@ -15,7 +15,6 @@ export function solveSources(state: State, { gather, active, weights }: Evidence
   const [powers, pulls, cross] = [state.sources.map(blank), state.sources.map(blank), blank()];
   for (const b of active) {
     const { wave, traces } = gather.blows[b];
-    predictor.setBlow(state, b);
     traces.forEach(({ spectrum }, t) => {
       predictor.predict(state, b, t);
       addConjugate(powers[SOURCE_OF[wave]], a, a, weights[b][t]);
@@ -74,7 +73,6 @@ export class BlowEquations {
         gradient[m] -= precision[m * count + n] * state.terms[b][n];
       }
     }
-    predictor.setBlow(state, b);
     traces.forEach(({ spectrum }, t) => {
       const weights = this.evidence.weights[b][t];
       subtract(residual, spectrum, predictor.predict(state, b, t));
@@ -117,7 +115,6 @@ export function visitResiduals(
   const predictor = new Predictor(gather);
   const residual = new Float64Array(predictor.length);
   for (const b of active) {
-    predictor.setBlow(state, b);
     gather.blows[b].traces.forEach(({ spectrum }, t) => {
       const predicted = predictor.predict(state, b, t);
       visit(b, t, subtract(residual, spectrum, predicted), predicted);

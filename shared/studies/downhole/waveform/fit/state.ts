@@ -8,12 +8,19 @@ import type { Ground } from '../response/ground.ts';
  * leaks each component into the other, and the tube wave's share of each varies.
  */
 export const [GAIN, DELAY] = [0, 1];
+const [SLOPE, CURVATURE] = [2, 4];
 export const FILTER_TERMS = 6;
 export const [VERTICAL_LEAK, VERTICAL_TUBE, RADIAL_GAIN, RADIAL_LEAK, RADIAL_TUBE] = [6, 7, 8, 9, 10];
-export const TERM_COUNTS: Record<Wave, number> = { s: FILTER_TERMS, p: 11 };
+/** The horizontal geophones are coupled otherwise than the vertical. Each of these adds to a filter term on the radial. */
+export const RADIAL_COUPLING = [
+  { term: 11, filter: DELAY },
+  { term: 12, filter: SLOPE },
+  { term: 13, filter: CURVATURE },
+];
+export const TERM_COUNTS: Record<Wave, number> = { s: FILTER_TERMS, p: 14 };
 
 /** One standard deviation of each term before the records have been asked. A delay is in radians at the reference. */
-export const USUAL_SCATTER = [0.25, 0.06, 0.05, 0.02, 0.02, 0.02, 0.05, 0.1, 0.1, 0.05, 0.1];
+export const USUAL_SCATTER = [0.25, 0.06, 0.05, 0.02, 0.02, 0.02, 0.05, 0.1, 0.1, 0.05, 0.1, 0.05, 0.05, 0.02];
 
 /** The sources are the shear blow's, the vertical blow's and the tube wave's. */
 export const SOURCE_OF: Record<Wave, number> = { s: 0, p: 1 };

@@ -4,23 +4,15 @@ export interface DampedLayer {
   vs: number;
   vp: number;
   damping: number;
-  /** In kg/m³. Left out, it follows Vs. */
-  density?: number;
+  density: number;
 }
 
 /** From the surface down. The last layer has no bottom. */
 export type Ground = readonly DampedLayer[];
 
-/** The unknowns of layer j are at 4j plus these: ln Vs, ln Vp, ln damping and the depth of its top. */
-export const [VS, VP, DAMPING, TOP] = [0, 1, 2, 3];
-export const PER_LAYER = 4;
-
-/** Only contrasts of density shape the waves, so a rule serves: 1,700 kg/m³ at 120 m/s, and 2,400 at 1,500 m/s. */
-export const DENSITY_EXPONENT = Math.log(2400 / 1700) / Math.log(1500 / 120);
-
-export function densityOf({ vs, density }: DampedLayer): number {
-  return density ?? 1700 * (vs / 120) ** DENSITY_EXPONENT;
-}
+/** The unknowns of layer j are at 5j plus these: ln Vs, ln Vp, ln damping, ln density and the depth of its top. */
+export const [VS, VP, DAMPING, DENSITY, TOP] = [0, 1, 2, 3, 4];
+export const PER_LAYER = 5;
 
 /** Under a constant damping ratio D, velocity goes as frequency to the power atan(2D)/π (Kjartansson 1979). */
 export function dispersionExponent(damping: number): number {

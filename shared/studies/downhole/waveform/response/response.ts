@@ -1,8 +1,7 @@
 import { instantiate, reserve } from '../../../../core/wasm.ts';
 import {
   DAMPING,
-  DENSITY_EXPONENT,
-  densityOf,
+  DENSITY,
   dispersionExponent,
   PER_LAYER,
   TOP,
@@ -15,8 +14,9 @@ import { wavenumbersFor, type Reach } from './wavenumbers.ts';
 
 /** Motion across the line to the source under a force that way, and down and away from it under a downward force. */
 export const [TRANSVERSE, VERTICAL, RADIAL] = [0, 1, 2];
-export const MOST_LAYERS = 64;
 
+/** The kernel has room for no more. */
+export const MOST_LAYERS = 64;
 /** So thick that no wave crosses it. */
 const HALF_SPACE = 1e6;
 /** Stiffness is in units of this many Pa, which keeps single-precision derivatives far from underflow. */
@@ -61,6 +61,7 @@ export class LayeredResponse {
 
   /** `derivatives`, where given, is filled with a spectrum for each unknown of each spectrum of the response. */
   of(ground: Ground, derivatives?: Float32Array): Float64Array {
+    if (ground.length > MOST_LAYERS) throw new Error(`The response takes ${MOST_LAYERS} layers at most, not ${ground.length}`);
     kernel ??= instantiate<Kernel>(PACKED_WASM);
     const { depths, frequencies } = this.layout;
     const [receivers, count, length] = [depths.length, ground.length, 2 * frequencies.length];
@@ -122,7 +123,7 @@ export class LayeredResponse {
       };
       put(0, squared / layer.vp ** 2, 2 * (angle - gamma * turn));
       put(2, squared / layer.vs ** 2, 2 * (angle - gamma * turn));
-      put(4, (densityOf(layer) * size ** 2) / STIFFNESS_UNIT, 2 * angle);
+      put(4, (layer.density * size ** 2) / STIFFNESS_UNIT, 2 * angle);
       const rate = (2 * layer.damping) / (Math.PI * (1 + 4 * layer.damping ** 2));
       byDamping[2 * j] = rate * (Math.PI * Math.tan((Math.PI * gamma) / 2) - 2 * logRatio);
       byDamping[2 * j + 1] = -2 * rate * turn;
@@ -142,11 +143,11 @@ function chain(
   length: number,
 ): void {
   for (let j = 0; j < ground.length; j++, from += 24, to += PER_LAYER * length) {
-    const exponent = ground[j].density === undefined ? DENSITY_EXPONENT : 0;
     for (let part = 0; part < 2; part++) {
       const at = from + 4 * part;
       derivatives[to + VP * length + part] = -2 * changes[at];
-      derivatives[to + VS * length + part] = exponent * changes[at + 3] - 2 * changes[at + 1];
+      derivatives[to + VS * length + part] = -2 * changes[at + 1];
+      derivatives[to + DENSITY * length + part] = changes[at + 3];
       derivatives[to + TOP * length + part] = j > 0 ? changes[at - 22] - changes[at + 2] : 0;
     }
     const real = changes[from] + changes[from + 1];

@@ -1,0 +1,33 @@
+import { expect, test } from 'vitest';
+import { study } from '../../../../../shared/studies/downhole/study.ts';
+import { filesInMemory } from '../../../../../shared/study-kit/survey/files.ts';
+import { sheetAndRecords } from '../../../../support/downhole-files.ts';
+import { waveformSurvey } from '../../../../support/waveform-surveys.ts';
+
+const { survey, records } = waveformSurvey(1, { spacing: 2, deepest: 20 });
+
+function plan(changes: object, kept = records) {
+  return study.plan(study.schema.parse({ ...survey, ...changes }), filesInMemory(sheetAndRecords(kept)));
+}
+
+test('the picks’ result comes first, and stands until every start has ended', async () => {
+  const planned = await plan({ realizations: 8 });
+  const samples = [1, 3].map((index) => ({ index, sample: study.realize(planned.plan, index) }));
+  for (const { result } of [planned, study.summarize(planned.plan, planned.result, samples)]) {
+    expect(result.holes[0]).toMatchObject({ s: { method: 'picks' }, waveformFit: { state: 'running' } });
+  }
+});
+
+test.each([
+  [/picks alone/, { method: 'picks' }, records],
+  [/names the picker/, { picker: 'peak' }, records],
+  [/source at the top/, { sourceDepth: 1 }, records],
+  [/needs shear blows with/, {}, records.filter(({ blow }) => blow === 'vertical')],
+  [/5 depths or more/, {}, records.filter(({ depth }) => depth <= 8)],
+  [/near enough to the source/, {}, records.filter(({ depth }) => depth >= 10)],
+])('there is no fit, and a warning says why: %s', async (reason, changes, kept) => {
+  const planned = await plan(changes, kept);
+  expect(planned.plan.waveform).toBeUndefined();
+  expect(planned.result.holes[0].waveformFit!.state).toBe('not-run');
+  expect(planned.result.warnings.find(({ code }) => code === 'waveform-not-fitted')!.message).toMatch(reason);
+});
