@@ -6,6 +6,7 @@ export { kind as 'velocity-log' } from '../studies/velocity-log/kind.ts';
 export { kind as televiewer } from '../studies/televiewer/kind.ts';
 export { kind as 'strength-calibration' } from '../studies/strength-calibration/kind.ts';
 export { kind as crosshole } from '../studies/crosshole/kind.ts';
+export { kind as tomography } from '../studies/tomography/kind.ts';
 export { kind as 'crosshole-design' } from '../studies/crosshole-design/kind.ts';
 export { kind as simulation } from '../studies/simulation/kind.ts';
 export { kind as campaign } from '../studies/campaign/kind.ts';

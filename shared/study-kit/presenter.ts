@@ -31,4 +31,6 @@ export interface Presenter<Result extends StudyResult = StudyResult> {
   ags?(result: StoredResult<Result>, log: HoleLog): Groups[];
   /** Takes the whole result. */
   gather?(result: StoredResult<Result>): Gather;
+  /** A kind's own files, for other programs to read. Takes the whole result. */
+  files?(result: StoredResult<Result>, units: Units): { name: string; text: string }[];
 }

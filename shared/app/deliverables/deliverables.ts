@@ -73,6 +73,8 @@ const WRITERS: Record<ExportFormat, (source: Source) => InputFile[] | Promise<In
     const logs = logsOf(source);
     return logs.length ? [textFile('result.ags', agsText(source.result, source.presenter, logs, new Date()))] : [];
   },
+  model: ({ result, presenter, units }) =>
+    (presenter.files?.(result, units) ?? []).map(({ name, text }) => textFile(name, text)),
   segy({ result, presenter }) {
     const gather = presenter.gather?.(result);
     return gather ? [{ name: 'traces.sgy', bytes: segyBytes(gather, result.provenance.softwareVersion) }] : [];

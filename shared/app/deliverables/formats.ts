@@ -12,6 +12,7 @@ export const EXPORT_FORMATS = {
   las: 'Logs (LAS 2.0)',
   ags: 'AGS 4.2',
   segy: 'Traces (SEG-Y)',
+  model: 'Model files',
 } as const;
 
 export type ExportFormat = keyof typeof EXPORT_FORMATS;
@@ -21,5 +22,6 @@ export function formatsOf(presenter: Presenter): ExportFormat[] {
     ...(['pdf', 'report', 'json', 'xlsx', 'csv', 'svg'] as const),
     ...(presenter.logs ? (['pdf-logs', 'las', 'ags'] as const) : []),
     ...(presenter.gather ? (['segy'] as const) : []),
+    ...(presenter.files ? (['model'] as const) : []),
   ];
 }

@@ -33,6 +33,15 @@ const receiverDistance = (end: string, number: number): Usual =>
     [0.1, 2000],
   );
 
+const coordinate = (end: 'Source' | 'Receiver', axis: 'x' | 'y', compass: string): Usual => {
+  const letters = end === 'Source' ? ['s'] : ['r', 'g'];
+  const short = letters.flatMap((letter) => [letter + axis, axis + letter]);
+  const words = (end === 'Source' ? ['source', 'shot'] : ['receiver']).flatMap((word) =>
+    [axis, compass].map((name) => `${word} ${name}`),
+  );
+  return role(`${end} ${axis}`, 'length', [...words, ...short].join(', '), [-1e8, 1e8]);
+};
+
 const ROLES = {
   hole: role('Hole', undefined, 'hole, hole id, borehole, sounding, boring, well, location, site, site id'),
   wave: role('Wave (S or P)', undefined, 'wave, wave type, phase'),
@@ -40,6 +49,11 @@ const ROLES = {
   depth: role('Depth', 'length', 'depth, dept, md, measured depth, receiver depth', DEPTHS),
   receiverDepth: role('Receiver depth', 'length', 'receiver depth, rz, gz, depth, z', DEPTHS),
   sourceDepth: role('Source depth', 'length', 'source depth, shot depth, sz', DEPTHS),
+  sourceX: coordinate('Source', 'x', 'easting'),
+  sourceY: coordinate('Source', 'y', 'northing'),
+  receiverX: coordinate('Receiver', 'x', 'easting'),
+  receiverY: coordinate('Receiver', 'y', 'northing'),
+  sourceElevation: role('Source elevation', 'length', 'source elevation, shot elevation', [-11_000, 9000]),
   tipDepth: role('Depth of the cone tip', 'length', 'tip depth, penetration', DEPTHS),
   middleDepth: role('Depth of the middle of an interval', 'length', 'middle depth, mean depth, middle', DEPTHS),
   elevation: role('Elevation', 'length', 'elevation, receiver elevation', [-11_000, 9000]),

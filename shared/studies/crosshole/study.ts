@@ -7,10 +7,11 @@ import { shadowFindings, tooFewSources } from '../../study-kit/cavity-search/fin
 import { Misfit } from '../../study-kit/cavity-search/refinement/misfit.ts';
 import { search, SECONDS_PER_RAY, type Fit } from '../../study-kit/cavity-search/refinement/search.ts';
 import { bestFit, refinedFindings, type Refining } from '../../study-kit/cavity-search/refinement/verdict.ts';
+import { loadGathers } from '../../study-kit/gathers/load.ts';
 import type { Output, Planned, Proposal, Study, SurveyFiles } from '../../study-kit/study.ts';
 import { DEVIATION_COLUMNS } from '../../study-kit/deviation.ts';
 import { EDGE_COLUMNS } from './input/edge-table.ts';
-import { loadEdges, loadGathers } from './load.ts';
+import { loadEdges } from './load.ts';
 import { withMovie } from './movie.ts';
 import type { CrossholeResult } from './result.ts';
 import { schema, type CrossholeSurvey } from './survey.ts';

@@ -1,19 +1,11 @@
 import * as z from 'zod';
-import { directionField } from '../../study-kit/cavity-search/fields.ts';
 import { MOTIONS } from '../../study-kit/cavity-search/records/stated.ts';
 import { USUAL_STRIPS } from '../../study-kit/cavity-search/refinement/starts.ts';
+import { layoutFields, sourceFields } from '../../study-kit/gathers/fields.ts';
 import { commonFields, fileField, tableFields, waveformFields } from '../../study-kit/survey/fields.ts';
 
 const speed = (title: string, description: string): z.ZodOptional<z.ZodNumber> =>
   z.number().min(10).max(20_000).optional().meta({ title, description, unit: 'm/s' });
-
-const depths = (title: string, description: string): z.ZodOptional<z.ZodArray<z.ZodNumber>> =>
-  z
-    .array(z.number().min(0).max(20_000))
-    .min(1)
-    .max(5000)
-    .optional()
-    .meta({ title, description, unit: 'm', advanced: true });
 
 const ground = z
   .strictObject({
@@ -26,23 +18,6 @@ const ground = z
     }),
   })
   .refine(({ vp, vs }) => !vp || !vs || vp > 1.3 * vs, { path: ['vs'], message: 'Vp must be over 1.3 times Vs' });
-
-const source = z.strictObject({
-  direction: directionField.optional().meta({
-    title: 'Direction',
-    description: 'Horizontal is toward the receivers and crossline is across that. A sparker is explosive.',
-  }),
-  wavelet: z.enum(['ricker', 'half-sine']).optional().meta({
-    title: 'Wavelet',
-    description: 'With the frequency, it times the pulse: a Ricker peaks at 1.5/f and a half-sine at 1/(4f).',
-  }),
-  frequency: z
-    .number()
-    .min(1)
-    .max(1e6)
-    .optional()
-    .meta({ title: 'Frequency', description: 'Of the wavelet.', unit: 'Hz' }),
-});
 
 export const schema = z
   .strictObject({
@@ -65,12 +40,7 @@ export const schema = z
       description: 'Fit simulated cavities to the records, which removes the shadow method’s bias.',
     }),
     ground: ground.optional().meta({ title: 'Ground', description: 'Between the holes, if known.' }),
-    source: source.optional().meta({ title: 'Source', description: 'Estimated from the records where absent.' }),
-    component: z.enum(['vertical', 'inline', 'crossline', 'pressure']).optional().meta({
-      title: 'Component',
-      description:
-        'The traces to measure, and what unlabelled traces are. By default, the one along the wave’s motion.',
-    }),
+    ...sourceFields,
     motion: z.enum(MOTIONS).optional().meta({
       title: 'Motion to measure',
       description: 'Acceleration favours high frequencies, and so sharpens a shadow. As recorded by default.',
@@ -85,35 +55,7 @@ export const schema = z
       description: '3d for field records and 2d for plane simulations. Damping is fitted on top of either.',
       advanced: true,
     }),
-    sourceDepths: depths('Source depths', 'One for each record, in order. They override the headers.'),
-    receiverDepths: depths(
-      'Receiver depths',
-      'One for each receiver of a fixed string, or for each record where one receiver moves with the source.',
-    ),
-    channels: z
-      .array(z.enum(['vertical', 'inline', 'crossline', 'pressure', 'unused']))
-      .min(1)
-      .max(5000)
-      .optional()
-      .meta({ title: 'Channels', description: 'The component of each channel. A short list repeats.', advanced: true }),
-    sourceDeviation: z.string().min(1).optional().meta({
-      title: 'Source hole deviation',
-      description: 'A table of depth with inclination and azimuth, or with east and north offsets.',
-      file: true,
-      advanced: true,
-    }),
-    receiverDeviation: z.string().min(1).optional().meta({
-      title: 'Receiver hole deviation',
-      description: 'The same for the receiver hole.',
-      file: true,
-      advanced: true,
-    }),
-    bearing: z.number().min(0).max(360).optional().meta({
-      title: 'Bearing',
-      description: 'Of the receiver hole from the source hole, clockwise from north. Needed with a deviation table.',
-      unit: '°',
-      advanced: true,
-    }),
+    ...layoutFields,
     realizations: z.int().min(1).max(100).default(USUAL_STRIPS).meta({
       title: 'Searches',
       description: 'The section is cut into this many strips, and a search for the cavity starts in each.',

@@ -5,7 +5,7 @@ import type { ColumnSpec, Table } from '../../../formats/types.ts';
 import { inSection } from '../../../science/cavities/section.ts';
 import { shadowBetween } from '../../../science/cavities/shadows/estimate.ts';
 import type { Point, Shadow } from '../../../science/cavities/types.ts';
-import type { Holes, Placement } from './deviation.ts';
+import type { Holes, Placement } from '../../../study-kit/gathers/holes.ts';
 
 const edge = (side: string, other: string, korean: string): string[] => [
   ...[side, other].flatMap((word) => [`${word} edge depth`, `${word} edge`, `shadow ${word}`, word]),

@@ -2,7 +2,7 @@ import { beforeAll, describe, expect, it } from 'vitest';
 import { Random } from '../../../../shared/core/random.ts';
 import { clamp, extent } from '../../../../shared/core/statistics.ts';
 import type { Gather } from '../../../../shared/science/cavities/gather.ts';
-import { flatteningWarnings } from '../../../../shared/studies/crosshole/input/flattening.ts';
+import { flatteningWarnings } from '../../../../shared/study-kit/gathers/flattening.ts';
 import { detectCavity, examine } from '../../../../shared/study-kit/cavity-search/detector.ts';
 import type { Findings } from '../../../../shared/study-kit/cavity-search/findings.ts';
 import { measure } from '../../../../shared/study-kit/cavity-search/records/measure.ts';

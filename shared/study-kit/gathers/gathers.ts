@@ -1,12 +1,12 @@
-import { InputError, type Warning } from '../../../core/errors.ts';
-import { extent, median } from '../../../core/statistics.ts';
-import type { Position, Trace } from '../../../core/trace.ts';
-import type { Waveforms } from '../../../formats/types.ts';
-import type { Gather, Signal, Station } from '../../../science/cavities/gather.ts';
-import { dot } from '../../../science/signal/correlation.ts';
-import { listDepths } from '../../../study-kit/cavity-search/records/record-warnings.ts';
-import type { CrossholeSurvey } from '../survey.ts';
-import type { Holes } from './deviation.ts';
+import { InputError, type Warning } from '../../core/errors.ts';
+import { extent, median } from '../../core/statistics.ts';
+import type { Position, Trace } from '../../core/trace.ts';
+import type { Waveforms } from '../../formats/types.ts';
+import type { Gather, Signal, Station } from '../../science/cavities/gather.ts';
+import { dot } from '../../science/signal/correlation.ts';
+import { listDepths } from '../cavity-search/records/record-warnings.ts';
+import type { GatherSurvey } from './fields.ts';
+import type { Holes } from './holes.ts';
 import { flatteningWarnings, isClipped } from './flattening.ts';
 import { layOut, type PlacedTrace } from './layout.ts';
 
@@ -21,7 +21,7 @@ export interface Records {
 const FEWEST_SAMPLES = 16;
 
 /** Sorts traces into one gather for each source position. Repeats are stacked, and blank traces left out. */
-export function gatherTraces(files: readonly Waveforms[], survey: CrossholeSurvey, holes: Holes): Records {
+export function gatherTraces(files: readonly Waveforms[], survey: GatherSurvey, holes: Holes): Records {
   const { traces, holeSpacing, warnings } = layOut(files, survey);
   const live = traces.filter(({ trace }) => isLive(trace));
   if (live.length === 0) {

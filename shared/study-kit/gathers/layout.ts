@@ -1,10 +1,10 @@
-import { InputError, type Warning } from '../../../core/errors.ts';
-import { extent, median } from '../../../core/statistics.ts';
-import type { Position, Trace } from '../../../core/trace.ts';
-import type { Waveforms } from '../../../formats/types.ts';
-import type { Sensor } from '../../../science/cavities/types.ts';
-import { SENSORS_FOR } from '../../../study-kit/cavity-search/records/polarisation.ts';
-import type { CrossholeSurvey } from '../survey.ts';
+import { InputError, type Warning } from '../../core/errors.ts';
+import { extent, median } from '../../core/statistics.ts';
+import type { Position, Trace } from '../../core/trace.ts';
+import type { Waveforms } from '../../formats/types.ts';
+import type { Sensor } from '../../science/cavities/types.ts';
+import { SENSORS_FOR } from '../cavity-search/records/polarisation.ts';
+import type { GatherSurvey } from './fields.ts';
 
 /** A trace with its places in the section, before any deviation table is applied. */
 export interface PlacedTrace {
@@ -26,7 +26,7 @@ type Labelled = Pick<PlacedTrace, 'trace' | 'sensor'>;
 type Refusal = (setting: string, reason: string, remedy: string) => InputError;
 
 /** Positions come from the survey's own lists where it has them, and else from the headers. */
-export function layOut(files: readonly Waveforms[], survey: CrossholeSurvey): Layout {
+export function layOut(files: readonly Waveforms[], survey: GatherSurvey): Layout {
   const refuse: Refusal = (setting, reason, remedy) => new InputError({ file: files[0].file, reason, remedy, setting });
   const warnings: Warning[] = [];
   const records = labelled(files.flatMap(recordsOf), survey, warnings);
@@ -82,7 +82,7 @@ function recordsOf({ traces }: Waveforms): Trace[][] {
 
 function labelled(
   records: Trace[][],
-  { channels, component, source, receiverDepths }: CrossholeSurvey,
+  { channels, component, source, receiverDepths }: GatherSurvey,
   warnings: Warning[],
 ): Labelled[][] {
   const fallback = component ?? SENSORS_FOR[source?.direction ?? 'vertical'][0];
@@ -122,7 +122,7 @@ function listedDepths(end: End, listed: readonly number[], records: Labelled[][]
 /** Puts x along the line from the source hole to the farthest receiver hole, and y across it. */
 function planOf(
   traces: readonly Trace[],
-  { holeSpacing, sourceDeviation, receiverDeviation }: CrossholeSurvey,
+  { holeSpacing, sourceDeviation, receiverDeviation }: GatherSurvey,
   refuse: Refusal,
   warnings: Warning[],
 ): (trace: Trace, end: End) => { x: number; y: number } {

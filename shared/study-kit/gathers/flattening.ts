@@ -1,7 +1,7 @@
-import type { Warning } from '../../../core/errors.ts';
-import { extent } from '../../../core/statistics.ts';
-import type { Trace } from '../../../core/trace.ts';
-import { listDepths } from '../../../study-kit/cavity-search/records/record-warnings.ts';
+import type { Warning } from '../../core/errors.ts';
+import { extent } from '../../core/statistics.ts';
+import type { Trace } from '../../core/trace.ts';
+import { listDepths } from '../cavity-search/records/record-warnings.ts';
 import type { PlacedTrace } from './layout.ts';
 
 /** Peaks that agree this closely were made equal by the recorder or by processing. */

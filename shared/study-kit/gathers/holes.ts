@@ -1,9 +1,9 @@
-import type { Warning } from '../../../core/errors.ts';
-import type { Position } from '../../../core/trace.ts';
-import { DEGREE } from '../../../science/cavities/section.ts';
-import { pointAlong, readDeviation, type Deviation } from '../../../study-kit/deviation.ts';
-import type { SurveyFiles } from '../../../study-kit/study.ts';
-import type { CrossholeSurvey } from '../survey.ts';
+import type { Warning } from '../../core/errors.ts';
+import type { Position } from '../../core/trace.ts';
+import { DEGREE } from '../../science/cavities/section.ts';
+import { pointAlong, readDeviation, type Deviation } from '../deviation.ts';
+import type { SurveyFiles } from '../study.ts';
+import type { GatherSurvey } from './fields.ts';
 
 /** From a place in a plumb hole, with depth measured along the hole, to where it really is. */
 export type Placement = (nominal: Position) => Position;
@@ -14,7 +14,7 @@ export interface Holes {
   warnings: Warning[];
 }
 
-export async function readHoles(survey: CrossholeSurvey, files: SurveyFiles): Promise<Holes> {
+export async function readHoles(survey: GatherSurvey, files: SurveyFiles): Promise<Holes> {
   const warnings: Warning[] = [];
   const placement = async (name: string | undefined): Promise<Placement> => {
     if (!name) return (nominal) => nominal;

@@ -1,0 +1,78 @@
+import type { Grid } from './grid.ts';
+import { Inversion, robustLoss, type Fit, type Picks } from './inversion.ts';
+import type { Regularisation } from './roughness.ts';
+import { startingModel } from './starting-model.ts';
+
+interface Trial extends Fit {
+  regularisation: Regularisation;
+  degreesOfFreedom: number;
+  /** The Bayesian information criterion, which is least for the best supported fit. */
+  criterion: number;
+}
+
+export interface BestFit extends Trial {
+  /** Metres of ray in each cell, outliers aside. */
+  coverage: Float64Array;
+  isOutlier: boolean[];
+}
+
+const MOST_DOUBLINGS = 6;
+/** A fit is not made closer than this share of the errors that the survey states. */
+const LEAST_OF_STATED = 0.8;
+/** A pick this many standard errors off has a quarter of a good pick's weight. */
+export const OUTLIER_DEVIATIONS = 5;
+
+/** Total variation at a weak strength. It leads every fit, as it is convex and the logarithm is not. */
+export function pilotRegularisation(rayCount: number): Regularisation {
+  return { strength: Math.min(rayCount / 11, 2 * Math.sqrt(rayCount)), penalty: 'absolute' };
+}
+
+/** A fit on the rough side, whose residuals show the picks' errors. */
+export function pilotFit(inversion: Inversion): Fit & { regularisation: Regularisation } {
+  const { grid, picks } = inversion;
+  const convex = pilotRegularisation(picks.times.length);
+  const { model } = inversion.refine(startingModel(grid, picks), convex, { iterations: 9 });
+  const regularisation: Regularisation = { strength: 2 * convex.strength, penalty: 'logarithm' };
+  return { ...inversion.refine(model, regularisation, { iterations: 5 }), regularisation };
+}
+
+/**
+ * The section that the times support. The strength of the regularisation is doubled for as long as
+ * misfit + ln(picks) × degrees of freedom falls (Schwarz 1978).
+ */
+export function fitTomogram(grid: Grid, picks: Picks): BestFit {
+  const inversion = new Inversion(grid, picks);
+  const count = picks.times.length;
+  const pilot = pilotFit(inversion);
+  const unspent = Math.max(0.25, 1 - inversion.degreesOfFreedom(pilot, pilot.regularisation) / count);
+  const errors = pilot.errors.map((error, ray) =>
+    Math.max(error / Math.sqrt(unspent), LEAST_OF_STATED * (picks.errors?.[ray] ?? 0)),
+  );
+  const deviations = ({ predicted }: Fit): Float64Array =>
+    errors.map((error, ray) => (picks.times[ray] - predicted[ray]) / error);
+  const fitWith = (start: Fit, regularisation: Regularisation, iterations: number): Trial => {
+    const fit = inversion.refine(start.model, regularisation, { iterations, errors });
+    const degreesOfFreedom = inversion.degreesOfFreedom(fit, regularisation);
+    const misfit = deviations(fit).reduce((total, value) => total + robustLoss(value), 0);
+    return { ...fit, regularisation, degreesOfFreedom, criterion: misfit + Math.log(count) * degreesOfFreedom };
+  };
+  let best = fitWith(pilot, pilot.regularisation, 4);
+  for (let doubling = 0; doubling < MOST_DOUBLINGS; doubling++) {
+    const next = fitWith(best, { ...best.regularisation, strength: 2 * best.regularisation.strength }, 4);
+    if (next.criterion >= best.criterion) break;
+    best = next;
+  }
+  best = fitWith(best, best.regularisation, 6);
+  const isOutlier = Array.from(deviations(best), (value) => Math.abs(value) > OUTLIER_DEVIATIONS);
+  return { ...best, isOutlier, coverage: coverageOf(inversion, best.model, isOutlier) };
+}
+
+function coverageOf({ tracer }: Inversion, model: Float64Array, isOutlier: readonly boolean[]): Float64Array {
+  const { cells, values, starts, order } = tracer.trace(model).sensitivity;
+  const spent = new Float64Array(model.length);
+  order.forEach((ray, row) => {
+    if (isOutlier[ray]) return;
+    for (let k = 2 * starts[row]; k < 2 * starts[row + 1]; k += 2) spent[cells[k]] += values[k + 1];
+  });
+  return spent.map((time, at) => time / Math.exp(model[at]));
+}
