@@ -64,7 +64,8 @@ function ground(kind: SectionKind, random: Random, spacing: number, bottom: numb
 
 /**
  * A seeded crosshole survey of ground with 1 to 4% of smooth variability. Its times are traced on about 20,000 cells, and
- * get 0.3 to 1.5% of noise, as a share of each time or of the mean; up to 4% of them are late by 8 to 30%.
+ * get 0.3 to 1.5% of noise, as a share of each time or of the mean; up to 4% of them are late by 8 to 30%. With a count
+ * of `sensors` in each hole, every pair has a ray, and the section is the same.
  */
 export function syntheticSurvey(kind: SectionKind, seed: number, sensors?: number): SyntheticSurvey {
   const random = new Random('section', kind, seed);
@@ -106,10 +107,11 @@ export function syntheticSurvey(kind: SectionKind, seed: number, sensors?: numbe
   return { spacing, top: depths[0], bottom, velocity, rays, times };
 }
 
-/** Places at which to compare a section with the truth, over the depths of the sensors. */
-export function checkPoints({ spacing, top, bottom }: SyntheticSurvey): { x: number; depth: number }[] {
-  return Array.from({ length: 23 * 47 }, (_, at) => ({
-    x: (((at % 23) + 0.5) * spacing) / 23,
-    depth: top + ((Math.floor(at / 23) + 0.5) * (bottom - top)) / 47,
-  }));
+/** The true section at evenly spread places, over the depths of the sensors. */
+export function truthOf({ spacing, top, bottom, velocity }: SyntheticSurvey) {
+  return Array.from({ length: 23 * 47 }, (_, at) => {
+    const x = (((at % 23) + 0.5) * spacing) / 23;
+    const depth = top + ((Math.floor(at / 23) + 0.5) * (bottom - top)) / 47;
+    return { x, depth, velocity: velocity(x, depth) };
+  });
 }

@@ -25,8 +25,6 @@ export interface Refinement {
   iterations: number;
   /** Times to fit in place of the picks. */
   times?: Float64Array;
-  /** Roughness is that of the departure from this section. */
-  reference?: Float64Array;
   /** Errors to keep, in place of estimating them at each iteration. */
   errors?: Float64Array;
 }
@@ -55,18 +53,16 @@ export class Inversion {
   }
 
   refine(start: Float64Array, regularisation: Regularisation, options: Refinement): Fit {
-    const { iterations, times = this.picks.times, reference } = options;
-    const departure = (model: Float64Array): Float64Array =>
-      reference ? model.map((value, at) => value - reference[at]) : model;
+    const { iterations, times = this.picks.times } = options;
     let model = start;
     let traced = this.tracer.trace(model);
     let share = 1;
     for (let iteration = 0; iteration < iterations; iteration++) {
       const errors = options.errors ?? this.errorsOf(traced.times);
-      const roughness = roughnessAt(this.grid, departure(model), regularisation);
+      const roughness = roughnessAt(this.grid, departure(model, regularisation), regularisation);
       const cost = (section: Float64Array, predicted: Float64Array, pull = new Float64Array(model.length)): number =>
         predicted.reduce((total, time, ray) => total + robustLoss((times[ray] - time) / errors[ray]), 0) +
-        addRoughness(roughness, departure(section), pull);
+        addRoughness(roughness, departure(section, regularisation), pull);
       const pull = new Float64Array(model.length);
       const before = cost(model, traced.times, pull);
       const residuals = times.map((time, ray) => time - traced.times[ray]);
@@ -101,7 +97,7 @@ export class Inversion {
       this.picks.times.map((time, ray) => time - times[ray]),
       errors,
     );
-    const equations = this.equations(sensitivity, weights, roughnessAt(this.grid, model, regularisation));
+    const equations = this.equations(sensitivity, weights, roughnessAt(this.grid, departure(model, regularisation), regularisation));
     // The same probes serve every fit, so that their error cancels in a comparison.
     const random = new Random('influence');
     const probes = Array.from({ length: clamp(Math.round(2000 / times.length), 1, 8) }, () => {
@@ -139,4 +135,8 @@ export class Inversion {
 
 function weightsOf(residuals: Float64Array, errors: Float64Array): Float64Array {
   return residuals.map((residual, ray) => robustWeight(residual / errors[ray]) / errors[ray] ** 2);
+}
+
+function departure(model: Float64Array, { reference }: Regularisation): Float64Array {
+  return reference ? model.map((value, at) => value - reference[at]) : model;
 }

@@ -37,11 +37,12 @@ export function realizeSection(inversion: Inversion, centre: Centre, random: Ran
     );
   };
   const variability = variabilityOf(grid, centre);
-  const reference = randomField(grid, random, size / 6, 2 * size).map((value, at) => value * variability[at]);
-  const start = displaced(model, DISPLACEMENT * size).map((value, at) => value + reference[at]);
+  const field = randomField(grid, random, size / 6, 2 * size).map((value, at) => value * variability[at]);
+  const start = displaced(model, DISPLACEMENT * size).map((value, at) => value + field[at]);
+  const reference = field.map((value, at) => value + (regularisation.reference?.[at] ?? 0));
   const times = picks.times.map((time, ray) => time + random.normal(0, errors[ray]));
   const strength = WEAKENING * regularisation.strength * Math.exp(random.normal(0, 0.5));
-  const refit = inversion.refine(start, { ...regularisation, strength }, { iterations: 4, times, reference, errors });
+  const refit = inversion.refine(start, { ...regularisation, strength, reference }, { iterations: 4, times, errors });
   // The grid cannot say where in a cell a boundary lies.
   return displaced(refit.model, grid.cell / 2);
 }

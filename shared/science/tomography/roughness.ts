@@ -6,6 +6,8 @@ export interface Regularisation {
   strength: number;
   /** Of a gradient's size g: g², which is smooth; g, the total variation; or ln g, which favours a few sharp steps. */
   penalty: 'square' | 'absolute' | 'logarithm';
+  /** Roughness is that of the departure from this section. */
+  reference?: Float64Array;
 }
 
 /** A sum of weight × (difference of two cells)², with four pairs for each cell. */

@@ -1,4 +1,4 @@
-import { extent, mean, median } from '../../core/statistics.ts';
+import { clamp, extent, mean, median } from '../../core/statistics.ts';
 import { distanceOf, overCells, type Grid, type Point, type Ray } from './grid.ts';
 import type { Picks } from './inversion.ts';
 
@@ -15,14 +15,15 @@ export function gradientTime(ray: Ray, atZero: number, gradient: number): number
   return gradient === 0 ? straight : (2 * Math.asinh((gradient * straight) / 2)) / gradient;
 }
 
+/** The same point, with its depth measured from the surface above it. */
+export function buried({ left, cell, columns, surface }: Grid, { x, depth }: Point): Point {
+  return { x, depth: Math.max(0, depth - surface[clamp(Math.floor((x - left) / cell), 0, columns - 1)]) };
+}
+
 /** The uniform gradient below the surface that fits best. Without one, rays between surface sensors would never dive. */
 export function startingModel(grid: Grid, { rays, times }: Picks): Float64Array {
-  const { left, cell, columns, rows, surface } = grid;
-  const buried = ({ x, depth }: Point): Point => {
-    const column = Math.min(Math.max(Math.floor((x - left) / cell), 0), columns - 1);
-    return { x, depth: Math.max(0, depth - surface[column]) };
-  };
-  const flattened = rays.map(({ source, receiver }) => ({ source: buried(source), receiver: buried(receiver) }));
+  const { cell, rows } = grid;
+  const flattened = rays.map(({ source, receiver }) => ({ source: buried(grid, source), receiver: buried(grid, receiver) }));
   const trials = RATIOS.map((ratio) => {
     const gradient = (ratio - 1) / (rows * cell);
     const logs = times.map((time, ray) => Math.log(time / (gradientTime(flattened[ray], 1, gradient) || cell)));
@@ -31,5 +32,5 @@ export function startingModel(grid: Grid, { rays, times }: Picks): Float64Array 
   });
   const misfits = trials.map(({ misfit }) => misfit);
   const { gradient, level } = trials[misfits.indexOf(extent(misfits)[0])];
-  return overCells(grid, (x, depth) => level - Math.log(1 + gradient * buried({ x, depth }).depth));
+  return overCells(grid, (x, depth) => level - Math.log(1 + gradient * buried(grid, { x, depth }).depth));
 }

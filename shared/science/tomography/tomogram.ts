@@ -1,10 +1,13 @@
 import type { Grid } from './grid.ts';
 import { Inversion, robustLoss, type Fit, type Picks } from './inversion.ts';
 import type { Regularisation } from './roughness.ts';
-import { startingModel } from './starting-model.ts';
+import { buried, startingModel } from './starting-model.ts';
 
-interface Trial extends Fit {
+interface Pilot extends Fit {
   regularisation: Regularisation;
+}
+
+interface Trial extends Pilot {
   degreesOfFreedom: number;
   /** The Bayesian information criterion, which is least for the best supported fit. */
   criterion: number;
@@ -28,11 +31,14 @@ export function pilotRegularisation(rayCount: number): Regularisation {
 }
 
 /** A fit on the rough side, whose residuals show the picks' errors. */
-export function pilotFit(inversion: Inversion): Fit & { regularisation: Regularisation } {
+export function pilotFit(inversion: Inversion): Pilot {
   const { grid, picks } = inversion;
-  const convex = pilotRegularisation(picks.times.length);
-  const { model } = inversion.refine(startingModel(grid, picks), convex, { iterations: 9 });
-  const regularisation: Regularisation = { strength: 2 * convex.strength, penalty: 'logarithm' };
+  const start = startingModel(grid, picks);
+  // From the surface alone, a steady gradient and a staircase give the same times, so the gradient is not penalised.
+  const isGraded = picks.rays.every(({ source, receiver }) => [source, receiver].every((end) => buried(grid, end).depth < grid.cell));
+  const convex = { ...pilotRegularisation(picks.times.length), ...(isGraded && { reference: start }) };
+  const { model } = inversion.refine(start, convex, { iterations: 9 });
+  const regularisation: Regularisation = { ...convex, strength: 2 * convex.strength, penalty: 'logarithm' };
   return { ...inversion.refine(model, regularisation, { iterations: 5 }), regularisation };
 }
 

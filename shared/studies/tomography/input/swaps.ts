@@ -4,6 +4,7 @@ import type { ColumnReader } from '../../../formats/columns.ts';
 import type { Column, Table } from '../../../formats/types.ts';
 
 const POSITIONS = ['source x', 'source depth', 'receiver x', 'receiver depth'];
+const PAIRS = [[0, 1], [2, 3], [1, 2], [0, 3]];
 const REMEDY = 'Correct the headings, or name the right ones in "columns"';
 
 export const distinctIn = ({ numbers }: Column): number => new Set(numbers).size;
@@ -36,17 +37,12 @@ export function refuseSwappedPositions({ file }: Table, positions: Float64Array[
         )
         .filter(Number.isFinite),
     );
-  const swaps = [
-    [0, 1],
-    [2, 3],
-    [1, 2],
-    [0, 3],
-  ].map(([a, b]) => ({
-    a,
-    b,
-    scatter: scatter(positions.with(a, positions[b]).with(b, positions[a])),
-  }));
-  const [best] = swaps.sort((one, other) => one.scatter - other.scatter);
+  const swaps = PAIRS.map(([a, b]) => {
+    const swapped = positions.with(a, positions[b]).with(b, positions[a]);
+    return { a, b, scatter: scatter(swapped), places: new Set([...swapped[0], ...swapped[2]]).size };
+  });
+  // Swapping at either end gives the same distances. The one that leaves the holes upright is named.
+  const [best] = swaps.sort((one, other) => one.scatter - other.scatter || one.places - other.places);
   const stated = scatter(positions);
   if (!(stated > 0.2 && best.scatter < 0.4 * stated)) return;
   const percent = (value: number): string => `${(100 * value).toFixed(0)}%`;
