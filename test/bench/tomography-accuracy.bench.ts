@@ -19,7 +19,9 @@ function smoothError(site: SyntheticSurvey): number {
   let model = startingModel(grid, picks);
   const errors = [3000, 1000, 300, 100, 30, 10, 3].map((strength) => {
     model = inversion.refine(model, { strength, penalty: 'square' }, options).model;
-    return mean(truth.map(({ x, depth, velocity }) => Math.abs(interpolate(grid, model, x, depth) + Math.log(velocity))));
+    return mean(
+      truth.map(({ x, depth, velocity }) => Math.abs(interpolate(grid, model, x, depth) + Math.log(velocity))),
+    );
   });
   return extent(errors)[0];
 }
@@ -34,10 +36,21 @@ for (const kind of SECTION_KINDS) {
     runs.push({ ...scored, ratio: scored.error / smoothError(site), alarms });
   }
   const summary = (values: number[], decimals: number) =>
-    `${mean(values).toFixed(decimals)} (${extent(values).map((value) => value.toFixed(decimals)).join(' to ')})`;
+    `${mean(values).toFixed(decimals)} (${extent(values)
+      .map((value) => value.toFixed(decimals))
+      .join(' to ')})`;
   console.log(
-    `${kind.padEnd(9)} error ${summary(runs.map(({ error }) => error), 3)}, over smooth ${summary(runs.map(({ ratio }) => ratio), 2)},`,
-    `held ${summary(runs.map(({ held }) => 100 * held), 0)}% at ±${(100 * mean(runs.map(({ halfWidth }) => halfWidth))).toFixed(0)}%,`,
+    `${kind.padEnd(9)} error ${summary(
+      runs.map(({ error }) => error),
+      3,
+    )}, over smooth ${summary(
+      runs.map(({ ratio }) => ratio),
+      2,
+    )},`,
+    `held ${summary(
+      runs.map(({ held }) => 100 * held),
+      0,
+    )}% at ±${(100 * mean(runs.map(({ halfWidth }) => halfWidth))).toFixed(0)}%,`,
     `false alarms ${runs.filter(({ alarms }) => alarms > 0).length}`,
   );
 }

@@ -16,9 +16,19 @@ try {
     const { rays, times, spacing } = syntheticSurvey('karst', 1, sensors);
     const table = join(folder, 'times.csv');
     writeFileSync(table, timeLines(rays, times).join('\n'));
-    const command = [join(DIST, 'cli.js'), 'run', table, '--set', `holeSpacing=${spacing}`, '--out', join(folder, `out-${sensors}`)];
+    const command = [
+      join(DIST, 'cli.js'),
+      'run',
+      table,
+      '--set',
+      `holeSpacing=${spacing}`,
+      '--out',
+      join(folder, `out-${sensors}`),
+    ];
     const start = performance.now();
-    const { status, stderr } = spawnSync(process.execPath, ['--import', REPORT_USAGE, ...command], { encoding: 'utf8' });
+    const { status, stderr } = spawnSync(process.execPath, ['--import', REPORT_USAGE, ...command], {
+      encoding: 'utf8',
+    });
     const elapsed = (performance.now() - start) / 1000;
     if (status !== 0) throw new Error(stderr);
     const { userCPUTime, systemCPUTime, maxRSS }: NodeJS.ResourceUsage = JSON.parse(/^usage (.*)/m.exec(stderr)![1]);
@@ -26,7 +36,9 @@ try {
     console.log(`${rays.length} rays: ${elapsed.toFixed(1)} s on ${availableParallelism()} cores, ${used}`);
     return elapsed;
   });
-  console.log(`ratio ${(seconds[1] / seconds[0]).toFixed(1)} (targets: under 15 s on two cores, a ratio under 10, and 1 GB)`);
+  console.log(
+    `ratio ${(seconds[1] / seconds[0]).toFixed(1)} (targets: under 15 s on two cores, a ratio under 10, and 1 GB)`,
+  );
 } finally {
   rmSync(folder, { recursive: true });
 }

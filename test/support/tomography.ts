@@ -5,10 +5,15 @@ import { Tracer } from '../../shared/science/tomography/tracer.ts';
 import type { Cells, TomographyResult } from '../../shared/studies/tomography/result.ts';
 import type { SurveyDraft } from '../../shared/study-kit/survey/fields.ts';
 
-export const textFile = (name: string, lines: readonly string[]) => ({ name, bytes: new TextEncoder().encode(lines.join('\n')) });
+export const textFile = (name: string, lines: readonly string[]) => ({
+  name,
+  bytes: new TextEncoder().encode(lines.join('\n')),
+});
 
 export function timeLines(rays: readonly Ray[], times: ArrayLike<number>): string[] {
-  const rows = rays.map(({ source, receiver }, at) => `${source.depth},${receiver.depth},${(1e3 * times[at]).toFixed(4)}`);
+  const rows = rays.map(
+    ({ source, receiver }, at) => `${source.depth},${receiver.depth},${(1e3 * times[at]).toFixed(4)}`,
+  );
   return ['source_depth_m,receiver_depth_m,time_ms', ...rows];
 }
 

@@ -30,7 +30,9 @@ export function checkerboardTest(inversion: Inversion, centre: Centre, random: R
   const times = exact.map((time, ray) => time + random.normal(0, errors[ray]));
   const options = { iterations: 5, times, errors };
   const pilot = inversion.refine(model, { ...pilotRegularisation(picks.times.length), reference: model }, options);
-  const recovered = inversion.refine(pilot.model, { ...regularisation, reference: model }, options).model.map((value, at) => model[at] - value);
+  const recovered = inversion
+    .refine(pilot.model, { ...regularisation, reference: model }, options)
+    .model.map((value, at) => model[at] - value);
   const [put, got] = [pattern, recovered].map((values) => values.filter((_, at) => coverage[at] > 0));
   return { size, pattern, recovered, correlation: dot(put, got) / (Math.sqrt(dot(put, put) * dot(got, got)) || 1) };
 }

@@ -97,7 +97,11 @@ export class Inversion {
       this.picks.times.map((time, ray) => time - times[ray]),
       errors,
     );
-    const equations = this.equations(sensitivity, weights, roughnessAt(this.grid, departure(model, regularisation), regularisation));
+    const equations = this.equations(
+      sensitivity,
+      weights,
+      roughnessAt(this.grid, departure(model, regularisation), regularisation),
+    );
     // The same probes serve every fit, so that their error cancels in a comparison.
     const random = new Random('influence');
     const probes = Array.from({ length: clamp(Math.round(2000 / times.length), 1, 8) }, () => {

@@ -23,7 +23,10 @@ export function buried({ left, cell, columns, surface }: Grid, { x, depth }: Poi
 /** The uniform gradient below the surface that fits best. Without one, rays between surface sensors would never dive. */
 export function startingModel(grid: Grid, { rays, times }: Picks): Float64Array {
   const { cell, rows } = grid;
-  const flattened = rays.map(({ source, receiver }) => ({ source: buried(grid, source), receiver: buried(grid, receiver) }));
+  const flattened = rays.map(({ source, receiver }) => ({
+    source: buried(grid, source),
+    receiver: buried(grid, receiver),
+  }));
   const trials = RATIOS.map((ratio) => {
     const gradient = (ratio - 1) / (rows * cell);
     const logs = times.map((time, ray) => Math.log(time / (gradientTime(flattened[ray], 1, gradient) || cell)));

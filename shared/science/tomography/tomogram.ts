@@ -35,7 +35,9 @@ export function pilotFit(inversion: Inversion): Pilot {
   const { grid, picks } = inversion;
   const start = startingModel(grid, picks);
   // From the surface alone, a steady gradient and a staircase give the same times, so the gradient is not penalised.
-  const isGraded = picks.rays.every(({ source, receiver }) => [source, receiver].every((end) => buried(grid, end).depth < grid.cell));
+  const isGraded = picks.rays.every(({ source, receiver }) =>
+    [source, receiver].every((end) => buried(grid, end).depth < grid.cell),
+  );
   const convex = { ...pilotRegularisation(picks.times.length), ...(isGraded && { reference: start }) };
   const { model } = inversion.refine(start, convex, { iterations: 9 });
   const regularisation: Regularisation = { ...convex, strength: 2 * convex.strength, penalty: 'logarithm' };

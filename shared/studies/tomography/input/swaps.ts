@@ -4,7 +4,12 @@ import type { ColumnReader } from '../../../formats/columns.ts';
 import type { Column, Table } from '../../../formats/types.ts';
 
 const POSITIONS = ['source x', 'source depth', 'receiver x', 'receiver depth'];
-const PAIRS = [[0, 1], [2, 3], [1, 2], [0, 3]];
+const PAIRS = [
+  [0, 1],
+  [2, 3],
+  [1, 2],
+  [0, 3],
+];
 const REMEDY = 'Correct the headings, or name the right ones in "columns"';
 
 export const distinctIn = ({ numbers }: Column): number => new Set(numbers).size;

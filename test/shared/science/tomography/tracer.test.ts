@@ -8,10 +8,17 @@ import { gradientTime } from '../../../../shared/science/tomography/starting-mod
 import { Tracer } from '../../../../shared/science/tomography/tracer.ts';
 
 const depths = [1, 3.3, 5, 7.7, 9, 12.1, 15, 18];
-const rays: Ray[] = depths.flatMap((from) => depths.map((to) => ({ source: { x: 0, depth: from }, receiver: { x: 10, depth: to } })));
+const rays: Ray[] = depths.flatMap((from) =>
+  depths.map((to) => ({ source: { x: 0, depth: from }, receiver: { x: 10, depth: to } })),
+);
 const withRoomBelow = [...rays, { source: { x: 0, depth: 22 }, receiver: { x: 10, depth: 22 } }];
 
-function errorsAt(cell: number, velocity: (depth: number) => number, exact: (ray: Ray) => number, chosen = rays): number[] {
+function errorsAt(
+  cell: number,
+  velocity: (depth: number) => number,
+  exact: (ray: Ray) => number,
+  chosen = rays,
+): number[] {
   const grid = gridFor(withRoomBelow, { cell });
   const { times } = new Tracer(grid, chosen).trace(overCells(grid, (_, depth) => -Math.log(velocity(depth))));
   return chosen.map((ray, at) => Math.abs(times[at] / exact(ray) - 1));
@@ -19,7 +26,15 @@ function errorsAt(cell: number, velocity: (depth: number) => number, exact: (ray
 
 describe('first-arrival times', () => {
   it('converge on the circular arcs of a uniform gradient, at second order', () => {
-    const errors = [1, 0.5, 0.25].map((cell) => mean(errorsAt(cell, (depth) => 200 + 30 * depth, (ray) => gradientTime(ray, 200, 30))));
+    const errors = [1, 0.5, 0.25].map((cell) =>
+      mean(
+        errorsAt(
+          cell,
+          (depth) => 200 + 30 * depth,
+          (ray) => gradientTime(ray, 200, 30),
+        ),
+      ),
+    );
     expect(errors[0] / errors[1]).toBeGreaterThan(3);
     expect(errors[1] / errors[2]).toBeGreaterThan(3);
     expect(errors[2]).toBeLessThan(1e-4);
@@ -32,14 +47,20 @@ describe('first-arrival times', () => {
         Math.hypot(10, source.depth - receiver.depth) / 300,
         10 / 900 + (20 - source.depth - receiver.depth) * Math.sqrt(1 / 300 ** 2 - 1 / 900 ** 2),
       );
-    const errors = [0.5, 0.25, 0.125].map((cell) => mean(errorsAt(cell, (depth) => (depth < 10 ? 300 : 900), exact, above)));
+    const errors = [0.5, 0.25, 0.125].map((cell) =>
+      mean(errorsAt(cell, (depth) => (depth < 10 ? 300 : 900), exact, above)),
+    );
     expect(errors[1]).toBeLessThan(0.6 * errors[0]);
     expect(errors[2]).toBeLessThan(0.6 * errors[1]);
     expect(errors[2]).toBeLessThan(0.003);
   });
 
   it('keep below the surface of a valley', () => {
-    const line = [{ x: 0, depth: 0 }, { x: 10, depth: 5 }, { x: 20, depth: 0 }];
+    const line = [
+      { x: 0, depth: 0 },
+      { x: 10, depth: 5 },
+      { x: 20, depth: 0 },
+    ];
     const across = [{ source: line[0], receiver: line[2] }];
     const grid = gridFor([...across, { source: line[0], receiver: line[1] }], { cell: 0.25, topography: line });
     const [time] = new Tracer(grid, across).trace(overCells(grid, () => 0)).times;
@@ -55,7 +76,16 @@ describe('the linearised problem', () => {
   const tracer = new Tracer(grid, rays);
   const along = (vector: Float64Array) => {
     const { sensitivity } = tracer.trace(model);
-    return Float64Array.from(rays, (_, ray) => dot(vector, backProject(sensitivity, Float64Array.from(rays, (__, at) => Number(at === ray)), model.length)));
+    return Float64Array.from(rays, (_, ray) =>
+      dot(
+        vector,
+        backProject(
+          sensitivity,
+          Float64Array.from(rays, (__, at) => Number(at === ray)),
+          model.length,
+        ),
+      ),
+    );
   };
 
   it('has the sensitivities that differences give', () => {
@@ -65,14 +95,21 @@ describe('the linearised problem', () => {
   });
 
   it('is reciprocal', () => {
-    const reversed = new Tracer(grid, rays.map(({ source, receiver }) => ({ source: receiver, receiver: source })));
+    const reversed = new Tracer(
+      grid,
+      rays.map(({ source, receiver }) => ({ source: receiver, receiver: source })),
+    );
     const { times } = tracer.trace(model);
     expect(mean(reversed.trace(model).times.map((time, ray) => Math.abs(time / times[ray] - 1)))).toBeLessThan(3e-4);
   });
 
   it('has a roughness that is never negative, with the gradient that differences give', () => {
     const random = new Random(1);
-    const roughness = roughnessAt(grid, model.map(() => random.normal()), { strength: 3, penalty: 'logarithm' });
+    const roughness = roughnessAt(
+      grid,
+      model.map(() => random.normal()),
+      { strength: 3, penalty: 'logarithm' },
+    );
     const size = (values: Float64Array, pull = new Float64Array(model.length)) => addRoughness(roughness, values, pull);
     const pull = new Float64Array(model.length);
     expect(size(model, pull)).toBeGreaterThan(0);

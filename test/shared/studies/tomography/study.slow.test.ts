@@ -16,7 +16,8 @@ import { range, SMALL_SITE, survey } from '../crosshole/surveys.ts';
 
 describe('a tomogram of dipping layers', async () => {
   const site = syntheticSurvey('dipping', 2);
-  const run = (times: number[], realizations: number) => runTimes(timeLines(site.rays, times), { holeSpacing: site.spacing, realizations });
+  const run = (times: number[], realizations: number) =>
+    runTimes(timeLines(site.rays, times), { holeSpacing: site.spacing, realizations });
   const { result, parts } = await run(site.times, 30);
 
   it('is within 3% of the truth, with intervals that hold', () => {
@@ -28,14 +29,24 @@ describe('a tomogram of dipping layers', async () => {
   });
 
   it('is not bent by a tenth of gross outliers, early and late', async () => {
-    const spoilt = await run(site.times.map((time, at) => (at % 10 === 0 ? time * (at % 20 ? 1.6 : 0.6) : time)), 0);
+    const spoilt = await run(
+      site.times.map((time, at) => (at % 10 === 0 ? time * (at % 20 ? 1.6 : 0.6) : time)),
+      0,
+    );
     expect(score(spoilt.result, truthOf(site)).error).toBeLessThan(0.03);
     expect(spoilt.result.rays.filter((_, at) => at % 10 === 0).every(({ outlier }) => outlier)).toBe(true);
   });
 
   it('is exported cell for cell as CSV and VTK', async () => {
-    const files = await deliverables(result, { loadPart: async <Part>(name: string) => parts[name] as Part, formats: ['csv', 'model'] });
-    const linesOf = (name: string) => new TextDecoder().decode(files.find((file) => file.name === name)?.bytes).trim().split(/\r?\n/);
+    const files = await deliverables(result, {
+      loadPart: async <Part>(name: string) => parts[name] as Part,
+      formats: ['csv', 'model'],
+    });
+    const linesOf = (name: string) =>
+      new TextDecoder()
+        .decode(files.find((file) => file.name === name)?.bytes)
+        .trim()
+        .split(/\r?\n/);
     const { x, depth, velocity } = result.tomogram;
     expect(linesOf('tables/tomogram.csv')).toHaveLength(1 + x.length * depth.length);
     const vtk = linesOf('tomogram.vtk');
@@ -52,8 +63,13 @@ it('finds a gradient from sensors on the surface alone', async () => {
       return [from, 0, to, 0, time * random.normal(1, 0.005)].join();
     }),
   );
-  const { result } = await runTimes(['source x (m),source depth (m),receiver x (m),receiver depth (m),time (s)', ...rows], { realizations: 20 });
-  const truth = range(12, 36, 7).flatMap((x) => range(1, 10, 7).map((depth) => ({ x, depth, velocity: 300 + 50 * depth })));
+  const { result } = await runTimes(
+    ['source x (m),source depth (m),receiver x (m),receiver depth (m),time (s)', ...rows],
+    { realizations: 20 },
+  );
+  const truth = range(12, 36, 7).flatMap((x) =>
+    range(1, 10, 7).map((depth) => ({ x, depth, velocity: 300 + 50 * depth })),
+  );
   expect(score(result, truth).error).toBeLessThan(0.04);
 });
 
@@ -61,15 +77,29 @@ describe('gathers', () => {
   it('give the Vs of the example’s rock', async () => {
     const files = filesAt(examplePath('crosshole-tunnel'));
     const source = { direction: 'vertical', wavelet: 'ricker', frequency: 1000 };
-    const { result } = await runStudy<TomographyResult>({ kind: 'tomography', traces: 'shots.sgy', source, realizations: 0 }, files);
+    const { result } = await runStudy<TomographyResult>(
+      { kind: 'tomography', traces: 'shots.sgy', source, realizations: 0 },
+      files,
+    );
     expect(median(result.tomogram.velocity.flat().map(Number)) / 2300).toBeCloseTo(1, 1);
   });
 
   it('give the first breaks of a P wave', () => {
-    const site = { ...SMALL_SITE, direction: 'explosive' as const, sensors: ['pressure' as const], cavities: [], frequency: 2000, cellsPerWavelength: 10 };
+    const site = {
+      ...SMALL_SITE,
+      direction: 'explosive' as const,
+      sensors: ['pressure' as const],
+      cavities: [],
+      frequency: 2000,
+      cellsPerWavelength: 10,
+    };
     const stated = schema.parse({ kind: 'tomography', traces: 'a', source: { wavelet: 'ricker', frequency: 2000 } });
-    const { arrivals } = checked(pickGathers({ gathers: survey(site), holeSpacing: 12, damage: [], warnings: [] }, stated, 'a'));
-    const errors = arrivals.map(({ source, receiver, time }) => Math.abs((time * site.vp) / Math.hypot(12, source.depth - receiver.depth) - 1));
+    const { arrivals } = checked(
+      pickGathers({ gathers: survey(site), holeSpacing: 12, damage: [], warnings: [] }, stated, 'a'),
+    );
+    const errors = arrivals.map(({ source, receiver, time }) =>
+      Math.abs((time * site.vp) / Math.hypot(12, source.depth - receiver.depth) - 1),
+    );
     expect(arrivals).toHaveLength(75);
     expect(median(errors)).toBeLessThan(0.02);
   });
