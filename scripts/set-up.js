@@ -45,7 +45,8 @@ export function setUp() {
   const toStandardError = { cwd: ROOT, stdio: ['ignore', 2, 2] };
   if (!isInstalled()) {
     console.error('Installing dependencies…');
-    execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund', toStandardError);
+    // Some packages that only tests use ask for Node 22, and npm would warn of each.
+    execSync('npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error', toStandardError);
   }
   console.error('Building…');
   execFileSync(process.execPath, ['scripts/build.js'], toStandardError);

@@ -15,6 +15,7 @@ export function logDeviation(cov: number): number {
 /**
  * E over its local mean in each cell: exp(σY − σ²/2), lognormal with mean 1 and the asked COV, where Y has the asked
  * covariance. Poisson's ratio and density stay as they are, so moduli scale by this and velocities by its root.
+ * σ² = ln(1 + COV²). The covariance holds for correlation lengths of a cell or more.
  */
 export function stiffnessFactors(grid: FieldGrid, heterogeneity: Heterogeneity, random: Random): Float32Array {
   if (heterogeneity.cov === 0) return new Float32Array(grid.columns * grid.rows).fill(1);

@@ -31,9 +31,9 @@ export function firstBreak(trace: Trace): number | null {
 }
 
 /**
- * The first breaks of a record: the first jump in each trace's energy, placed by Akaike's criterion. Along a spread
- * of seven or more traces, the jumps are followed from trace to trace and weak picks are drawn toward their
- * neighbours' line. The onset is the same kind for any wave; it need not be a P-wave.
+ * The first breaks of a record: the sample k that minimises Akaike's k·ln var(x[..k]) + (N − k)·ln var(x[k..]), near the
+ * first jump in a trace's energy. A trace needs 16 samples and a sixfold jump, or gives null. Along a spread of seven or
+ * more traces, weak picks are drawn toward their neighbours' line. The onset may be of any wave, not only the P-wave.
  */
 export function firstBreaks(traces: readonly Trace[]): (number | null)[] {
   const scans = traces.map(scan);

@@ -5,7 +5,8 @@ export function isElastic(vp: number, vs: number): boolean {
 
 /**
  * Small-strain constants of isotropic ground, in Pa from m/s and kg/m³: G = ρ·Vs², K = ρ·(Vp² − 4Vs²/3),
- * ν = (Vp² − 2Vs²)/(2(Vp² − Vs²)) and E = 2G(1 + ν). In saturated soil they are the undrained ones.
+ * ν = (Vp² − 2Vs²)/(2(Vp² − Vs²)) and E = 2G(1 + ν). They hold for Vp² > 4Vs²/3, and in
+ * saturated soil are the undrained ones.
  */
 export function moduliOf(vp: number | null, vs: number | null, density: number | null): Moduli {
   const none = { poissonRatio: null, shearModulus: null, youngModulus: null, bulkModulus: null };

@@ -24,7 +24,10 @@ export interface Fit {
 
 export const FEWEST_CORES = 3;
 
-/** Least squares on the logarithm of strength. Null with under three points, or with only one value of x. */
+/**
+ * ln UCS = slope·x + intercept by least squares, for UCS above zero in Pa. It holds over the fit's `range` of x. Null with
+ * under three points, or with only one value of x.
+ */
 export function fitStrength(points: readonly { x: number; ucs: number }[]): Fit | null {
   const xs = points.map(({ x }) => x);
   const range = extent(xs);
@@ -51,7 +54,10 @@ export function fitStrength(points: readonly { x: number; ucs: number }[]): Fit 
 /** A band this many e-folds wide already says that nothing is known, and a wider one would overflow. */
 const WIDEST_BAND = 50;
 
-/** The median strength at x, and the band that holds 90% of new cores: ±t·s·√(1 + 1/n + (x − x̄)²/Σ(xᵢ − x̄)²) in ln UCS. */
+/**
+ * The median strength exp(slope·x + intercept), and the band that holds 90% of new cores: ±t·s·√(1 + 1/n + (x − x̄)²/Σ(xᵢ − x̄)²)
+ * in ln UCS. It holds for rock like the fitted cores, with x inside the fit's `range`.
+ */
 export function predictStrength(fit: Fit, x: number): Strength {
   const middle = fit.slope * x + fit.intercept;
   const half = fit.student * fit.scatter * Math.sqrt(1 + 1 / fit.count + (x - fit.meanX) ** 2 / fit.spreadX);

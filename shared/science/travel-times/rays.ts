@@ -33,7 +33,10 @@ export function verticalTime({ boundaries, slowness }: LayeredGround, depth: num
   return time + slowness[last] * (depth - top);
 }
 
-/** The time in seconds along the Snell ray from a source `offset` from the hole to `depth`. */
+/**
+ * T = Σ h/(V·cos θ) in seconds, along the ray with one sin θ/V from a source `offset` from the hole to `depth`. It holds
+ * for the direct wave in flat layers, more than a wavelength or two from the source, and leaves out head waves.
+ */
 export function travelTime(layers: readonly VelocityLayer[], offset: number, depth: number, sourceDepth = 0): number {
   return new Ray(layers.length, sourceDepth).trace(groundOf(layers), offset, depth);
 }

@@ -45,7 +45,10 @@ export function shapeOf(spec: ShapeSpec): Shape {
   return spec as Shape;
 }
 
-/** Fills the cells from a survey's `ground`. Layer bottoms and shapes share the axes of `left` and `top`. */
+/**
+ * Fills the cells from a survey's `ground`, with the moduli ρ·Vp² and ρ·Vs² of isotropic ground, for Vp² > 4Vs²/3. Layer
+ * bottoms and shapes share the axes of `left` and `top`.
+ */
 export function buildGround(spec: GroundSpec, left = 0, top = 0): Ground {
   const ground = uniformGround(gridOf(spec, left, top), spec);
   for (const layer of (spec.layers ?? []).toReversed()) fillAbove(ground, layer.bottom, layer);

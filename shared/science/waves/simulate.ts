@@ -12,7 +12,10 @@ export function methodOf({ solver }: Pick<WaveModel, 'solver'>): Method {
   return solver === 'fem' ? finiteElements : finiteDifferences;
 }
 
-/** Solves the 2-D elastic wave equation for one shot. The same model always gives the same bits. */
+/**
+ * Solves ρ·∂v/∂t = ∇·σ + f and ∂σ/∂t = λ(∇·v)I + μ(∇v + ∇vᵀ) in 2-D, for one shot. It holds for small strains, with six
+ * cells or eight elements to the shortest wavelength. The same model always gives the same bits.
+ */
 export function simulate(model: WaveModel): Recording {
   checkSize(model.ground, model.solver);
   checkPlacement(model);

@@ -87,7 +87,7 @@ function headlineOf({ cases, realizations, example }: CampaignResult, units: Uni
 }
 
 function exampleSection({ cases }: CampaignResult, example: Illustration, units: Units): Section {
-  const [uniform, uneven] = wavefrontPanels(example);
+  const [uniform, variable] = wavefrontPanels(example);
   return {
     title: 'One realization',
     paragraphs: [`The first of ${caseLabel(cases[example.caseIndex], units)}.`],
@@ -95,7 +95,7 @@ function exampleSection({ cases }: CampaignResult, example: Illustration, units:
       fieldFigure(example, units),
       seismogramFigure(example, units),
       frameFigure('wavefront-mean', uniform, 0, units),
-      frameFigure('wavefront-uneven', uneven, 0, units),
+      frameFigure('wavefront-uneven', variable, 0, units),
     ],
   };
 }

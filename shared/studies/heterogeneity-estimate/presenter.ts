@@ -17,7 +17,7 @@ const METHODS = [
 
 const LIMITS = [
   'The simulation is 2-D. Field data are 3-D, where focusing is stronger, so amplitudes there tend to overstate the COV.',
-  'The covariance’s shape and anisotropy are assumed, and all scatter beyond the stated errors is put down to uneven stiffness. A layer missing from the mean ground, or poor coupling, reads as a higher COV.',
+  'The covariance’s shape and anisotropy are assumed, and all scatter beyond the stated errors is put down to spatial variability of stiffness. A layer missing from the mean ground, or poor coupling, reads as a higher COV.',
   'The intervals lie within the ranges searched by construction.',
 ];
 

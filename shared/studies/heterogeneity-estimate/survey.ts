@@ -50,7 +50,7 @@ export const estimateSchema = z.strictObject({
     .prefault({})
     .meta({
       title: 'Measurement errors',
-      description: 'One standard deviation each. Scatter beyond them is read as uneven ground.',
+      description: 'One standard deviation each. Scatter beyond them is read as spatial variability.',
     }),
   realizations: z
     .int()

@@ -28,7 +28,7 @@ export function deriveSurvey(source: StoredResult, holeName: string | undefined)
   const depths = hole.s.recommended.filter((pick) => pick.status !== 'rejected').map((pick) => rounded(pick.depth));
   const survey = {
     kind: 'site-variability',
-    name: `Uneven ground at ${name}`,
+    name: `Spatial variability at ${name}`,
     description: `The layers and geometry are those of ${name}.`,
     project,
     site,

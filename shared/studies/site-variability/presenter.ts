@@ -18,7 +18,7 @@ const LIMITS = [
   'The simulation is 2-D: the blow is a line source, and the ground does not change out of the plane. A real wave can also go round a slow patch sideways.',
   'The COV and correlation lengths are assumed. The spread grows about in proportion to the COV.',
   'The records have no noise, damping or trigger error. The downhole result’s own interval covers pick error.',
-  'The mean ground has each layer’s mean stiffness. Travel time averages slowness, so uneven ground reads slow by up to 3/8 of COV² even to a perfect survey.',
+  'The mean ground has each layer’s mean stiffness. Travel time averages slowness, so variable ground reads slow by up to 3/8 of COV² even to a perfect survey.',
 ];
 
 async function present(

@@ -3,13 +3,13 @@ import type { Spread } from '../../core/spread.ts';
 import type { StudyResult } from '../../study-kit/study.ts';
 import type { Extent, Overlay } from '../../study-kit/waves/section.ts';
 
-/** What uneven ground does to one velocity. Biases and spreads are fractions, and all but `value` start as null. */
+/** What spatial variability does to one velocity. Biases and spreads are fractions, and all but `value` start as null. */
 export interface Effect {
   /** In the mean ground. */
   value: number;
   /** What the survey finds in the mean ground. Its difference from `value` is the method's own error. */
   uniform: number | null;
-  /** What the survey finds in uneven ground. */
+  /** What the survey finds in spatially variable ground. */
   recovered: Spread;
   /** The mean and standard deviation of recovered / uniform − 1, and the standard error of that mean. */
   bias: number | null;

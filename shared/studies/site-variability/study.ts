@@ -76,7 +76,7 @@ function realize({ section, seed, boundaries }: VariabilityPlan, index: number):
   const example = index === 1 ? exampleOf(ground, section) : undefined;
   try {
     return {
-      kind: 'uneven',
+      kind: 'variable',
       found: surveyIn(ground, section, boundaries),
       alongHole: alongHole(ground, section),
       example,

@@ -6,7 +6,7 @@ import type { Velocities } from './simulated-survey.ts';
 
 export type VariabilitySample =
   | { kind: 'uniform'; found: Velocities }
-  | { kind: 'uneven'; found: Velocities; alongHole: Velocities; example?: ExampleGround }
+  | { kind: 'variable'; found: Velocities; alongHole: Velocities; example?: ExampleGround }
   | { kind: 'failed'; reason: string; example?: ExampleGround };
 
 /** Past this, the simulated picks are too far from ray theory for their scatter to be trusted without a look. */
@@ -31,14 +31,14 @@ export function summarizeVariability(
 ): VariabilityResult {
   const uniform = samples.find((sample) => sample.kind === 'uniform')?.found;
   if (!uniform) return first;
-  const uneven = samples.filter((sample) => sample.kind === 'uneven');
+  const variable = samples.filter((sample) => sample.kind === 'variable');
   const failed = samples.filter((sample) => sample.kind === 'failed');
   const effect = (value: number, of: (velocities: Velocities) => number): Effect =>
     effectOf(
       value,
       of(uniform),
-      uneven.map(({ found }) => of(found)),
-      uneven.map(({ alongHole }) => of(alongHole)),
+      variable.map(({ found }) => of(found)),
+      variable.map(({ alongHole }) => of(alongHole)),
     );
   const layers = first.layers.map((layer, i) => ({
     ...layer,
@@ -46,14 +46,14 @@ export function summarizeVariability(
   }));
   const warnings = [...first.warnings, ...methodWarnings(first, uniform), ...vs30Warnings(first, uniform)];
   if (failed.length > 0) {
-    const message = `${failed.length} of ${failed.length + uneven.length} simulated surveys could not be picked or fitted and are left out, so the spread is understated. The first: ${failed[0].reason}.`;
+    const message = `${failed.length} of ${failed.length + variable.length} simulated surveys could not be picked or fitted and are left out, so the spread is understated. The first: ${failed[0].reason}.`;
     warnings.push({ code: 'failed-realizations', message });
   }
   return {
     ...first,
     vs30: { ...first.vs30, ...effect(first.vs30.value, (velocities) => velocities.vs30) },
     layers,
-    realizations: uneven.map(({ found, alongHole }) => ({
+    realizations: variable.map(({ found, alongHole }) => ({
       found: (found.vs30 * first.vs30.value) / uniform.vs30,
       alongHole: alongHole.vs30,
     })),
@@ -62,7 +62,7 @@ export function summarizeVariability(
   };
 }
 
-/** Layers below the deepest receiver can move Vs30 far more than uneven ground does. */
+/** Layers below the deepest receiver can move Vs30 far more than spatial variability does. */
 function vs30Warnings({ vs30 }: VariabilityResult, uniform: Velocities): Warning[] {
   if (!(Math.abs(uniform.vs30 / vs30.value - 1) > NOTABLE_VS30_ERROR)) return [];
   const cause = vs30.extrapolated ? ' The receivers stop short of 30 m, so it has to extrapolate.' : '';

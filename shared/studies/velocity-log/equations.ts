@@ -97,7 +97,10 @@ export function byMethod<Value>(valueOf: (method: Method) => Value): Record<Meth
   return Object.fromEntries(METHODS.map((method) => [method, valueOf(method)])) as Record<Method, Value>;
 }
 
-/** The Vp in m/s that a method predicts at porosity n. It ignores `inputs.vp`. */
+/**
+ * Vp = √(M(n)/ρ) in m/s, where M is the P-wave modulus by the method's equation above. It holds in saturated soil, for
+ * a porosity n between 0 and 1, and ignores `inputs.vp`.
+ */
 export function predictVp(method: Method, inputs: Inputs, n: number): number {
   const { inertia, frame, pores, compliance } = EQUATIONS[method](inputs, n);
   return Math.sqrt((frame + pores / compliance) / inertia);

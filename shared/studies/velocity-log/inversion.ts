@@ -7,8 +7,8 @@ export function porosityOf(voidRatio: number): number {
 }
 
 /**
- * The void ratio that explains the velocities. Vp is least near a porosity of 0.8 and rises on both sides, so there can
- * be two roots or none. A root counts if it lies between 0 and `maxVoidRatio`.
+ * The void ratio e = n/(1 − n) at which ρ·Vp² = M(n), the method's P-wave modulus, in saturated soil. Vp is least near a
+ * porosity of 0.8 and rises on both sides, so there can be two roots or none. A root counts between 0 and `maxVoidRatio`.
  */
 export function invert(method: Method, inputs: Inputs): Inversion {
   const roots = voidRatios(method, inputs).filter((root) => root <= inputs.maxVoidRatio);

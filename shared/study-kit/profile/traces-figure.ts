@@ -49,7 +49,7 @@ export function tracesFigure({
     id: `${wave}-traces`,
     title: `${wave.toUpperCase()}-wave traces and picks`,
     caption:
-      'Each depth is scaled on its own wave. Every picker’s times are hung on the onset, so their marks should line up.',
+      'Each depth is scaled on its own wave. Every picker’s times are tied to the onset, so their marks should line up.',
     span: 'full',
     legend: [
       ...sides.map((side): LegendEntry => ({

@@ -19,7 +19,7 @@ export function edgeWarning({ recording, reference }: Trial): Warning | undefine
   return [...recording.warnings, ...reference.warnings].find(({ code }) => code === 'damped-edges');
 }
 
-/** Fires one shot in any number of uneven grounds, and reads each against the same shot in the mean ground. */
+/** Fires one shot in any number of random grounds, and reads each against the same shot in the mean ground. */
 export class Experiment {
   private readonly references = new Map<string, Recording>();
   private readonly gauges = new WeakMap<Recording, Map<Timing, Gauge[]>>();
@@ -34,7 +34,7 @@ export class Experiment {
   run(factors: Float32Array, timing: Timing, snapshots?: SnapshotRequest): Trial {
     const { ground: spec, source, arrivals: receivers } = this.shot;
     const { duration, sampleInterval } = timing;
-    // One grid serves first as the mean ground and then as the uneven one, which matters to a large model's memory.
+    // One grid serves first as the mean ground and then as the random one, which matters to a large model's memory.
     const ground = buildGround(spec);
     const usual = this.meanRun(ground, sampleInterval, sampleInterval, snapshots);
     scaleStiffness(ground, factors);

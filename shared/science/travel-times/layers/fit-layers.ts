@@ -51,7 +51,10 @@ export interface LayerFit {
   warnings: Warning[];
 }
 
-/** Flat layers whose Snell-ray times best fit the picks by weighted least squares, gross outliers left out. */
+/**
+ * Flat layers that minimise Σ((pick − T)/σ)², with T the time along the Snell ray and gross outliers left out. It holds
+ * for direct arrivals, in layers that are thicker than the picks' spacing.
+ */
 export function fitLayers(picks: readonly EditedPick[], settings: FitSettings): LayerFit {
   const sorted = picks.toSorted((a, b) => a.depth - b.depth);
   const accepted = sorted.filter((pick) => pick.edit !== 'rejected');

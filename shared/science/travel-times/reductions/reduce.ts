@@ -15,7 +15,11 @@ export interface ReductionSettings extends SegmentRules {
   trueIntervals?: readonly TrueInterval[];
 }
 
-/** All five reductions of one set of times. They work down from the source's level, and pass over picks above it. */
+/**
+ * All five reductions of times T at depth D and slant distance R: direct (the slope of D against T·D/R), interval (ΔR/ΔT),
+ * modified interval (T = Σ l/V on straight rays), and refracted ray and its mean (the same by Snell's law). They hold for
+ * direct arrivals in flat layers. They work down from the source's level, and pass over picks above it.
+ */
 export function reduceTimes(picks: readonly TimePick[], settings: ReductionSettings): Profiles {
   const { sourceDepth = 0, boundaries, trueIntervals = [] } = settings;
   const moved = <Span extends { top: number; bottom: number }>(span: Span, by: number): Span => ({

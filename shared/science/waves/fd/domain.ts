@@ -32,7 +32,7 @@ export class Domain {
   readonly ground: Ground;
   readonly wave: Wave;
   readonly damped: boolean;
-  readonly uneven: boolean;
+  readonly mixedDensity: boolean;
   /** Stresses are held times this, which makes the buoyancy of ground of one density exactly 1 and saves its load. */
   readonly stressScale: number;
   readonly top: 'absorbing' | 'fourth-order' | 'second-order';
@@ -56,7 +56,7 @@ export class Domain {
     const { ground, source, top } = model;
     this.ground = ground;
     this.damped = speeds.mostDamping > 0;
-    this.uneven = speeds.densityContrast > 1;
+    this.mixedDensity = speeds.densityContrast > 1;
     this.stressScale = (INNER * timeStep) / (ground.cell * ground.density[0]);
     this.wave = source.direction === 'transverse' ? 'sh' : 'psv';
     const shallow = ground.voids?.some((shape) => boundsOf(shape).top < ground.top + CLOSURE_DEPTH * ground.cell);

@@ -47,7 +47,7 @@ export class GrowthWatch {
     const { domain } = this;
     const { rows, columns, frame } = domain;
     const toZ = domain.indexOf(PLANES.vz, 0) - domain.indexOf(PLANES.vx, 0);
-    const weighed = domain.uneven || Boolean(domain.ground.voids?.length);
+    const weighed = domain.mixedDensity || Boolean(domain.ground.voids?.length);
     let total = 0;
     let inFrame = 0;
     for (let row = 0; row < rows; row += NODES_BETWEEN_LOOKS) {

@@ -88,7 +88,7 @@ export const ROW_ENTRY = {
 /** The absorber's memory of four derivatives along x is packed tile by tile. It has this many bytes to a row's one. */
 export const SIDE_MEMORY = 4 * TILE;
 
-/** The table lists a band of zeros above the first row and below the last. */
+/** The table lists a band of zeros above the first row and below the last. @alias */
 export const HALO_ROWS = TILE;
 
 export type Wave = 'psv' | 'sh';
@@ -101,7 +101,7 @@ export const TRAITS = {
   surface: 4,
   variableOrder: 8,
   damped: 16,
-  uneven: 32,
+  mixedDensity: 32,
   sponged: 64,
 } as const;
 const TRAIT_SETS = 128;
@@ -113,10 +113,10 @@ export const RECORD = 1;
 
 /** Leaves out what does not concern a pass. A void changes the masses, and only the frame can have a sponge. */
 function traitsFor(pass: Pass, tile: number): number {
-  const { absorbX, absorbZ, variableOrder, damped, uneven, sponged } = TRAITS;
+  const { absorbX, absorbZ, variableOrder, damped, mixedDensity, sponged } = TRAITS;
   const traits = tile & (absorbX | absorbZ) ? tile : tile & ~sponged;
-  if (pass === 'stress') return traits & ~uneven;
-  return (traits & ~damped) | (traits & variableOrder ? uneven : 0);
+  if (pass === 'stress') return traits & ~mixedDensity;
+  return (traits & ~damped) | (traits & variableOrder ? mixedDensity : 0);
 }
 
 export function stencilIndex(wave: Wave, pass: Pass, traits: number): number {

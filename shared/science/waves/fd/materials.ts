@@ -99,7 +99,7 @@ export function fillMaterials(domain: Domain, floats: Float32Array): void {
     const job = { floats, ground, cellColumns, here: cellsOf(row), above: cellsOf(row - 1), scale, topScale, startOf };
     (domain.wave === 'sh' ? fillSh : fillPsv)(job);
     for (const { plane, up, left } of VELOCITY_NODES[domain.wave]) {
-      if (domain.uneven) fillBuoyancy(job, plane, cellsOf(row - up), left);
+      if (domain.mixedDensity) fillBuoyancy(job, plane, cellsOf(row - up), left);
       else if (row % TILE === 0) floats.fill(1, startOf(plane), domain.indexOf(plane, row, domain.columns));
     }
     if (domain.damped && ground.damping) addDamping(job, ground.damping);

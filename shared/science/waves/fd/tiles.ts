@@ -19,11 +19,12 @@ export class TileMap {
     private readonly domain: Domain,
     sponged: boolean,
   ) {
-    const { rows, columns, frame, top, damped, uneven } = domain;
+    const { rows, columns, frame, top, damped, mixedDensity } = domain;
     this.across = columns / TILE;
     this.traits = new Uint8Array((this.across * rows) / TILE);
     for (let row = 0; row < rows; row += TILE) {
-      let band = (damped ? TRAITS.damped : 0) | (uneven ? TRAITS.uneven : 0) | (sponged ? TRAITS.sponged : 0);
+      let band =
+        (damped ? TRAITS.damped : 0) | (mixedDensity ? TRAITS.mixedDensity : 0) | (sponged ? TRAITS.sponged : 0);
       if (row >= rows - frame || (top === 'absorbing' && row < frame)) band |= TRAITS.absorbZ;
       if (row === 0 && top === 'fourth-order') band |= TRAITS.surface;
       for (let column = 0; column < columns; column += TILE) {

@@ -19,7 +19,7 @@ export function fieldFigure({ field, uniform, overlay }: Illustration, units: Un
 export function wavefrontPanels({ uniform, uneven, overlay }: Illustration): MoviePanel[] {
   return [
     { title: 'Mean ground', movie: uniform, ...overlay },
-    { title: 'Uneven ground', movie: uneven, ...overlay },
+    { title: 'Spatially variable ground', movie: uneven, ...overlay },
   ];
 }
 
@@ -40,7 +40,7 @@ export function seismogramFigure({ seismograms, sampleInterval }: Illustration, 
       'Velocity along the timed wave’s own direction, scaled at each receiver, with the shift and amplitude ratio read from it.',
     legend: [
       { label: 'Mean ground', colour: COLOURS.grey },
-      { label: 'Uneven ground', colour: COLOURS.vermilion },
+      { label: 'Spatially variable ground', colour: COLOURS.vermilion },
     ],
     plot: () => ({
       height: Math.max(220, Math.min(520, 70 + 80 * rows.length)),

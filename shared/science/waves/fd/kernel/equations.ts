@@ -50,7 +50,7 @@ function divergence(tile: Tile, pass: Pass, [first, second]: number[], node: Nod
 
 function advanceVelocity(tile: Tile, plane: number, buoyancy: number, node: Node, stresses: number[]): void {
   const forces = divergence(tile, 'velocity', stresses, node, plane);
-  advance(tile, plane, node, tile.traits & TRAITS.uneven ? [mul(tile.at(buoyancy), add(...forces))] : forces);
+  advance(tile, plane, node, tile.traits & TRAITS.mixedDensity ? [mul(tile.at(buoyancy), add(...forces))] : forces);
 }
 
 const strain = (tile: Tile, plane: number, axis: Axis, node: Node, memory: number): Vector =>
