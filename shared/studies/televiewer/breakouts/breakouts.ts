@@ -44,7 +44,12 @@ export function surveyBreakouts(hole: Hole, survey: TeleviewerSurvey): WallFailu
 }
 
 function findFailures({ grid, amplitude, shape, radius }: Hole): WallFailure[] {
-  const failures = pairedFailures(findStreaks(amplitude, shape?.wall), radius, 360 / sectorCount(grid.columns));
+  const failures = pairedFailures(
+    findStreaks(amplitude, shape?.wall),
+    radius,
+    360 / sectorCount(grid.columns),
+    amplitude,
+  );
   const breakouts = failures.filter(({ type }) => type === 'breakout');
   if (breakouts.length === 0) return failures;
   // No wall cracks in tension where others crush: a thin streak there is a breakout that has only begun.

@@ -1,5 +1,7 @@
 import { mean, median, sum } from '../../../core/statistics.ts';
-import { DEGREE, degreesBetween, wrapDegrees } from '../image.ts';
+import { DEGREE, degreesBetween, wrapDegrees, type WallImage } from '../image.ts';
+import { hasSoundFlanks } from './flanks.ts';
+import { areLimbs, axialParts } from './slant.ts';
 import { lengthOf, type PlacedStrip, type Streak } from './streaks.ts';
 import type { Strip } from './strips.ts';
 
@@ -12,18 +14,17 @@ export interface WallFailure extends Pick<PlacedStrip, 'top' | 'bottom' | 'azimu
 const OPPOSITE_WITHIN = 30;
 /** Metres by which one wall's failure may run past the other's. */
 const OVERRUN = 0.1;
-const SHORTEST = { breakout: 0.06, induced: 0.15 };
+/** Metres. A thin streak must be longer to show that it does not slant. */
+const SHORTEST = { wide: 0.06, thin: 0.15 };
 /** Degrees. A tensile crack is as wide as the beam, and a breakout is wider. */
 const WIDEST_CRACK = 10;
-/** The tangent of the least angle to the hole's axis at which a fracture can be traced. */
-const LEAST_SLANT = 0.07;
 /** A rival axis at the same depth must be this much fainter. */
 const DOMINANCE = 1.5;
 const GREATEST_IMBALANCE = 3;
 /** A streak is traced down to a strength of 1, but blotchy rock reaches that, so its mean must be more. */
 const LEAST_STRENGTH = 1.25;
-/** Strength that no blotch has. */
-const PLAIN_STRENGTH = 2;
+/** Strength that no blotch has, and metres that no crossing of fractures has. */
+const PLAIN = { strength: 2, length: 0.15 };
 
 interface Candidate extends WallFailure {
   streak: Streak;
@@ -31,14 +32,21 @@ interface Candidate extends WallFailure {
 }
 
 /**
- * Stress fails a hole on two opposite walls, along its axis. That leaves out a key seat, which has one wall; the two
- * limbs of a steep plane, which slant toward each other; and broken rock, which has no one axis.
+ * Stress fails a hole on two opposite walls, along its axis. That leaves out a key seat, which has one wall; the
+ * limbs of a steep plane, which slant; a washout, which has no sound wall on one side; and broken rock, which has no
+ * one axis.
  */
-export function pairedFailures(streaks: readonly Streak[], radius: number, sectorWidth: number): WallFailure[] {
+export function pairedFailures(
+  streaks: readonly Streak[],
+  radius: number,
+  sectorWidth: number,
+  amplitude?: WallImage,
+): WallFailure[] {
   const described = (list: readonly Streak[]): Candidate[] =>
     list
+      .flatMap((streak) => axialParts(streak, radius))
       .map((streak) => describe(streak, sectorWidth))
-      .filter(({ streak, type }) => streak.length > 1 && lengthOf(streak) >= SHORTEST[type])
+      .filter(({ streak, width }) => lengthOf(streak) >= (width > WIDEST_CRACK ? SHORTEST.wide : SHORTEST.thin))
       .filter(({ strength }) => strength >= LEAST_STRENGTH);
   const whole = described(streaks);
   const facing = described(
@@ -49,7 +57,7 @@ export function pairedFailures(streaks: readonly Streak[], radius: number, secto
       return runsWhere(own.streak, (strip) => partners.some(({ streak }) => streak.some((each) => faces(strip, each))));
     }),
   );
-  const leading = facing.filter((own) => !isRivalled(own, facing));
+  const leading = facing.filter((own) => !isRivalled(own, facing) && (!amplitude || hasSoundFlanks(amplitude, own)));
   return leading
     .filter((own) => beside(own, leading).some((other) => other.type === own.type && isOpposite(own, other)))
     .map(({ type, top, bottom, azimuth, width, evidence }) => ({ type, top, bottom, azimuth, width, evidence }));
@@ -74,10 +82,8 @@ function areAlike(a: Candidate, b: Candidate): boolean {
   const sizes = [sizeBeside(a, b), sizeBeside(b, a)];
   const isEven = (pair: number[]): boolean => Math.min(...pair) * GREATEST_IMBALANCE >= Math.max(...pair);
   const [shorter, longer] = [a, b].sort((p, q) => lengthOf(p.streak) - lengthOf(q.streak));
-  return (
-    isEven(sizes) &&
-    (shorter.strength >= PLAIN_STRENGTH || isEven([shorter, longer].map(({ streak }) => lengthOf(streak))))
-  );
+  const isPlain = shorter.strength >= PLAIN.strength && lengthOf(shorter.streak) >= PLAIN.length;
+  return isEven(sizes) && (isPlain || isEven([shorter, longer].map(({ streak }) => lengthOf(streak))));
 }
 
 function faces(a: PlacedStrip, b: PlacedStrip): boolean {
@@ -116,26 +122,6 @@ function describe(streak: Streak, sectorWidth: number): Candidate {
     width,
     evidence: !shows('amplitude') ? 'amplitude' : shows('travel-time') ? 'both' : 'travel-time',
   };
-}
-
-/** Over the depths that they share, they slant opposite ways, and by more than a ragged edge could. */
-function areLimbs(a: Streak, b: Streak, radius: number): boolean {
-  const [top, bottom] = [Math.max(a[0].top, b[0].top), Math.min(a[a.length - 1].bottom, b[b.length - 1].bottom)];
-  const shared = [a, b].map((streak) => streak.filter((strip) => strip.bottom > top && strip.top < bottom));
-  if (shared.some(({ length }) => length < 2)) return false;
-  const [first, second] = shared.map(driftRate);
-  const closing = Math.abs(first - second) / 2;
-  const width = mean(shared.flat().map((strip) => strip.width));
-  return first * second < 0 && closing * DEGREE * radius > LEAST_SLANT && closing * (bottom - top) > width / 3;
-}
-
-/** Degrees per metre: the median slope between strips half the streak apart. */
-function driftRate(streak: Streak): number {
-  const lag = Math.ceil(streak.length / 2);
-  const slopes = streak
-    .slice(lag)
-    .map(({ azimuth, top }, i) => (wrapDegrees(azimuth - streak[i].azimuth + 180) - 180) / (top - streak[i].top));
-  return median(slopes);
 }
 
 function isRivalled(own: Candidate, all: readonly Candidate[]): boolean {
