@@ -36,13 +36,17 @@ export function findBlocks(grid: Grid): Grid[] {
 function stackedBlocks(grid: Grid): Block[] {
   const blocks: Block[] = [];
   let gap: number[] = [];
+  // Rows of data that wait for a first header hold none, so the gap is searched again only after more text.
+  let hasNewText = false;
   for (let row = 0; row < grid.rowCount; row++) {
     const last = blocks.at(-1);
     if (!isData(grid.cells(row), grid.separator, gap.length === 0 && last !== undefined)) {
       gap.push(row);
+      hasNewText = true;
       continue;
     }
-    const next = gap.length ? blockAfter(grid, gap, last) : undefined;
+    const next = hasNewText ? blockAfter(grid, gap, last) : undefined;
+    hasNewText = false;
     if (next) blocks.push(next);
     else if (last) last.body.push(...gap.slice(0, 1e4));
     if (next ?? last) {
