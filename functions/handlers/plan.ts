@@ -87,7 +87,7 @@ async function planSurvey(
     const remedy = 'Put the survey and every file that it names in one folder or zip';
     throw new InputError({ file: missing, reason: `The survey names this file, but ${name} does not hold it`, remedy });
   }
-  const planned = await planStudy(study, survey, files, name);
+  const planned = await planStudy(study, survey, files, name, settings.plannerBytes);
   const { stamp, result, realizations, secondsEach } = planned;
   checkLength(planned, settings.longestRealizationSeconds);
   const first = encode({ stamp, result } satisfies First);

@@ -13,6 +13,8 @@ export interface Settings {
   smallJobSeconds: number;
   /** A survey whose single realization would take longer is refused. */
   longestRealizationSeconds?: number;
+  /** The memory that planning may use. A survey known to need more is refused. */
+  plannerBytes?: number;
   /** US dollars. A dearer job waits for confirmation. */
   costCap?: number;
 }
@@ -22,6 +24,9 @@ export const SOLVER_MEGABYTES = 1769;
 
 /** For planning and combining. It is the most that a new account may ask for. */
 export const PLANNER_MEGABYTES = 3008;
+
+/** What Node and the handlers take before a study starts. */
+const RUNTIME_MEGABYTES = 108;
 
 /** Lambda's longest run. */
 export const TIME_LIMIT_SECONDS = 900;
@@ -36,6 +41,7 @@ export function cloudSettings(concurrency: number, costCap: number, smallJobConc
     shardSeconds: [0.5, TIME_LIMIT_SECONDS / 15],
     smallJobSeconds: 600,
     longestRealizationSeconds: TIME_LIMIT_SECONDS / 2,
+    plannerBytes: (PLANNER_MEGABYTES - RUNTIME_MEGABYTES) * 1e6,
   };
 }
 

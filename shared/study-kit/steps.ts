@@ -17,6 +17,7 @@ export async function planStudy(
   survey: CommonSurvey & SurveyDraft,
   files: SurveyFiles,
   fallbackName: string,
+  memory?: number,
 ): Promise<PlannedStudy> {
   const inputs = new Map<string, Provenance['inputs'][number]>();
   const read = async (name: string): Promise<InputFile> => {
@@ -26,7 +27,7 @@ export async function planStudy(
     }
     return file;
   };
-  const planned = await study.plan(survey, { names: files.names, has: (name) => files.has(name), read });
+  const planned = await study.plan(survey, { names: files.names, has: (name) => files.has(name), read }, memory);
   checkLimit('realizations', planned.realizations, { setting: 'realizations' });
   if (planned.realizations > 0) checkLimit('totalSeconds', planned.realizations * planned.secondsEach);
   const provenance: Provenance = {

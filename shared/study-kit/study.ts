@@ -72,7 +72,8 @@ export interface Study<
   derive?(source: StoredResult, hole: string | undefined): DerivedSurvey;
   /** Every file the survey needs. It may read a field sheet that has arrived to learn of more. */
   inputs(survey: Survey, files: SurveyFiles): Promise<string[]>;
-  plan(survey: Survey, files: SurveyFiles): Promise<Planned<Plan, Result>>;
+  /** `memory` is the bytes that it may use, where they are limited. It may refuse a survey for that, but never change an answer. */
+  plan(survey: Survey, files: SurveyFiles, memory?: number): Promise<Planned<Plan, Result>>;
   /** Depends on its arguments alone. Work may be cached against the plan object, which a solver keeps between calls. */
   realize(plan: Plan, index: number): Sample;
   /**

@@ -22,14 +22,14 @@ export interface Images {
   warnings: Warning[];
 }
 
-export async function loadImages(survey: TeleviewerSurvey, files: SurveyFiles): Promise<Images> {
-  const { amplitude, travelTime, directions } = await readBoth(survey, files);
+export async function loadImages(survey: TeleviewerSurvey, files: SurveyFiles, memory = Infinity): Promise<Images> {
+  const { amplitude, travelTime, directions } = await readBoth(survey, files, memory);
   if (amplitude && travelTime) checkOverlap(amplitude, travelTime);
   const ranged = travelTime && toDistances(travelTime, survey);
   const warnings = [...(amplitude?.warnings ?? []), ...(travelTime?.warnings ?? []), ...(ranged?.warnings ?? [])];
   const images = [amplitude?.image, ranged?.distance];
   const grid = commonGrid(images.filter((image) => image !== undefined));
-  checkImageSize(survey.travelTime ?? 'survey.json', grid.depths.length, grid.columns, 0);
+  checkImageSize(survey.travelTime ?? 'survey.json', grid.depths.length, grid.columns, 0, memory);
   const [onGrid, distance] = images.map((image) => (image && !isOn(image, grid) ? resample(image, grid) : image));
   // One file may hold both images, and would say everything twice.
   const distinct = [...new Map(warnings.map((warning) => [warning.message, warning])).values()];
@@ -40,15 +40,17 @@ export async function loadImages(survey: TeleviewerSurvey, files: SurveyFiles): 
 async function readBoth(
   survey: TeleviewerSurvey,
   files: SurveyFiles,
+  memory: number,
 ): Promise<Partial<Record<Role, ReadImage>> & Pick<Images, 'directions'>> {
   let directions: HoleDirections | undefined;
   const roles = (['amplitude', 'travelTime'] as const).filter((role) => survey[role] !== undefined);
   const read = async (name: string): Promise<[Role, ReadImage][]> => {
-    const { table, fileBytes } = await openImageFile(name, survey, files);
+    const { table, fileBytes } = await openImageFile(name, survey, files, memory);
+    const checkSize = (rows: number, columns: number): void => checkImageSize(name, rows, columns, fileBytes, memory);
     const inFile = roles.filter((role) => survey[role] === name);
     const images = inFile.map((role): [Role, ReadImage] => [
       role,
-      readImage(table, role, survey, fileBytes, inFile.length > 1),
+      readImage(table, role, survey, inFile.length > 1, checkSize),
     ]);
     const isWanted = survey.deviation ? survey.deviation === name : survey.holeInclination === undefined;
     if (isWanted) directions ??= directionsBeside(table, survey);
@@ -63,9 +65,10 @@ async function openImageFile(
   name: string,
   survey: TeleviewerSurvey,
   files: SurveyFiles,
+  memory: number,
 ): Promise<{ table: Table; fileBytes: number }> {
   const file = await files.read(name);
-  checkImageFile(file);
+  checkImageFile(file, memory);
   return { table: await readTable(file, survey), fileBytes: file.bytes.length };
 }
 

@@ -32,14 +32,14 @@ export const study: Study<TeleviewerSurvey, null, null, TeleviewerResult> = {
     );
   },
 
-  async plan(survey, files) {
+  async plan(survey, files, memory) {
     const open = async (name?: string): Promise<Table | undefined> =>
       name ? readTable(await files.read(name), survey) : undefined;
     const [coreTable, logTable] = [await open(survey.calibration), await open(survey.velocityLog)];
     const cores = coreTable && readCores(coreTable, survey);
     const calibration = cores ? calibrateOrRefuse(cores.cores, survey.predictor, coreTable.file) : null;
     const log = logTable && readSonicLog(logTable, survey);
-    const images = await loadImages(survey, files);
+    const images = await loadImages(survey, files, memory);
     const directions =
       images.directions ??
       (survey.deviation ? await readDirections(await files.read(survey.deviation), survey) : undefined);

@@ -1,4 +1,5 @@
 import { InputError, type Warning } from '../../../core/errors.ts';
+import { checkLimit } from '../../../core/limits.ts';
 import { ColumnReader, hasColumns, textInNumbers } from '../../../formats/columns.ts';
 import type { Column, ColumnSpec, Table } from '../../../formats/types.ts';
 import { DEPTH_ALIASES } from '../../../study-kit/logs/columns.ts';
@@ -6,7 +7,6 @@ import type { WallImage } from '../image.ts';
 import type { TeleviewerSurvey } from '../survey.ts';
 import { evenColumns, FEWEST_AZIMUTHS, imageGroups, type ColumnGroup } from './column-groups.ts';
 import { checkDownward } from './downward.ts';
-import { checkImageSize } from './memory.ts';
 import { markerWarnings, nullMarker } from './null-marker.ts';
 import { ROLE_TITLES, roleByContent, roleByName, roleOf, type Role } from './roles.ts';
 
@@ -42,8 +42,8 @@ export function readImage(
   table: Table,
   role: Role,
   settings: Settings,
-  fileBytes: number,
   sharesFile: boolean,
+  checkSize: (rows: number, columns: number) => void,
 ): ReadImage {
   const reader = depthReader(table, settings);
   const group = chooseGroup(table, imageGroups(table, reader.column('depth')), role, sharesFile);
@@ -57,7 +57,8 @@ export function readImage(
     value > 0 && value < (marker ?? Infinity) && value !== settings.nullValue;
   const hasReading = (row: number): boolean => group.columns.some(({ numbers }) => isReading(numbers[row]));
   const { rows, warnings } = orderRows(table, depths, hasReading);
-  checkImageSize(table.file, rows.length, columns.length, fileBytes);
+  checkLimit('tableCells', rows.length * columns.length, { file: table.file });
+  checkSize(rows.length, columns.length);
   const values = new Float32Array(rows.length * columns.length).fill(NaN);
   rows.forEach((row, i) => {
     // A zero amplitude is a lost echo, which shows a fracture. A zero time, or a row of zeros, is no reading.

@@ -1,17 +1,31 @@
 import { expect, test } from 'vitest';
-import { checkImageSize } from '../../../../shared/studies/televiewer/input/memory.ts';
-import { loadImages } from '../../../../shared/studies/televiewer/load.ts';
+import { cloudSettings, embeddedSettings } from '../../../../functions/services/settings.ts';
+import { checkImageFile, checkImageSize } from '../../../../shared/studies/televiewer/input/memory.ts';
+import { study } from '../../../../shared/studies/televiewer/study.ts';
 import { schema } from '../../../../shared/studies/televiewer/survey.ts';
+import { planStudy } from '../../../../shared/study-kit/steps.ts';
 import { filesInMemory } from '../../../../shared/study-kit/survey/files.ts';
+import { imageCsv, syntheticHole } from './synthetic-hole.ts';
 
-test('an image file too large for a function is refused before it is parsed', async () => {
-  const files = filesInMemory([{ name: 'a.csv', bytes: new Uint8Array(510e6) }]);
+const CLOUD = cloudSettings(10, 5).plannerBytes!;
+
+test('an image is refused, with a remedy, only where memory is limited', async () => {
+  const bytes = new TextEncoder().encode(imageCsv(syntheticHole({ length: 0.2 }).amplitude));
   const survey = schema.parse({ kind: 'televiewer', amplitude: 'a.csv' });
-  await expect(loadImages(survey, files)).rejects.toThrow(/a\.csv: .*510 MB.*shorter runs/);
+  const plan = (memory?: number) => planStudy(study, survey, filesInMemory([{ name: 'a.csv', bytes }]), 'a', memory);
+  await expect(plan(100.2e6)).rejects.toThrow(/a\.csv: .*50 rows.*2 or more shorter runs.*borewave run/);
+  expect(embeddedSettings(2).plannerBytes).toBeUndefined();
+  expect((await plan()).result).toEqual((await plan(CLOUD)).result);
 });
 
-test('600 m at 2 mm by 144 azimuths fits, and twice that, or millions of narrow rows, does not', () => {
-  expect(() => checkImageSize('a.csv', 300_000, 144, 220e6)).not.toThrow();
-  expect(() => checkImageSize('a.csv', 600_000, 144, 290e6)).toThrow(/2 or more shorter runs/);
-  expect(() => checkImageSize('a.csv', 2e6, 16, 170e6)).toThrow(/2,000,000 rows/);
+test('a file too large for a cloud function is refused before it is parsed', () => {
+  const file = { name: 'a.csv', bytes: new Uint8Array(310e6) };
+  expect(() => checkImageFile(file, CLOUD)).toThrow(/a\.csv: .*310 MB.*2,900 MB.*shorter runs/);
+  expect(() => checkImageFile(file, Infinity)).not.toThrow();
+});
+
+test('600 m at 2 mm by 144 azimuths fits in the cloud, and twice that, or millions of narrow rows, does not', () => {
+  expect(() => checkImageSize('a.csv', 300_000, 144, 220e6, CLOUD)).not.toThrow();
+  expect(() => checkImageSize('a.csv', 600_000, 144, 290e6, CLOUD)).toThrow(/2 or more shorter runs/);
+  expect(() => checkImageSize('a.csv', 2e6, 16, 170e6, CLOUD)).toThrow(/2,000,000 rows/);
 });
