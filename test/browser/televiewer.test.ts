@@ -83,6 +83,7 @@ describeSite('the televiewer and calibration views', (site) => {
 
   test('breakouts are picked on the image and struck out, and the stress direction follows', async () => {
     const page = await showSurvey(site, examplePath('televiewer-eccentric'));
+    await openTab(page, 'Image log');
     await button(page, 'Add a breakout').click();
     await logOf(page).scrollIntoViewIfNeeded();
     const lane = (await page.locator('.heading', { hasText: 'Amplitude' }).boundingBox())!;
@@ -97,9 +98,33 @@ describeSite('the televiewer and calibration views', (site) => {
     await button(page, 'Save changes').click();
     await saveRevision(page);
     expect(await page.locator('main').innerText()).toContain('130° ± 0°');
+    await openTab(page, 'Image log');
     await button(page, /^Remove the breakout at .*, 40°/).click();
     await button(page, /^Remove the breakout at .*, 220°/).click();
     expect(await page.locator('[data-figure="stress-rose"]').count()).toBe(0);
+  });
+
+  test('unsaved edits survive leaving the page, and a link to a depth goes there', async () => {
+    const page = await showSurvey(site, examplePath('televiewer-eccentric'));
+    const address = page.url();
+    await openTab(page, 'Image log');
+    await button(page, 'Remove the fracture at 21.400').click();
+    await button(page, 'Add a breakout').click();
+    const typed = { 'Top (m)': '20.2', 'Bottom (m)': '20.4', 'Azimuth on the image (°)': '70', 'Width (°)': '30' };
+    for (const [label, value] of Object.entries(typed)) await page.getByLabel(label, { exact: true }).fill(value);
+    await button(page, 'Add').click();
+
+    const reopen = async (depth: number) => {
+      await page.goto('about:blank');
+      await page.goto(`${address}?depth=${depth}`);
+      await expect.poll(() => cursorOf(page), PATIENCE).toBeCloseTo(depth, 2);
+    };
+    await reopen(23.1);
+    expect(await figureText(page, 'stereonet')).toContain('4 fractures');
+    expect(await figureText(page, 'stress-rose')).toContain('160°');
+    await button(page, 'Discard').click();
+    await reopen(20.1);
+    expect(await figureText(page, 'stereonet')).toContain('5 fractures');
   });
 
   test('a long hole scrolls by wheel and by key, fetching only the tiles nearby', async () => {

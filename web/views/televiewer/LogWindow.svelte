@@ -118,7 +118,7 @@
     {/each}
   </div>
   <div
-    class="window"
+    class="window paper"
     style:height="{HEIGHT}px"
     role="slider"
     tabindex="0"

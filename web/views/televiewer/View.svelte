@@ -11,27 +11,39 @@
   import type { Breakout, Fracture, TeleviewerResult } from '../../../shared/studies/televiewer/result.ts';
   import { strengthQuantityOf } from '../../../shared/study-kit/strength/wording.ts';
   import FigureView from '../../figures/FigureView.svelte';
+  import { Unsaved } from '../unsaved.ts';
   import type { ViewProps } from '../view.ts';
   import { BreakoutEdits } from './breakout-edits.svelte.ts';
   import type { WallPick } from './draw.ts';
   import { FractureEdits } from './fracture-edits.svelte.ts';
   import LogWindow from './LogWindow.svelte';
   import NewBreakout from './NewBreakout.svelte';
+  import type { PickChanges } from './pick-edits.svelte.ts';
   import PickForm from './PickForm.svelte';
   import PickList from './PickList.svelte';
   import Readout from './Readout.svelte';
   import { TileStore } from './tile-store.svelte.ts';
 
-  let { result, loadPart, units, revise }: ViewProps<TeleviewerResult> = $props();
+  let { result, loadPart, units, depth: askedDepth, storageKey, revise }: ViewProps<TeleviewerResult> = $props();
+
+  type Changes = { fractures: PickChanges<Fracture> } & Record<'breakouts' | 'induced', PickChanges<Breakout>>;
 
   const SPANS = [0.5, 1, 2, 5, 10];
 
   const { image, orientation = VERTICAL } = $derived(result);
   const tiles = $derived(new TileStore(image, loadPart));
-  const edits = $derived(new FractureEdits(result));
-  const breakouts = $derived(new BreakoutEdits('breakout', result.breakouts, result.removedBreakouts));
+  const unsaved = $derived(new Unsaved<Changes>(storageKey));
+  const edits = $derived(new FractureEdits(result, unsaved.recall()?.fractures));
+  const breakouts = $derived(
+    new BreakoutEdits('breakout', result.breakouts, result.removedBreakouts, unsaved.recall()?.breakouts),
+  );
   const induced = $derived(
-    new BreakoutEdits('induced fracture', result.inducedFractures, result.removedInducedFractures),
+    new BreakoutEdits(
+      'induced fracture',
+      result.inducedFractures,
+      result.removedInducedFractures,
+      unsaved.recall()?.induced,
+    ),
   );
   const notes = $derived([edits, breakouts, induced].flatMap((each) => each.notes));
   const isInclined = $derived(orientation.stations.length > 0);
@@ -47,6 +59,17 @@
   let isInduced = $state(false);
   let bothWalls = $state(true);
   let picks = $state.raw<WallPick[]>([]);
+  let isKept = $state(true);
+
+  $effect(() => {
+    const changes = { fractures: edits.changes, breakouts: breakouts.changes, induced: induced.changes };
+    isKept = unsaved.keep(notes.length ? changes : undefined) || !notes.length;
+  });
+
+  $effect(() => {
+    const asked = askedDepth;
+    if (asked !== undefined && Number.isFinite(asked)) untrack(() => log.show(asked));
+  });
 
   const kept = $derived({ fractures: edits.kept, breakouts: breakouts.kept, inducedFractures: induced.kept });
   const stress = $derived(stressFrom(kept.breakouts, kept.inducedFractures, orientation));
@@ -95,7 +118,8 @@
     stopAdding();
   }
 
-  function save(): void {
+  async function save(): Promise<void> {
+    const store = unsaved;
     const changes = {
       addedFractures: edits.additions,
       removedFractures: edits.removals,
@@ -104,7 +128,7 @@
       addedInducedFractures: induced.additions,
       removedInducedFractures: induced.removals,
     };
-    void revise(changes, notes);
+    if (await revise(changes, notes)) store.keep(undefined);
   }
 
   function discard(): void {
@@ -115,6 +139,8 @@
     if (Number.isFinite(valueAsNumber)) log.show(units.toSi('length', valueAsNumber));
   }
 </script>
+
+<svelte:window onbeforeunload={(event) => !isKept && event.preventDefault()} />
 
 <section class="card stack">
   <h2>Images</h2>

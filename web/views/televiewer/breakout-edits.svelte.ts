@@ -1,6 +1,6 @@
 import type { WallPatch } from '../../../shared/studies/televiewer/breakouts/edits.ts';
 import type { Breakout } from '../../../shared/studies/televiewer/result.ts';
-import { PickEdits } from './pick-edits.svelte.ts';
+import { PickEdits, type PickChanges } from './pick-edits.svelte.ts';
 
 /** Edits to breakouts, or to drilling-induced fractures. */
 export class BreakoutEdits extends PickEdits<Breakout, WallPatch> {
@@ -8,8 +8,9 @@ export class BreakoutEdits extends PickEdits<Breakout, WallPatch> {
     readonly noun: 'breakout' | 'induced fracture',
     listed: readonly Breakout[] = [],
     struck: readonly Breakout[] = [],
+    unsaved?: PickChanges<Breakout>,
   ) {
-    super(listed, struck);
+    super(listed, struck, unsaved);
   }
 
   depthOf({ top }: Breakout): number {

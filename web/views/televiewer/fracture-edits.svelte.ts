@@ -2,11 +2,14 @@ import { nearestIndex } from '../../../shared/core/running-median.ts';
 import type { Plane } from '../../../shared/studies/televiewer/fractures/trace.ts';
 import { apparentPlane, VERTICAL, withTrueDip } from '../../../shared/studies/televiewer/orientation.ts';
 import type { Fracture, TeleviewerResult } from '../../../shared/studies/televiewer/result.ts';
-import { PickEdits } from './pick-edits.svelte.ts';
+import { PickEdits, type PickChanges } from './pick-edits.svelte.ts';
 
 export class FractureEdits extends PickEdits<Fracture, Plane> {
-  constructor(private readonly result: TeleviewerResult) {
-    super(result.fractures, result.removedFractures);
+  constructor(
+    private readonly result: TeleviewerResult,
+    unsaved?: PickChanges<Fracture>,
+  ) {
+    super(result.fractures, result.removedFractures, unsaved);
   }
 
   depthOf({ depth }: Fracture): number {

@@ -1,3 +1,9 @@
+/** Edits as plain data. `flipped` holds places among the result's listed picks, followed by its removed ones. */
+export interface PickChanges<Pick> {
+  added: Pick[];
+  flipped: number[];
+}
+
 /** Picks of one kind that were added, removed and restored since the result was made. */
 export abstract class PickEdits<Pick extends { origin: 'found' | 'added' }, Setting> {
   private added = $state.raw<Pick[]>([]);
@@ -7,7 +13,11 @@ export abstract class PickEdits<Pick extends { origin: 'found' | 'added' }, Sett
   constructor(
     private readonly listed: readonly Pick[],
     private readonly struck: readonly Pick[],
-  ) {}
+    unsaved?: PickChanges<Pick>,
+  ) {
+    this.added = unsaved?.added ?? [];
+    this.flipped = [...listed, ...struck].filter((_, place) => unsaved?.flipped.includes(place));
+  }
 
   abstract depthOf(pick: Pick): number;
   protected abstract describe(pick: Pick): string;
@@ -29,6 +39,11 @@ export abstract class PickEdits<Pick extends { origin: 'found' | 'added' }, Sett
       ...this.added.map((each) => `Added the ${this.describe(each)}`),
       ...this.flipped.map((each) => `${verb(each)} the ${this.describe(each)}`),
     ];
+  }
+
+  get changes(): PickChanges<Pick> {
+    const saved = [...this.listed, ...this.struck];
+    return { added: this.added, flipped: this.flipped.map((pick) => saved.indexOf(pick)) };
   }
 
   get additions(): Setting[] | null {
