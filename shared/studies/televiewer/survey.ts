@@ -43,7 +43,10 @@ const layer = z
       .string()
       .max(200)
       .optional()
-      .meta({ title: 'Rock type', description: 'As in the table of cores, to use that rock’s own fit.' }),
+      .meta({
+        title: 'Rock type',
+        description: 'As in the table of cores, to use that rock’s own fit. That takes three or more cores.',
+      }),
     vp: z.number().min(300).max(9000).optional().meta({ title: 'Vp', description: 'For impedance.', unit: 'm/s' }),
     density: z
       .number()
@@ -81,7 +84,8 @@ const toolFields = {
   }),
   holeDiameter: z.number().min(0.02).max(2).optional().meta({
     title: 'Hole diameter',
-    description: 'As drilled. It stands in for the tool radius and window time, and for a missing travel-time image.',
+    description:
+      'As drilled. It stands in for the tool radius and window time, and for a missing travel-time image. Without it, such dips assume 76 mm.',
     unit: 'm',
   }),
   azimuthOffset: z.number().min(-360).max(360).default(0).meta({
@@ -115,7 +119,7 @@ const orientationFields = {
   }),
   deviation: fileField(
     'Deviation',
-    'A table or LAS file of depth, inclination and azimuth, in place of the two angles.',
+    'In place of the two angles: a table or LAS file of depth with inclination (or negative dip) and azimuth, or with east and north offsets.',
   ).optional(),
   declination: z.number().min(-180).max(180).default(0).meta({
     title: 'Magnetic declination',
@@ -136,7 +140,10 @@ const breakoutFields = {
     advanced: true,
   }),
   addedBreakouts: patches('Added breakouts', 'One for each wall. Most easily picked on the result’s page.'),
-  removedBreakouts: patches('Removed breakouts', 'Found breakouts to strike out.'),
+  removedBreakouts: patches(
+    'Removed breakouts',
+    'Found breakouts to strike out. Each matches within 20° at its depth.',
+  ),
   addedInducedFractures: patches('Added induced fractures', 'Drilling-induced, one for each wall.'),
   removedInducedFractures: patches('Removed induced fractures', 'Found ones to strike out.'),
 };
@@ -160,7 +167,7 @@ const fractureFields = {
   }),
   removedFractures: z.array(plane).max(10_000).optional().meta({
     title: 'Removed fractures',
-    description: 'Found fractures to strike out.',
+    description: 'Found fractures to strike out. Each matches within 20 mm and 15°, as on the image or as true.',
     advanced: true,
   }),
   intervalLength: z.number().min(0.1).max(100).default(1).meta({

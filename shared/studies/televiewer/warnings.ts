@@ -1,6 +1,6 @@
 import type { Warning } from '../../core/errors.ts';
 import { PUBLISHED_BIAS_TEXT, PUBLISHED_DIAMETER, PUBLISHED_RANGE } from '../../science/strength/published-fit.ts';
-import { doubtsAbout } from '../../study-kit/strength/calibrate.ts';
+import { fitWarnings } from '../../study-kit/strength/calibrate.ts';
 import { PREDICTORS } from '../../study-kit/strength/calibration.ts';
 import { plainWords } from '../../study-kit/strength/cores.ts';
 import { WASHOUT, type WindowReading } from './reflected-energy.ts';
@@ -178,6 +178,6 @@ function rockTypeWarnings({ calibration }: Findings, { layers = [] }: Televiewer
   return [...new Set(layers.flatMap(({ rockType }) => (rockType ? plainWords(rockType) : [])))].flatMap((name) => {
     const fit = calibration.rockTypes.find(({ rockType }) => rockType === name)?.fit;
     const message = `The table has too few cores of ${name} for a fit of its own, so the overall fit was used there.`;
-    return fit ? doubtsAbout(fit, `The fit for ${name}`) : [{ code: 'rock-type-unfitted', message }];
+    return fit ? fitWarnings(fit, `The fit for ${name}`) : [{ code: 'rock-type-unfitted', message }];
   });
 }

@@ -7,7 +7,7 @@ import type { VelocityLogSurvey } from './survey.ts';
 const OF_THE_SITE = /^(vs30-|class-|profile-gap|depth-meaning|probably-p)/;
 
 /** The log as a profile, for Vs30 and the site class. One that makes none, as a single row, still has its void ratios. */
-export function holesOf(table: Table, survey: VelocityLogSurvey): Omit<StatedProfiles, 'realizations'> {
+export function holesOf(table: Table, survey: VelocityLogSurvey, hasVs: boolean): Omit<StatedProfiles, 'realizations'> {
   const { seed, realizations, uncertainty, soil } = survey;
   const errors = { s: uncertainty.vs, p: uncertainty.vp };
   try {
@@ -19,9 +19,12 @@ export function holesOf(table: Table, survey: VelocityLogSurvey): Omit<StatedPro
     });
     const isRated = holes.some(({ vs30 }) => vs30.value !== null);
     const asNote = (warning: Warning): Warning => (isRated ? warning : { ...warning, severity: 'note' });
-    return { holes, reading, warnings: warnings.filter(({ code }) => OF_THE_SITE.test(code)).map(asNote) };
+    // The log's own reader says which column was which, and the rest bears only on Vs30.
+    const assumed = isRated ? reading.filter((sentence) => !/: read "|^Not used/.test(sentence)) : [];
+    return { holes, reading: assumed, warnings: warnings.filter(({ code }) => OF_THE_SITE.test(code)).map(asNote) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { holes: [], reading: [`The log gives no profile for Vs30. ${error.problem.reason}.`], warnings: [] };
+    const reading = hasVs ? [`The log gives no profile for Vs30. ${error.problem.reason}.`] : [];
+    return { holes: [], reading, warnings: [] };
   }
 }

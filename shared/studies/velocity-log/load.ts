@@ -14,7 +14,11 @@ interface Loaded {
 export async function loadLog(survey: VelocityLogSurvey, files: SurveyFiles): Promise<Loaded> {
   const table = await readTable(await files.read(survey.table), survey);
   const log = readLog(table, survey);
-  const profile = holesOf(table, survey);
+  const profile = holesOf(
+    table,
+    survey,
+    log.readings.some(({ vs }) => vs !== null),
+  );
   if (!survey.laboratory) return { log, profile };
   return { log, profile, tested: readSpecimens(await readTable(await files.read(survey.laboratory), survey), survey) };
 }

@@ -12,7 +12,7 @@ import type { ErrorNorms, LogRow, VelocityLogResult } from './result.ts';
 import { analyseReading, type Station } from './rows.ts';
 import { schema, type VelocityLogSurvey } from './survey.ts';
 import { contributions, planBands, realize, withBands, type Plan, type Sample } from './uncertainty.ts';
-import { bandWarnings, laboratoryWarnings, logWarnings } from './warnings.ts';
+import { bandWarnings, laboratoryWarnings, logWarnings, zoneWarnings } from './warnings.ts';
 import { elasticMedians, zonesOf } from './zones.ts';
 
 const OVERVIEW_ROWS = 1500;
@@ -31,21 +31,23 @@ export const study: Study<VelocityLogSurvey, Plan, Sample, VelocityLogResult> = 
     const rows = stations.map(({ row }) => row);
     const laboratory = compareWithLaboratory(rows, [...(tested?.specimens ?? []), ...(survey.samples ?? [])]);
     const plan = planBands(stations, survey);
+    const zones = zonesOf(rows);
     const result = {
       method: survey.method,
       rows,
       summary: summaryOf(rows, survey),
-      zones: zonesOf(rows),
+      zones,
       errorNorms: referenceNorms(stations, survey),
       realizations: 0,
       contributions: null,
       laboratory,
       holes: profile.holes,
-      reading: profile.reading,
+      reading: [...log.columns, ...profile.reading],
       warnings: [
         ...log.warnings,
         ...(tested?.warnings ?? []),
         ...logWarnings(stations, survey),
+        ...zoneWarnings(zones),
         ...laboratoryWarnings(laboratory),
         ...profile.warnings,
       ],

@@ -2,13 +2,16 @@ import type { Warning } from '../../core/errors.ts';
 import { METHODS, mixtureDensity } from './equations.ts';
 import { invert } from './inversion.ts';
 import { SPECIMEN_REACH } from './laboratory.ts';
-import { METHOD_TITLES, type LaboratoryComparison, type LogRow, type Reason } from './result.ts';
+import { METHOD_TITLES, type LaboratoryComparison, type LogRow, type Reason, type Zone } from './result.ts';
 import { ROCK_VP, type Station } from './rows.ts';
 import { DEFAULT_SOIL, FIRM_SOIL, isFirmByVs, settingsAt } from './soil.ts';
 import type { VelocityLogSurvey } from './survey.ts';
 
 /** Measured and implied densities further apart than this share cannot both be right. */
 const DENSITY_TOLERANCE = 0.05;
+
+/** m/s. Only fresh peridotite and eclogite are faster. */
+const FASTEST_USUAL_ROCK = 7500;
 
 /** The others are cautions. */
 const SEVERITIES: Record<string, Warning['severity']> = {
@@ -54,6 +57,14 @@ export function logWarnings(stations: readonly Station[], survey: VelocityLogSur
       'there is no density, and so no moduli. Add a density column, or give soil.bulkDensity.',
     ),
   ];
+}
+
+export function zoneWarnings(zones: readonly Zone[]): Warning[] {
+  return zones.flatMap(({ top, bottom, vp }): Warning[] => {
+    if (vp === null || vp <= FASTEST_USUAL_ROCK) return [];
+    const message = `From ${top.toFixed(1)} to ${bottom.toFixed(1)} m Vp is ${vp.toFixed(0)} m/s, faster than almost any rock. A sonic tool reads so in a dry or cased hole, or when it triggers on noise. Check that zone before using it.`;
+    return [{ code: 'faster-than-rock', message, severity: 'caution', depth: top }];
+  });
 }
 
 /** For the rows of the chosen method whose band is open or was not computed. */

@@ -3,7 +3,9 @@ import { ColumnReader } from '../../formats/columns.ts';
 import { rowsPassedOver } from '../../formats/passed-over.ts';
 import type { TableSettings } from '../../formats/settings.ts';
 import type { ColumnSpec, Table } from '../../formats/types.ts';
+import { columnsRead } from '../profile/reading.ts';
 import { DENSITY, LOG_COLUMNS, P_SLOWNESS, S_SLOWNESS, VP, VS } from './columns.ts';
+import { withDescribedCurves } from './described-curves.ts';
 
 export interface Reading {
   depth: number;
@@ -17,9 +19,16 @@ export interface Reading {
   vsError: number | null;
 }
 
+interface Log {
+  readings: Reading[];
+  /** Which column was read as what. */
+  columns: string[];
+  warnings: Warning[];
+}
+
 /** The rows of a log in SI, from the top down. */
-export function readLog(table: Table, settings: TableSettings): { readings: Reading[]; warnings: Warning[] } {
-  const reader = new ColumnReader(table, LOG_COLUMNS, settings);
+export function readLog(table: Table, settings: TableSettings): Log {
+  const reader = new ColumnReader(table, LOG_COLUMNS, withDescribedCurves(table, settings));
   const warnings: Warning[] = [];
   const places = readPlaces(reader, table);
   const vp = readVelocity(reader, table, VP, P_SLOWNESS, warnings);
@@ -51,7 +60,9 @@ export function readLog(table: Table, settings: TableSettings): { readings: Read
   }
   const unplaced = places.map(({ depth }) => !Number.isFinite(depth));
   warnings.push(...rowsPassedOver(table, unplaced, 'rows-without-depth', 'have no depth'));
-  return { readings, warnings: [...reader.warnings, ...warnings, ...holeWarnings(table)] };
+  const used = LOG_COLUMNS.map(({ role }) => role).filter((role) => reader.wasRead(role));
+  const columns = columnsRead(table, reader, LOG_COLUMNS, used);
+  return { readings, columns, warnings: [...reader.warnings, ...warnings, ...holeWarnings(table)] };
 }
 
 const HOLE_HEADING =

@@ -46,8 +46,8 @@ export function calibrateOrRefuse(cores: Core[], wanted: Predictor | undefined, 
 }
 
 /** What a reader should know before relying on a fit. `subject` names it in the messages. */
-export function doubtsAbout(fit: Fit, subject: string): Warning[] {
-  const doubts: [boolean, string, string][] = [
+export function fitWarnings(fit: Fit, subject: string): Warning[] {
+  const checks: [boolean, string, string][] = [
     [fit.count < FEW_CORES, 'few-cores', `rests on only ${fit.count} cores. Test more before relying on it.`],
     [fit.slope <= 0, 'falling-fit', 'has strength falling as the rock stiffens, which is unphysical. Check the cores.'],
     [
@@ -56,11 +56,11 @@ export function doubtsAbout(fit: Fit, subject: string): Warning[] {
       `explains little (R² ${fit.rSquared.toFixed(2)}). Use its band, not its line.`,
     ],
   ];
-  return doubts.filter(([holds]) => holds).map(([, code, text]) => ({ code, message: `${subject} ${text}` }));
+  return checks.filter(([holds]) => holds).map(([, code, text]) => ({ code, message: `${subject} ${text}` }));
 }
 
 export function calibrationWarnings({ fit, check, cores, predictor }: Calibration): Warning[] {
-  const warnings = doubtsAbout(fit, 'The fit to the cores');
+  const warnings = fitWarnings(fit, 'The fit to the cores');
   const unmeasured = cores.filter((core) => core.use === 'fit').length - fit.count;
   if (unmeasured > 0) {
     const message = `${unmeasured} of the cores in use have no ${PREDICTORS[predictor].title}, and are not in the fit.`;

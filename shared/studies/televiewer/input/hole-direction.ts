@@ -1,9 +1,9 @@
 import { InputError, type Warning } from '../../../core/errors.ts';
 import { evenly } from '../../../core/subsample.ts';
-import { ColumnReader, hasColumns } from '../../../formats/columns.ts';
+import { ColumnReader, hasColumns, previewColumns } from '../../../formats/columns.ts';
 import type { TableSettings } from '../../../formats/settings.ts';
 import { readTable } from '../../../formats/table.ts';
-import type { InputFile, Table } from '../../../formats/types.ts';
+import type { ColumnSpec, InputFile, Table } from '../../../formats/types.ts';
 import { DEVIATION_COLUMNS, readDeviation } from '../../../study-kit/deviation.ts';
 import { DEGREE, wrapDegrees } from '../image.ts';
 import type { Station } from '../result.ts';
@@ -22,8 +22,21 @@ export interface HoleDirections {
 }
 
 const MOST_STATIONS = 1000;
-const ANGLES = DEVIATION_COLUMNS.filter(({ role }) => role === 'inclination' || role === 'azimuth');
-const REQUIRED_ANGLES = ANGLES.map((spec) => ({ ...spec, optional: false }));
+const REQUIRED_ANGLES = DEVIATION_COLUMNS.filter(({ role }) => role === 'inclination' || role === 'azimuth').map(
+  (spec) => ({ ...spec, optional: false }),
+);
+const DIP: ColumnSpec = { role: 'holeDip', title: 'Dip of the hole', quantity: 'angle', aliases: ['dip', 'hole dip'] };
+const DIP_COLUMNS = [DEVIATION_COLUMNS[0], DIP, REQUIRED_ANGLES[1]];
+
+/** A positive dip may mean up or down, and a table of them may list fractures, so only a negative one is taken as the hole's. */
+export function isDeviationTable(table: Table): boolean {
+  if (hasColumns(table, [DEVIATION_COLUMNS[0], ...REQUIRED_ANGLES])) return true;
+  if (!hasColumns(table, DIP_COLUMNS)) return false;
+  const [, { index = -1 }] = previewColumns(table, DIP_COLUMNS);
+  return index >= 0 && dipsDown(table.columns[index].numbers);
+}
+
+const dipsDown = (dips: Float64Array): boolean => dips.some((dip) => dip < 0) && !dips.some((dip) => dip > 0);
 
 /** Angles are read here, since an imaged hole may lie at any inclination and a log's curves have nulls. */
 export async function readDirections(file: InputFile, settings: TableSettings): Promise<HoleDirections> {
@@ -32,6 +45,7 @@ export async function readDirections(file: InputFile, settings: TableSettings): 
     const reader = new ColumnReader(table, DEVIATION_COLUMNS, settings);
     return fromAngles(table, reader, reader.numbers('holeDepth')) ?? refuseEmpty(table.file);
   }
+  if (hasColumns(table, DIP_COLUMNS, settings)) return fromDips(table, new ColumnReader(table, DIP_COLUMNS, settings));
   const { knots, warnings } = await readDeviation(file, settings);
   const stations = knots.slice(1).map((below, i) => {
     const [east, north, down] = (['east', 'north', 'down'] as const).map((key) => below[key] - knots[i][key]);
@@ -64,8 +78,28 @@ function refuseEmpty(file: string): never {
   });
 }
 
-function fromAngles(table: Table, reader: ColumnReader, depths: Float64Array): HoleDirections | undefined {
-  const [inclinations, azimuths] = ANGLES.map(({ role }) => reader.numbers(role));
+/** As survey tools for drilling give it: from the horizontal, and −90° straight down. */
+function fromDips(table: Table, reader: ColumnReader): HoleDirections {
+  const dips = reader.numbers(DIP.role);
+  if (!dipsDown(dips)) {
+    throw new InputError({
+      file: table.file,
+      reason: `"${reader.column(DIP.role).heading}" is not negative throughout, so the hole may point up or down`,
+      remedy: 'Make downward dips negative, or give an inclination from the vertical, where 0 is straight down',
+    });
+  }
+  const inclinations = dips.map((dip) => 90 + dip);
+  return fromAngles(table, reader, reader.numbers('holeDepth'), DIP.role, inclinations) ?? refuseEmpty(table.file);
+}
+
+function fromAngles(
+  table: Table,
+  reader: ColumnReader,
+  depths: Float64Array,
+  tiltRole = 'inclination',
+  inclinations = reader.numbers(tiltRole),
+): HoleDirections | undefined {
+  const azimuths = reader.numbers('azimuth');
   // A vertical hole has no azimuth to give.
   const azimuthAt = (row: number): number => (inclinations[row] === 0 ? azimuths[row] || 0 : azimuths[row]);
   const rows = [...depths.keys()]
@@ -90,7 +124,7 @@ function fromAngles(table: Table, reader: ColumnReader, depths: Float64Array): H
       azimuth: azimuthAt(row),
     })),
     span: [depths[rows[0]], depths[rows[rows.length - 1]]],
-    source: ANGLES.map(({ role }) => `"${reader.column(role).heading}"`).join(' and '),
+    source: [tiltRole, 'azimuth'].map((role) => `"${reader.column(role).heading}"`).join(' and '),
     warnings: reader.warnings,
   };
 }

@@ -34,7 +34,8 @@ export function orientHole(
       file: 'survey.json',
       place: 'orientation',
       reason: 'The images are oriented to the high side, but nothing says which way the hole leans',
-      remedy: 'Give holeInclination and holeAzimuth, or a deviation table',
+      remedy:
+        'Give holeInclination and holeAzimuth or a deviation table, or name the curves under columns.inclination and columns.azimuth',
       setting: 'holeInclination',
     });
   }
@@ -42,7 +43,10 @@ export function orientHole(
   if (reference === 'north') checkNorth(imaged, declination);
   return {
     orientation,
-    warnings: [...(directions ? coverageWarnings(directions, top, bottom) : []), ...doubts(orientation, imaged)],
+    warnings: [
+      ...(directions ? coverageWarnings(directions, top, bottom) : []),
+      ...orientationWarnings(orientation, imaged),
+    ],
     reading: directions ? [`The hole’s direction is read from ${directions.source} in ${directions.file}.`] : [],
   };
 }
@@ -70,7 +74,7 @@ function coverageWarnings({ file, span, warnings }: HoleDirections, top: number,
   return [...warnings, { code: 'deviation-short', message, severity: 'caution', depth }];
 }
 
-function doubts({ basis, reference }: HoleOrientation, stations: readonly Station[]): Warning[] {
+function orientationWarnings({ basis, reference }: HoleOrientation, stations: readonly Station[]): Warning[] {
   const [least, greatest] = extent(stations.map(({ inclination }) => inclination));
   const checks: [boolean, string, string][] = [
     [
@@ -91,7 +95,7 @@ function doubts({ basis, reference }: HoleOrientation, stations: readonly Statio
     [
       reference === 'high-side' && least < NO_DIRECTION,
       'high-side-uncertain',
-      `The hole comes within ${NO_DIRECTION}° of vertical, where a tool can hardly tell its high side. Azimuths there are doubtful: images oriented to north are better.`,
+      `The hole comes within ${NO_DIRECTION}° of vertical, where a tool can hardly tell its high side. Azimuths there are uncertain: images oriented to north are better.`,
     ],
   ];
   return checks.filter(([holds]) => holds).map(([, code, message]) => ({ code, message, severity: 'caution' }));

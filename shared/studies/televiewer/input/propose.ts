@@ -1,10 +1,10 @@
 import { hasColumns } from '../../../formats/columns.ts';
 import type { OpenedFile, Table } from '../../../formats/types.ts';
 import { unitFactor } from '../../../formats/units.ts';
-import { DEVIATION_COLUMNS } from '../../../study-kit/deviation.ts';
 import { isCoreTable } from '../../../study-kit/strength/cores.ts';
 import type { Proposal } from '../../../study-kit/study.ts';
 import { imageGroups, type ColumnGroup } from './column-groups.ts';
+import { isDeviationTable } from './hole-direction.ts';
 import { IMAGE_DEPTH } from './read-image.ts';
 import { roleByName, roleOf } from './roles.ts';
 
@@ -15,12 +15,8 @@ export function propose(files: readonly OpenedFile[]): Proposal | undefined {
   if (images.length === 0) return undefined;
   const fileFor = (role: string): string | undefined => images.find((image) => image.role === role)?.name;
   const calibration = files.find(({ table }) => table && isCoreTable(table))?.name;
-  const byAngles = DEVIATION_COLUMNS.filter(({ role }) => role !== 'east' && role !== 'north').map((spec) => ({
-    ...spec,
-    optional: false,
-  }));
   const deviation = files.find(
-    ({ name, table }) => table && !images.some((image) => image.name === name) && hasColumns(table, byAngles),
+    ({ name, table }) => table && !images.some((image) => image.name === name) && isDeviationTable(table),
   )?.name;
   const named = Object.entries({
     amplitude: fileFor('amplitude'),

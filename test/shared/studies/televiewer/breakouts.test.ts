@@ -55,6 +55,17 @@ describe('breakouts', () => {
   test.each([
     ['a key seat', { pockets: pair(70, 40).slice(1) }],
     ['a steep bed', { fractures: [{ depth: 10.4, dip: 80, dipDirection: 20, width: 0.02 }] }],
+    [
+      'a key seat that faces the limb of a steep fracture',
+      {
+        pockets: [{ top: 10, bottom: 10.8, azimuth: 290, opening: 22, recess: 0.006 }],
+        fractures: [{ depth: 10.4, dip: 83, dipDirection: 20, width: 0.01 }],
+      },
+    ],
+    [
+      'a washout over most of the wall',
+      { pockets: [{ top: 10.2, bottom: 10.5, azimuth: 92, opening: 268, recess: 0.006 }] },
+    ],
     ['an oval hole', { ovality: 0.06 }],
   ])('%s gives none', (_, recipe) => {
     const { result } = analysed({ length: 0.8, ...recipe }, undefined, QUICK);

@@ -87,6 +87,13 @@ describe('true dips', () => {
     expect(codesOf(deep)).toContain('deviation-short');
   });
 
+  test('a table may give the dip from the horizontal, if it is negative', async () => {
+    const dipping = (dip: number) => ({ ...texts, 'p.csv': `Depth (m),Dip,Azimuth\n0,${dip},0\n20,${dip},0\n` });
+    expect(between((await run(dipping(-15), HIGH)).fractures[0], PLANE)).toBeLessThan(1);
+    expect(codesOf(await run(dipping(15)))).toContain('hole-assumed-vertical');
+    await expect(run(dipping(15), { deviation: 'p.csv' })).rejects.toThrow(/may point up or down/);
+  });
+
   test('curves in the image’s LAS file are used', async () => {
     const curves = Array.from({ length: 72 }, (_, i) => `AMP[${i + 1}]. :`);
     const rows = texts['amp.csv']

@@ -17,7 +17,7 @@ async function sonicLog(vpAt: (depth: number) => number, columns = 4) {
     .join('\n');
   const { result } = await runTexts<VelocityLogResult>({ 'log.csv': text }, { kind: 'velocity-log', table: 'log.csv' });
   const shown = await presenter.present(result, { units: new Units(), loadPart: () => Promise.reject(), whole: true });
-  return { zones: result.zones!, ...shown };
+  return { zones: result.zones!, warnings: result.warnings, ...shown };
 }
 
 test('a log in rock is zoned, and leads with velocities and moduli', async () => {
@@ -31,7 +31,7 @@ test('a log in rock is zoned, and leads with velocities and moduli', async () =>
     'Poisson’s ratio',
     'Dynamic Young’s modulus',
   ]);
-  expect(headline.at(-1)!.detail).toBe('No void ratio: this is rock');
+  expect(headline.map(({ detail }) => detail)).toContain('No void ratio: this is rock');
   expect(sections[0].tables![0].id).toBe('zones');
 });
 
@@ -40,4 +40,24 @@ test('uniform rock is one zone, and a log of Vp alone says what would give the m
   expect(zones).toHaveLength(1);
   expect(headline.map(({ detail }) => detail)).toContain('Give Vs or DTS and density');
   expect(headline.map(({ value }) => value).join()).not.toMatch(/None|–/);
+});
+
+test('a zone faster than rock is warned of, at its depth', async () => {
+  const { warnings } = await sonicLog((depth) => (depth >= 20 && depth < 35 ? 8200 : 3000), 2);
+  expect(warnings.filter(({ code }) => code === 'faster-than-rock')).toMatchObject([{ depth: expect.closeTo(20, 0) }]);
+});
+
+test('LAS curves with unknown mnemonics are known by their descriptions and units, and the result says so', async () => {
+  const curves = [
+    'DEPT.M :',
+    'XA1.US/M : Compressional transit time',
+    'XA2.US/M : Shear transit time',
+    'XA3.G/C3 : Bulk density correction',
+    'XA4.G/C3 : Compensated density',
+  ];
+  const rows = [10, 11, 12].map((depth) => `${depth} 250 500 0.02 2.5`);
+  const las = ['~V', 'VERS. 2.0 :', 'WRAP. NO :', '~C', ...curves, '~A', ...rows].join('\n');
+  const { result } = await runTexts<VelocityLogResult>({ 'a.las': las }, { kind: 'velocity-log', table: 'a.las' });
+  expect(result.summary).toMatchObject({ vp: 4000, vs: 2000, shearModulus: expect.closeTo(1e10, 0) });
+  expect(result.reading![0]).toContain('"XA4" as the bulk density');
 });
