@@ -7,6 +7,7 @@ export default defineConfig({
   plugins: [svelte({ configFile: false })],
   build: {
     rolldownOptions: { checks: { bundlerTimings: false } },
+    license: { fileName: 'licences.txt' },
     emptyOutDir: true,
     target: 'es2023',
     assetsInlineLimit: 0,

@@ -30,6 +30,9 @@ try {
   await program.parseAsync();
 } catch (error) {
   if (!(error instanceof CommanderError)) say(messageOf(error));
+  // Only `run` and `submit` read a survey, and both take --set.
+  const setting = error instanceof InputError && ['run', 'submit'].includes(program.args[0]) && error.problem.setting;
+  if (setting) say(`To set it here, add: --set ${setting}=VALUE`);
   process.exitCode = statusOf(error);
 }
 

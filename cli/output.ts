@@ -48,7 +48,14 @@ export async function deliver(
     await printHeadline(result, loadPart, options);
     sayWarnings(result, options);
   }
+  sayWritten(folder, files);
+}
+
+export function sayWritten(folder: string, files: readonly InputFile[]): void {
+  const logs = files.filter(({ name }) => /^logs\/.*\.pdf$/.test(name));
   say(`Wrote ${files.length} files. The report is ${join(folder, 'report.pdf')}`);
+  if (logs.length === 1) say(`The log is ${join(folder, logs[0].name)}`);
+  if (logs.length > 1) say(`The ${logs.length} logs, a PDF page for each hole, are in ${join(folder, 'logs')}`);
 }
 
 export function outFolder(survey: string, { out }: OutputOptions): string {

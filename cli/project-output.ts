@@ -1,12 +1,12 @@
-import { join } from 'node:path';
 import { openProject, type ProjectSource } from '../shared/app/project/open.ts';
 import { presentProject } from '../shared/app/project/presenter.ts';
 import { someOf } from '../shared/app/project/project-warnings.ts';
 import type { ProjectResult } from '../shared/app/project/result.ts';
 import { USUAL_SUITE } from '../shared/app/project/suite.ts';
+import type { InputFile } from '../shared/formats/types.ts';
 import { Units } from '../shared/presentation/units.ts';
 import type { OutputOptions } from './options.ts';
-import { outFolder, sayRanked, writeAll, writesFiles } from './output.ts';
+import { outFolder, sayRanked, sayWritten, writeAll, writesFiles } from './output.ts';
 import { CommandError, print, printColumns, printJson, say } from './terminal.ts';
 
 export function refuseHole({ hole }: OutputOptions): void {
@@ -45,11 +45,11 @@ export async function deliverProject(
 
   const { projectDeliverables } = await import('../shared/app/project/deliverables.ts');
   const folder = outFolder(folderName, options);
-  let written = 0;
+  const written: InputFile[] = [];
   // The numbers come first, so that they are safe whatever becomes of the report.
   for (const formats of [
     ['json', 'site-response', 'csv', 'xlsx', 'surveys'],
-    ['svg', 'pdf'],
+    ['svg', 'pdf', 'pdf-logs'],
   ] as const) {
     const files = await projectDeliverables(source, project, {
       units,
@@ -59,9 +59,9 @@ export async function deliverProject(
       formats,
     });
     await writeAll(folder, files);
-    written += files.length;
+    written.push(...files);
   }
-  say(`Wrote ${written} files. The report is ${join(folder, 'report.pdf')}`);
+  sayWritten(folder, written);
 }
 
 function sectionIn({ holes }: ProjectResult, typed: string | undefined): string[] | undefined {

@@ -12,6 +12,7 @@ import { workerThreads } from '../infra/embedded/threads.ts';
 import { inParallel } from '../shared/app/jobs/in-parallel.ts';
 import type { Job } from '../shared/app/jobs/job.ts';
 import type { ProjectUpload } from '../shared/app/project/prepare-upload.ts';
+import { InputError } from '../shared/core/errors.ts';
 import type { OutputOptions, WorkerOptions } from './options.ts';
 import { cannotWrite, DEFAULT_OUT, deliver, loadExports, writesFiles } from './output.ts';
 import { progressReporter, requireDone } from './progress.ts';
@@ -52,6 +53,7 @@ async function runSurvey(runtime: Runtime, { name, files }: Submission, options:
   // The report's code loads while the plan is made, which takes one core.
   const [job] = await Promise.all([runToEnd(runtime, name, look), writesFiles(options) && loadExports()]);
   if (!job) throw new Error(`No job was made from ${name}.`);
+  if (job.failure?.problem) throw new InputError(job.failure.problem);
   requireDone(job);
   const stored = storedResults(runtime);
   await deliver(name, await stored.result(id), (part) => stored.part(id, part), options);

@@ -22,3 +22,15 @@ for (const [name, file] of Object.entries(FONTS)) {
   writeFileSync(temporary, `${heading}export const WOFF: string = '${readFileSync(source, 'base64')}';\n`);
   renameSync(temporary, output);
 }
+
+/** The Open Font License asks that each copy of a font travel with its copyright notice and the licence in full. */
+export async function fontLicences() {
+  const { create } = await import('fontkit');
+  const notices = Object.values(FONTS).map((file) => {
+    const { fullName, copyright } = create(readFileSync(inRoot(`node_modules/${file}`)));
+    return `${fullName} (${file})\n  ${copyright}\n`;
+  });
+  const licence = readFileSync(inRoot('node_modules/source-sans/LICENSE.md'), 'utf8');
+  const terms = licence.slice(licence.indexOf('This Font Software is licensed'));
+  return ['Borewave embeds these fonts in its PDFs.\n', ...notices, terms].join('\n');
+}

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, rmSync, mkdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, join, resolve } from 'node:path';
-import './build-fonts.js';
+import { fontLicences } from './build-fonts.js';
 import { ROOT, sourceDigest } from './set-up.js';
 
 const LIBRARY = 'shared/app/library';
@@ -46,6 +46,7 @@ const targets = {
     const { build } = await import('vite');
     await build({ configFile: join(ROOT, 'vite.config.ts'), build: { outDir: join(dist, 'site') }, logLevel: 'warn' });
     node('--import', 'tsx', 'scripts/site-data.ts', join(dist, 'site'));
+    writeFileSync(join(dist, 'site', 'font-licences.txt'), await fontLicences());
   },
 
   types: () =>

@@ -8,14 +8,14 @@
   import { paper, unitSystem } from '../shell/preferences.svelte.ts';
   import { Task } from '../shell/task.svelte.ts';
 
-  let { name, section }: { name: string; section?: string[] } = $props();
+  let { name, section, unsaved }: { name: string; section?: string[]; unsaved: boolean } = $props();
 
   const task = new Task();
-  let format = $state<ProjectFormat | 'all'>('site-response');
+  let format = $state<ProjectFormat | 'all'>('pdf-logs');
   const suite = $state({ ...USUAL_SUITE });
 
   /** The project is read afresh, so that a file never lags behind what has been saved. */
-  async function save(chosen: ProjectFormat | 'all', only?: string): Promise<void> {
+  async function save(chosen: ProjectFormat | 'all'): Promise<void> {
     const [{ projectDeliverables }, { download }, project] = await Promise.all([
       import('../../shared/app/project/deliverables.ts'),
       import('../result/download.ts'),
@@ -24,7 +24,7 @@
     const formats = chosen === 'all' ? undefined : [chosen];
     const options = { units: unitSystem.value, paper: paper.value, section, suite: { ...suite }, formats };
     const files = await projectDeliverables(service, project, options);
-    download(fileStem(name), only ? files.filter((file) => file.name === only) : files, chosen);
+    download(fileStem(name), files, chosen);
   }
 
   function submit(event: SubmitEvent): void {
@@ -36,7 +36,9 @@
 <div class="toolbar spread" aria-busy={task.busy}>
   <form class="toolbar" onsubmit={submit}>
     <select aria-label="What to export" bind:value={format}>
-      {#each Object.entries(PROJECT_FORMATS) as [id, title] (id)}<option value={id}>{title}</option>{/each}
+      {#each Object.entries(PROJECT_FORMATS).filter(([id]) => id !== 'pdf') as [id, title] (id)}<option value={id}>
+          {title}
+        </option>{/each}
       <option value="all">Everything (zip)</option>
     </select>
     {#if format === 'site-response' || format === 'all'}
@@ -50,11 +52,10 @@
   <div class="toolbar">
     {#if task.busy}<span class="hint" role="status">Working…</span>{/if}
     <select aria-label="Paper size" bind:value={paper.value}><option>A4</option><option>Letter</option></select>
-    <button class="primary" disabled={task.busy} onclick={() => task.run(() => save('pdf', 'report.pdf'))}>
-      Download report
-    </button>
+    <button class="primary" disabled={task.busy} onclick={() => task.run(() => save('pdf'))}> Download report </button>
   </div>
 </div>
+{#if unsaved}<p class="hint" role="status">The report and exports leave out the details that are not saved yet.</p>{/if}
 <Fault error={task.error} />
 
 <style>

@@ -66,7 +66,11 @@
     </div>
   {/if}
   {#if archived}<p class="card">This project is archived. Restore it to see its results.</p>{/if}
-  {#if jobs.some((job) => job.state === 'done' && !job.archived)}<Downloads {name} {section} />{/if}
+  {#if jobs.some((job) => job.state === 'done' && !job.archived)}<Downloads
+      {name}
+      {section}
+      unsaved={!!draft.changed}
+    />{/if}
   <DropZone
     adding
     prompt="Drop an AGS file, a table of holes, strata or SPT values, or a logo"

@@ -31,9 +31,9 @@
   const sources = $derived(new Map(result.holes.map(({ id, source }) => [id, source])));
   const ids = $derived(new Map(jobs.map(({ survey, id }) => [survey, id])));
 
-  function holeLink(hole: string): string {
+  function holeLink(hole = '', depth?: number): string {
     const source = sources.get(hole);
-    return link(`jobs/${ids.get(source?.survey ?? '')}`, { hole: source?.hole });
+    return link(`jobs/${ids.get(source?.survey ?? '')}`, { hole: source?.hole, depth: depth?.toString() });
   }
 </script>
 
@@ -48,7 +48,11 @@
 {/snippet}
 
 <Facts facts={presentation.headline} headline />
-<Warnings warnings={result.warnings.map((warning) => ({ ...warning, depth: undefined }))} />
+<!-- Only a hole has a page that can show a depth. -->
+<Warnings
+  warnings={result.warnings}
+  linkTo={({ hole, depth }) => (hole === undefined ? undefined : holeLink(hole, depth))}
+/>
 {#if result.holes.length > 0}
   <section class="card" aria-label="Holes">{@render table('holes')}</section>
   <section class="card stack" aria-label="Design profile and plan">

@@ -1,8 +1,11 @@
 <script lang="ts">
+  import { surveyWarnings, withSoil } from '../../shared/app/deliverables/report-content.ts';
   import type { Job } from '../../shared/app/jobs/job.ts';
+  import { detailsOfJob } from '../../shared/app/project/open.ts';
   import type { Presentation } from '../../shared/presentation/content.ts';
-  import { particulars, warningsFor } from '../../shared/study-kit/record.ts';
+  import { particulars } from '../../shared/study-kit/record.ts';
   import Await from '../shell/Await.svelte';
+  import { service } from '../shell/connection.ts';
   import Fault from '../shell/Fault.svelte';
   import { currentUnits } from '../shell/preferences.svelte.ts';
   import { link } from '../shell/route.ts';
@@ -20,6 +23,9 @@
   const units = $derived(currentUnits());
   const presentation = $derived(presenter.present(result, { units, loadPart, hole, whole: false }));
   const stated = $derived(particulars(result).filter((fact) => fact.value));
+  // The soil log is the project's, and may overrule the class that the result took from Vs.
+  const project = $derived(job.project);
+  const details = $derived(detailsOfJob(service, { project }).then((found) => found ?? {}));
   let saveDialog: SaveDialog;
 
   // The last presentation stays while the next is made, so that changing units does not close the view.
@@ -37,8 +43,12 @@
 {:else}
   <Actions {job} {hole} {holes} {opened} />
   {#if stated.length}<p class="hint">{stated.map(({ label, value }) => `${label}: ${value}`).join(' · ')}</p>{/if}
-  <Await promise={presentation}>{#snippet children({ headline })}<Facts facts={headline} headline />{/snippet}</Await>
-  <Warnings warnings={warningsFor(result, hole)} />
+  <Await promise={Promise.all([presentation, details])}>
+    {#snippet children([{ headline }, ground])}
+      <Facts facts={withSoil(headline, { result, hole }, ground, units)} headline />
+      <Warnings warnings={surveyWarnings({ result, hole }, ground)} />
+    {/snippet}
+  </Await>
   {#if result.reading?.length}<p class="hint" data-reading>
       <strong>How it was read:</strong>
       {result.reading.join(' ')}

@@ -12,13 +12,11 @@
 
   interface Props {
     warnings: readonly Warning[];
-    /** Only those that could change the answer, to stand beside the headline. */
-    brief?: boolean;
     /** The address that shows a hole at a depth in metres. This page with `hole` and `depth`, by default. */
-    linkTo?: (place: Pick<Warning, 'hole' | 'depth'>) => string;
+    linkTo?: (place: Pick<Warning, 'hole' | 'depth'>) => string | undefined;
   }
 
-  let { warnings, brief = false, linkTo = onThisPage }: Props = $props();
+  let { warnings, linkTo = onThisPage }: Props = $props();
 
   /** A longer group starts folded. */
   const MOST_UNFOLDED = 3;
@@ -26,9 +24,9 @@
   const units = $derived(currentUnits());
   const groups = $derived(groupWarnings(warnings, units));
   const ranks = $derived(
-    SEVERITIES.filter((severity) => !brief || severity === 'critical')
-      .map((severity) => ({ severity, alike: groups.filter((group) => group.severity === severity) }))
-      .filter(({ alike }) => alike.length > 0),
+    SEVERITIES.map((severity) => ({ severity, alike: groups.filter((group) => group.severity === severity) })).filter(
+      ({ alike }) => alike.length > 0,
+    ),
   );
 
   function onThisPage({ hole, depth }: Pick<Warning, 'hole' | 'depth'>): string {
@@ -43,7 +41,7 @@
 </script>
 
 {#if ranks.length}
-  <section aria-label={brief ? 'Warnings that could change the answer' : 'Warnings'}>
+  <section aria-label="Warnings">
     {#each ranks as { severity, alike } (severity)}
       <div class={severity}>
         <h2>{SEVERITY_TITLES[severity]}</h2>
@@ -53,8 +51,9 @@
             <ul>
               {#each group.items as item, i (i)}
                 {@const place = placeOf(item)}
+                {@const href = linkTo(item)}
                 <li>
-                  {#if place}<a href={linkTo(item)}>{place}</a>{/if}
+                  {#if place && href}<a {href}>{place}</a>{/if}
                   {item.text}
                 </li>
               {/each}

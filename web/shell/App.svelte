@@ -42,6 +42,10 @@
   <Await promise={connected}><Pages /></Await>
 </main>
 
+<footer class="hint">
+  Licences: <a href="/licences.txt">libraries</a>, <a href="/font-licences.txt">fonts</a>
+</footer>
+
 <style>
   header {
     display: flex;
@@ -57,7 +61,12 @@
     outline-offset: -2px;
   }
 
-  a {
+  footer {
+    padding: 0 20px 20px;
+    text-align: center;
+  }
+
+  header a {
     display: flex;
     align-items: center;
     gap: 9px;
@@ -66,7 +75,7 @@
     text-decoration: none;
   }
 
-  .brand {
+  header .brand {
     margin-right: 12px;
     color: #fff;
     font-size: 1.1rem;

@@ -46,8 +46,8 @@ interface Source extends Survey {
   paper: Paper;
 }
 
-// The PDF writer and its fonts are loaded only for a PDF.
-const loadPdf = (): Promise<typeof import('./pdf/documents.ts')> => import('./pdf/documents.ts');
+/** The PDF writer and its fonts are loaded only for a PDF. */
+export const loadPdf = (): Promise<typeof import('./pdf/documents.ts')> => import('./pdf/documents.ts');
 
 const WRITERS: Record<ExportFormat, (source: Source) => InputFile[] | Promise<InputFile[]>> = {
   pdf: async (source) => [await (await loadPdf()).reportPdf(surveyReport(source), source)],

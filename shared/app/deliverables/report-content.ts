@@ -10,7 +10,7 @@ import { headline } from '../../study-kit/profile/headline.ts';
 import type { ProfileHole } from '../../study-kit/profile/types.ts';
 import { particulars, warningsFor } from '../../study-kit/record.ts';
 import type { StoredResult } from '../../study-kit/study.ts';
-import { summaryOf } from '../project/member.ts';
+import { besidesClass, profilesIn } from '../project/member.ts';
 import { holeFinder } from '../project/names.ts';
 import { kindOf } from '../registry.ts';
 
@@ -28,6 +28,8 @@ export interface Survey {
   hole?: string;
 }
 
+type Covered = Pick<Survey, 'result' | 'hole'>;
+
 export interface Report {
   /** What sort of document it is, to stand above its title. */
   label: string;
@@ -41,12 +43,8 @@ export interface Report {
   surveys: Survey[];
 }
 
-const CLASS_CODES = new Set(['class-set-by-soil', 'class-needs-soil-data', 'class-near-limit']);
-
 export function surveyReport(source: Survey & Pick<Report, 'presentation' | 'details'> & Printing): Report {
   const { result, hole, details, presentation, revision, units } = source;
-  const profiles = profilesOf(source);
-  const withSoil = profiles.length === 1 ? headline(profiles[0], units, holeFinder(details)(profiles[0].id)) : [];
   const stated = particulars(result, hole).map((fact) =>
     fact.label === 'Project' ? { ...fact, value: details.name ?? fact.value } : fact,
   );
@@ -57,17 +55,21 @@ export function surveyReport(source: Survey & Pick<Report, 'presentation' | 'det
     details,
     particulars: [{ label: 'Client', value: details.client ?? '' }, ...stated].filter(({ value }) => value),
     revision,
-    presentation: {
-      ...presentation,
-      headline: presentation.headline.map((fact) => withSoil.find(({ label }) => label === fact.label) ?? fact),
-    },
+    presentation: { ...presentation, headline: withSoil(presentation.headline, source, details, units) },
     warnings: surveyWarnings(source, details),
     surveys: [source],
   };
 }
 
-export function profilesOf({ result, hole }: Survey): ProfileHole[] {
-  return summaryOf(result).holes.filter(({ id }) => hole === undefined || id === hole);
+/** A lone hole's headline, with the classes that its soil log gives. */
+export function withSoil(facts: readonly Fact[], survey: Covered, details: ProjectDetails, units: Units): Fact[] {
+  const profiles = profilesOf(survey);
+  const own = profiles.length === 1 ? headline(profiles[0], units, holeFinder(details)(profiles[0].id)) : [];
+  return facts.map((fact) => own.find(({ label }) => label === fact.label) ?? fact);
+}
+
+export function profilesOf({ result, hole }: Covered): ProfileHole[] {
+  return profilesIn(result).filter(({ id }) => hole === undefined || id === hole);
 }
 
 export function logsOf({ presenter, result, hole }: Survey): HoleLog[] {
@@ -76,12 +78,12 @@ export function logsOf({ presenter, result, hole }: Survey): HoleLog[] {
     .map((log) => ({ ...log, curves: log.curves.filter(({ points }) => points.some(({ value }) => value !== null)) }));
 }
 
-/** A result was made without the soil log, so its doubts about the site class are raised again with that. */
-export function surveyWarnings(survey: Survey, details: ProjectDetails): Warning[] {
+/** The result's warnings, with those on the site class as the soil log leaves them. */
+export function surveyWarnings(survey: Covered, details: ProjectDetails): Warning[] {
   const detailsOf = holeFinder(details);
-  const isOneOfSeveral = summaryOf(survey.result).holes.length > 1;
+  const isOneOfSeveral = profilesIn(survey.result).length > 1;
   return [
-    ...warningsFor(survey.result, survey.hole).filter(({ code }) => !CLASS_CODES.has(code)),
+    ...besidesClass(warningsFor(survey.result, survey.hole)),
     ...profilesOf(survey).flatMap((hole) =>
       classWarnings(hole, detailsOf(hole.id)).map((warning) =>
         isOneOfSeveral ? { ...warning, hole: hole.id } : warning,

@@ -1,14 +1,16 @@
 import { fileStem, uniqueNames } from '../../core/safe-names.ts';
+import { checkFormat } from '../../core/stored-format.ts';
 import type { InputFile } from '../../formats/types.ts';
 import type { DataTable, Presentation } from '../../presentation/content.ts';
 import type { Paper } from '../../presentation/report/style.ts';
 import { figureSvg } from '../../presentation/report/svg-text.ts';
 import { Units, type UnitSystem } from '../../presentation/units.ts';
-import type { PartLoader } from '../../study-kit/presenter.ts';
-import type { StoredResult } from '../../study-kit/study.ts';
-import { deliverables } from '../deliverables/deliverables.ts';
+import { deliverables, loadPdf } from '../deliverables/deliverables.ts';
+import { projectReport } from '../deliverables/pdf/project-report.ts';
+import type { Printing, Report, Survey } from '../deliverables/report-content.ts';
 import { tableCsv, workbook } from '../deliverables/spreadsheets.ts';
 import { inParallel } from '../jobs/in-parallel.ts';
+import { loadPresenter } from '../registry.ts';
 import { memberName } from './assemble.ts';
 import { PROJECT_FORMATS, type ProjectFormat } from './formats.ts';
 import { byName } from './names.ts';
@@ -27,19 +29,14 @@ export interface ProjectOptions {
   formats?: readonly ProjectFormat[];
 }
 
-interface Survey {
-  name: string;
-  result: StoredResult;
-  loadPart: PartLoader;
-  revision: number;
-}
+type NamedSurvey = Survey & { name: string };
 
 interface Content {
   project: OpenedProject;
   presentation: Presentation;
   options: ProjectOptions;
   units: Units;
-  surveys(): Promise<Survey[]>;
+  surveys(): Promise<NamedSurvey[]>;
 }
 
 const textFile = (name: string, text: string): InputFile => ({ name, bytes: new TextEncoder().encode(text) });
@@ -47,11 +44,17 @@ const tablesOf = ({ sections }: Presentation): DataTable[] => sections.flatMap((
 const csvFiles = (folder: string, tables: DataTable[], units: Units): InputFile[] =>
   tables.map((table) => textFile(`${folder}/${table.id}.csv`, tableCsv(table, units)));
 
+const printing = ({ units, options: { paper = 'A4' } }: Content): Printing => ({ units, paper });
+
+async function reportOf({ project: { result, details }, presentation, units, surveys }: Content): Promise<Report> {
+  return projectReport({ details, presentation, surveys: await surveys(), warnings: result.warnings }, units);
+}
+
 const WRITERS: Record<ProjectFormat, (content: Content) => InputFile[] | Promise<InputFile[]>> = {
-  async pdf({ project: { result, details }, presentation, options, surveys }) {
-    const [{ projectPdfs }, members] = await Promise.all([import('../deliverables/pdf/documents.ts'), surveys()]);
-    const { failures, warnings } = result;
-    return projectPdfs({ details, presentation, members, failures, warnings }, options);
+  pdf: async (content) => [await (await loadPdf()).reportPdf(await reportOf(content), printing(content))],
+  async 'pdf-logs'(content) {
+    const { project, surveys } = content;
+    return (await loadPdf()).logPdfs({ details: project.details, surveys: await surveys() }, printing(content));
   },
   'site-response': ({ project, options, units }) =>
     csvFiles('site-response', siteResponseTables(project.result, options.suite ?? USUAL_SUITE), units),
@@ -85,7 +88,7 @@ export async function projectDeliverables(
 ): Promise<InputFile[]> {
   const units = new Units(options.units);
   const presentation = presentProject(project.result, units, options.section);
-  let loading: Promise<Survey[]> | undefined;
+  let loading: Promise<NamedSurvey[]> | undefined;
   const content = { project, presentation, options, units, surveys: () => (loading ??= loadSurveys(source, project)) };
   const files: InputFile[] = [];
   for (const format of options.formats ?? (Object.keys(PROJECT_FORMATS) as ProjectFormat[])) {
@@ -95,15 +98,16 @@ export async function projectDeliverables(
 }
 
 /** In order of hole, and for one hole newest first, so that a repeated log is numbered as in the table of holes. */
-function loadSurveys(source: ProjectSource, { members }: OpenedProject): Promise<Survey[]> {
+function loadSurveys(source: ProjectSource, { members }: OpenedProject): Promise<NamedSurvey[]> {
   const jobs = members
     .map(({ job }) => job)
     .filter(({ state }) => state === 'done')
     .sort((a, b) => byName(memberName(a), memberName(b)) || byName(b.createdAt, a.createdAt));
-  return inParallel(jobs, 6, async (job) => ({
-    name: memberName(job),
-    result: await source.result(job.id),
-    loadPart: (name) => source.part(job.id, name),
-    revision: job.revision,
-  }));
+  return inParallel(jobs, 6, async (job): Promise<NamedSurvey> => {
+    const result = await source.result(job.id);
+    checkFormat(result, result.name);
+    const presenter = await loadPresenter(result.kind);
+    const { id, revision } = job;
+    return { name: memberName(job), result, presenter, revision, loadPart: (name) => source.part(id, name) };
+  });
 }

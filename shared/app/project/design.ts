@@ -15,7 +15,13 @@ export function measuredLayers(wave: ProfileHole['s']): ProfileLayer[] {
 /** One profile for the site, by depth below the ground. Each hole counts once, and must have Vs. */
 export function designProfile(holes: readonly ProfileHole[]): DesignProfile {
   if (holes.length === 0) return { layers: [], vs30: { value: null, extrapolated: false } };
-  const layers = commonLayers(holes.map(({ s }) => measuredLayers(s))).map((span) => designLayer(holes, span));
+  const own = commonLayers(holes.map(({ s }) => measuredLayers(s))).map((span) => designLayer(holes, span));
+  // The site does not grow more uniform where only one hole reaches.
+  const whole = { top: own[0].top, bottom: own[own.length - 1].bottom };
+  const [variance = NaN] = meanOver(own, whole, ({ sigmaBetween }) => sigmaBetween && sigmaBetween ** 2);
+  const layers = own.map((layer) =>
+    withRange({ ...layer, sigmaBetween: layer.sigmaBetween ?? finite(Math.sqrt(variance)) }),
+  );
   const extrapolated = layers[0].top > 0 || layers[layers.length - 1].bottom < VS30_DEPTH;
   return { layers, vs30: { value: vs30Of(layers), extrapolated } };
 }
@@ -28,7 +34,15 @@ export function logVelocities(holes: readonly ProfileHole[], span: Span): (numbe
   return profiles.map((layers, i) => (reached[i] >= enough ? Math.log(velocityOver(layers, span) ?? NaN) : undefined));
 }
 
-function designLayer(all: readonly ProfileHole[], span: Span): DesignLayer {
+type Unbounded = Omit<DesignLayer, 'low' | 'high'>;
+
+function withRange(layer: Unbounded): DesignLayer {
+  const { velocity, sigmaBetween, sigmaWithin } = layer;
+  const reach = (sigmaBetween ?? sigmaWithin) === null ? NaN : NORMAL_90 * totalSigma(layer);
+  return { ...layer, low: finite(velocity * Math.exp(-reach)), high: finite(velocity * Math.exp(reach)) };
+}
+
+function designLayer(all: readonly ProfileHole[], span: Span): Unbounded {
   const logs = logVelocities(all, span);
   const holes = all.filter((_, i) => logs[i] !== undefined);
   const present = logs.filter((log) => log !== undefined);
@@ -37,13 +51,10 @@ function designLayer(all: readonly ProfileHole[], span: Span): DesignLayer {
   const velocity = Math.exp(mean(present));
   const sigmaBetween = finite(standardDeviation(present));
   const sigmaWithin = finite(rms(holes.flatMap(({ s }) => over(measuredLayers(s), ownSigma))));
-  const reach = (sigmaBetween ?? sigmaWithin) === null ? NaN : NORMAL_90 * totalSigma({ sigmaBetween, sigmaWithin });
   const logVp = holes.flatMap(({ p }) => velocityOver(measuredLayers(p), span) ?? []).map(Math.log);
   return {
     ...span,
     velocity,
-    low: finite(velocity * Math.exp(-reach)),
-    high: finite(velocity * Math.exp(reach)),
     sigmaBetween,
     sigmaWithin,
     holeCount: holes.length,

@@ -1,6 +1,7 @@
 /** Apart from the writers, so that a page can offer them without loading them. */
 export const PROJECT_FORMATS = {
-  pdf: 'Report and logs (PDF)',
+  pdf: 'Report (PDF)',
+  'pdf-logs': 'Logs (PDF)',
   'site-response': 'Site-response profiles (CSV)',
   xlsx: 'Tables (xlsx)',
   csv: 'Tables (CSV)',

@@ -1,12 +1,14 @@
+import type { Warning } from '../../core/errors.ts';
 import type { ProfileHole, ProfileLayer } from '../../study-kit/profile/types.ts';
 import type { StudyResult } from '../../study-kit/study.ts';
+import { ranked } from '../../study-kit/warnings/ranking.ts';
 import type { Job } from '../jobs/job.ts';
 
 /** What a project needs of one result: small enough to send hundreds at once. */
 export interface ProfileSummary {
   holes: ProfileHole[];
   /** The warnings that could change an answer. One with no `hole` concerns them all. */
-  critical: { hole?: string; code: string }[];
+  critical: Warning[];
 }
 
 /** The newest revision of one of a project's surveys. It has a summary once it is done. */
@@ -14,12 +16,24 @@ export interface Member extends Partial<ProfileSummary> {
   job: Job;
 }
 
-export function summaryOf(result: StudyResult): ProfileSummary {
+const CLASS_CODES = new Set(['class-set-by-soil', 'class-needs-soil-data', 'class-near-limit']);
+
+/** A result is made without the soil log, so whoever has that raises the warnings on the site class afresh. */
+export function besidesClass(warnings: readonly Warning[]): Warning[] {
+  return warnings.filter(({ code }) => !CLASS_CODES.has(code));
+}
+
+export function profilesIn(result: StudyResult): ProfileHole[] {
   const { holes } = result as { holes?: unknown };
-  const critical = result.warnings.filter(({ severity }) => severity === 'critical');
+  return Array.isArray(holes) ? holes.filter(isProfile).map(profileAlone) : [];
+}
+
+export function summaryOf(result: StudyResult): ProfileSummary {
   return {
-    holes: Array.isArray(holes) ? holes.filter(isProfile).map(profileAlone) : [],
-    critical: critical.map(({ hole, code }) => ({ hole, code })),
+    holes: profilesIn(result),
+    critical: besidesClass(result.warnings)
+      .map(ranked)
+      .filter(({ severity }) => severity === 'critical'),
   };
 }
 

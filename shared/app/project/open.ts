@@ -21,10 +21,10 @@ export async function openProject(source: ProjectSource, name: string): Promise<
   return { result: assembleProject(project.name, details, members, notes), details, members };
 }
 
-/** What the title blocks of one job's own report take from its project. */
+/** What one job's own page and report take from its project. */
 export async function detailsOfJob(
   source: Pick<JobService, 'details'>,
-  { project }: Job,
+  { project }: Pick<Job, 'project'>,
 ): Promise<ProjectDetails | undefined> {
   return project === undefined ? undefined : (await source.details(project)).details;
 }

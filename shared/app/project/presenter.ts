@@ -12,7 +12,7 @@ import type { ProjectResult } from './result.ts';
 
 const METHODS = [
   'The design profile is by depth below the ground. Its layers are the fewest, up to 12, that follow the holes’ mean of ln Vs within 3%. Each hole’s Vs is time-averaged over a layer, and the layer takes the geometric mean of the holes.',
-  'The 90% range is lognormal. It joins the standard deviation between holes with each hole’s own uncertainty.',
+  'The 90% range is lognormal. It joins the standard deviation between holes with each hole’s own uncertainty. A layer that only one hole reaches takes the other layers’ spread between holes.',
 ];
 
 const LIMITS = [
@@ -78,6 +78,6 @@ function classFact(label: string, verdicts: readonly ClassVerdict[]): Fact {
   const others = [...new Set(verdicts.flatMap(({ alternatives }) => alternatives))].filter(
     (name) => !names.includes(name),
   );
-  const doubt = others.length > 0 ? `; may be ${others.sort().join(' or ')}` : '';
-  return { label, value: names.join(', '), detail: counts.join(', ') + doubt };
+  const unsure = others.length > 0 ? `; may be ${others.sort().join(' or ')}` : '';
+  return { label, value: names.join(', '), detail: counts.join(', ') + unsure };
 }

@@ -1,5 +1,6 @@
 import type { Warning } from '../../core/errors.ts';
 import { extent } from '../../core/statistics.ts';
+import { classWarnings } from '../../study-kit/profile/class-verdict.ts';
 import type { ProjectDetails } from '../../study-kit/profile/details.ts';
 import type { Member } from './member.ts';
 import type { ProjectResult } from './result.ts';
@@ -10,6 +11,7 @@ const FEW_HOLES = 3;
 const MOST_NAMED = 8;
 /** A ratio of Vs30 between holes past which they may well be on different ground. */
 const UNLIKE = 1.5;
+const ROUNDING = 0.01;
 
 export function someOf(names: readonly string[]): string {
   const more = names.length - MOST_NAMED;
@@ -18,25 +20,34 @@ export function someOf(names: readonly string[]): string {
 
 export function projectWarnings(project: Project, members: readonly Member[], details: ProjectDetails): Warning[] {
   return [
-    ...project.failures.map(({ name, message }): Warning => ({
-      code: 'survey-left-out',
-      severity: 'critical',
-      message: `${name} has no result, so the project leaves it out. ${message}`,
-    })),
-    ...doubtfulHoles(project, members),
+    ...leftOut(project, members),
+    ...criticalOfHoles(project, members),
     ...designWarnings(project),
     ...repeatedHoles(project),
     ...holesWithoutDetails(project, details),
   ];
 }
 
-function doubtfulHoles({ holes }: Project, members: readonly Member[]): Warning[] {
+/** A client reads these, so they give the cause and leave the remedy to `failures`. */
+function leftOut({ failures }: Project, members: readonly Member[]): Warning[] {
+  const remedies = new Map(members.map(({ job: { failure } }) => [failure?.message, failure?.problem?.remedy]));
+  return failures.map(({ name, message }) => {
+    const remedy = remedies.get(message);
+    const end = remedy ? message.lastIndexOf(remedy) : -1;
+    const cause = end > 0 ? message.slice(0, end).trimEnd() : message;
+    return { code: 'survey-left-out', severity: 'critical', message: `${name} has no result. ${cause}` };
+  });
+}
+
+/** What could change a hole's answer could change the project's. */
+function criticalOfHoles({ holes }: Project, members: readonly Member[]): Warning[] {
   const critical = new Map(members.map((member) => [member.job.survey, member.critical ?? []]));
-  const names = holes
-    .filter(({ source }) => critical.get(source.survey)?.some(({ hole = source.hole }) => hole === source.hole))
-    .map(({ id }) => id);
-  const message = `The results of ${someOf(names)} have warnings that could change their answers. Read them before using the design profile.`;
-  return names.length > 0 ? [{ code: 'doubtful-holes', severity: 'caution', message }] : [];
+  return holes.flatMap((each) => {
+    const { id, source, details } = each;
+    const own = critical.get(source.survey)?.filter(({ hole = source.hole }) => hole === source.hole) ?? [];
+    const ofClass = classWarnings(each, details).filter(({ severity }) => severity === 'critical');
+    return [...own, ...ofClass].map((warning) => ({ ...warning, hole: id }));
+  });
 }
 
 function designWarnings({ holes, design: { layers, vs30 } }: Project): Warning[] {
@@ -53,6 +64,10 @@ function designWarnings({ holes, design: { layers, vs30 } }: Project): Warning[]
   if (most > UNLIKE * least) {
     const message = `Vs30 runs from ${Math.round(least)} m/s to ${Math.round(most)} m/s between holes. One design profile may not stand for the site: consider a project for each zone.`;
     warnings.push({ code: 'unlike-holes', severity: 'critical', message });
+  }
+  if (vs30.value !== null && vs30.value > (1 + ROUNDING) * most) {
+    const message = `The design profile's Vs30, ${Math.round(vs30.value)} m/s, is above that of every hole. Averaging smooths out slow layers that lie at different depths, and deep layers rest on the deep holes alone. Class the site by its holes.`;
+    warnings.push({ code: 'design-stiffer-than-holes', severity: 'critical', message });
   }
   if (vs30.extrapolated) {
     const [top, bottom] = [layers[0].top, layers[layers.length - 1].bottom];

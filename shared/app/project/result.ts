@@ -23,7 +23,8 @@ export interface DesignLayer {
   /** The central 90% of the spread between holes and their own uncertainty together. Null where neither is known. */
   low: number | null;
   high: number | null;
-  /** Standard deviations of ln Vs: between the holes (null for one hole), and within a hole's own measurement. */
+  /** Standard deviations of ln Vs: between the holes, and within a hole's own measurement. A layer that one hole
+   * reaches takes the other layers' spread between holes, and has null where no layer has two. */
   sigmaBetween: number | null;
   sigmaWithin: number | null;
   holeCount: number;
@@ -47,6 +48,6 @@ export interface ProjectResult {
   design: DesignProfile;
   /** The surveys that have no result. */
   failures: { name: string; message: string }[];
-  /** Of the project as a whole. Each survey's own are in its result. */
+  /** Of the project as a whole, and each hole's that could change its answer. The rest are in each survey's result. */
   warnings: Warning[];
 }

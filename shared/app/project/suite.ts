@@ -1,6 +1,6 @@
 import { Random } from '../../core/random.ts';
 import { sum } from '../../core/statistics.ts';
-import { logVelocities } from './design.ts';
+import { logVelocities, totalSigma } from './design.ts';
 import type { ProjectResult } from './result.ts';
 
 export interface SuiteOptions {
@@ -15,6 +15,7 @@ export const MOST_SUITE_PROFILES = 1000;
  * Monte Carlo draws of the design layers' Vs in m/s, indexed [profile][layer]:
  * ln Vᵢ = μᵢ + Σₕ zₕ rₕᵢ / √(nᵢ − 1) + σᵢ εᵢ, where rₕᵢ is hole h's departure from the mean μᵢ, σᵢ is the holes' own
  * uncertainty, and z and ε are standard normal. All layers share each zₕ, so they are correlated as in the holes.
+ * Where one hole reaches there are no departures, so σᵢ takes in the spread between holes too.
  */
 export function drawSuite({ holes, design }: ProjectResult, { count, seed }: SuiteOptions): number[][] {
   const counted = holes.filter(({ inDesign }) => inDesign);
@@ -26,9 +27,10 @@ export function drawSuite({ holes, design }: ProjectResult, { count, seed }: Sui
   return Array.from({ length: count }, (_, index) => {
     const random = new Random(seed, 'suite', index);
     const weights = counted.map(() => random.normal());
-    return design.layers.map(({ velocity, sigmaWithin }, i) => {
+    return design.layers.map((layer, i) => {
       const between = sum(departures[i].map((departure, hole) => weights[hole] * departure));
-      return velocity * Math.exp(between + random.normal(0, sigmaWithin ?? 0));
+      const own = layer.holeCount < 2 ? totalSigma(layer) : (layer.sigmaWithin ?? 0);
+      return layer.velocity * Math.exp(between + random.normal(0, own));
     });
   });
 }

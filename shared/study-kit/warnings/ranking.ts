@@ -4,10 +4,13 @@ import type { Units } from '../../presentation/units.ts';
 import { INPUT_TOPICS } from './input-topics.ts';
 import { LOG_TOPICS } from './log-topics.ts';
 import { PROFILE_TOPICS } from './profile-topics.ts';
+import { PROJECT_TOPICS } from './project-topics.ts';
 import { caution, type Severity, type Topic } from './topic.ts';
 import { WAVE_TOPICS } from './wave-topics.ts';
 
-const TOPICS = new Map(Object.entries({ ...INPUT_TOPICS, ...PROFILE_TOPICS, ...LOG_TOPICS, ...WAVE_TOPICS }));
+const TOPICS = new Map(
+  Object.entries({ ...INPUT_TOPICS, ...PROFILE_TOPICS, ...LOG_TOPICS, ...WAVE_TOPICS, ...PROJECT_TOPICS }),
+);
 
 /** The gravest first. */
 export const SEVERITY_TITLES: Record<Severity, string> = {
@@ -31,15 +34,21 @@ export interface WarningGroup {
   holes: string[];
 }
 
+/** With the severity and depth that its topic implies, and without the name of its hole in the message. */
+export function ranked(warning: Warning): Warning & { severity: Severity } {
+  const { located, criticalAbove = Infinity, severity: usual } = topicOf(warning.code);
+  const message = withoutHole(warning);
+  const depth = warning.depth ?? (located ? firstLength(message) : undefined);
+  const severity = warning.severity ?? ((depth ?? 0) >= criticalAbove ? 'caution' : usual);
+  return { ...warning, message, depth, severity };
+}
+
 /** The gravest first. Within a severity, what concerns the whole survey leads, then what concerns most holes. */
 export function groupWarnings(warnings: readonly Warning[], units: Units): WarningGroup[] {
   const groups = new Map<string, Omit<WarningGroup, 'holes'>>();
   for (const warning of warnings) {
-    const { code, hole } = warning;
-    const { title, located, criticalAbove = Infinity, severity: usual } = topicOf(code);
-    const message = withoutHole(warning);
-    const depth = warning.depth ?? (located ? firstLength(message) : undefined);
-    const severity = warning.severity ?? ((depth ?? 0) >= criticalAbove ? 'caution' : usual);
+    const { code, hole, depth, severity, message } = ranked(warning);
+    const { title } = topicOf(code);
     const key = `${severity} ${title}`;
     const group = groups.get(key) ?? { title, severity, items: [] };
     group.items.push({ code, hole, depth, text: inUnits(message, units) });

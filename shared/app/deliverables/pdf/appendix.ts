@@ -1,6 +1,6 @@
 import type { Block } from '../../../presentation/pdf/flow.ts';
 import { tableBlocks } from '../../../presentation/pdf/table-blocks.ts';
-import { bullets, heading, NOTE, paragraph, subheading } from '../../../presentation/pdf/text-blocks.ts';
+import { bullets, heading, NOTE, paragraph, SMALL, subheading } from '../../../presentation/pdf/text-blocks.ts';
 import type { Units } from '../../../presentation/units.ts';
 import { historyTable, settingsTable } from '../../../study-kit/record.ts';
 import { sha256 } from '../../../study-kit/steps.ts';
@@ -34,8 +34,7 @@ function list(title: string, sentences: readonly string[]): Block[] {
 }
 
 async function record({ result, revision }: Survey, isOneOfSeveral: boolean, units: Units): Promise<Block[]> {
-  const titled = (title: string): string =>
-    isOneOfSeveral ? `${result.name}, revision ${revision}: ${title.toLowerCase()}` : title;
+  const title = isOneOfSeveral ? `${result.name}, revision ${revision}` : 'Input and settings';
   const settings = settingsTable(result).rows.map(([name, value]) => `${name}: ${value}`);
   const history = historyTable(result);
   const { inputs } = result.provenance;
@@ -46,11 +45,13 @@ async function record({ result, revision }: Survey, isOneOfSeveral: boolean, uni
           `${inputs.length} input files, listed in the exported tables. Together, as ${LIST_HASH}: ${await inputsHash(result)}`,
         ];
   return [
-    ...list(titled('How the input was read'), result.reading ?? []),
-    ...subheading(titled('Settings and input files')),
-    ...paragraph(`In SI units. ${settings.join('  ·  ')}`, FINE, { gap: 2, mostLines: MOST.settingLines }),
+    ...subheading(title),
+    ...(result.reading?.length
+      ? paragraph(result.reading.join(' '), SMALL, { gap: 2, mostLines: MOST.sentences })
+      : []),
+    ...paragraph(`Settings, in SI units. ${settings.join('  ·  ')}`, FINE, { gap: 2, mostLines: MOST.settingLines }),
     ...hashes.flatMap((line) => paragraph(line, FINE, { gap: 2 })),
-    ...(history.rows.length > 0 ? tableBlocks({ ...history, title: titled(history.title) }, units) : []),
+    ...(history.rows.length > 0 ? tableBlocks(history, units) : []),
   ];
 }
 

@@ -19,7 +19,10 @@ const MOST_ANSWERS = 6;
 const FILL = /\b(fill|made ground)\b|매립/i;
 
 /** A sheet for each hole, loaded only when it is drawn. Profiles come first, and so keep their holes' file names. */
-export function logSheets({ surveys, details }: Report, units: Units): { hole: string; load(): Promise<LogSheet> }[] {
+export function logSheets(
+  { surveys, details }: Pick<Report, 'surveys' | 'details'>,
+  units: Units,
+): { hole: string; load(): Promise<LogSheet> }[] {
   const logo = readLogo(details.logo ?? '');
   const detailsOf = holeFinder(details);
   const holes = surveys.flatMap((survey) => {
@@ -108,6 +111,7 @@ function titleBlock({ survey: { result, presenter }, ground }: Hole, { client }:
 /** Says what the marks on this sheet mean, and no others. */
 function key({ log, ground, profile }: Hole, arrivals: readonly Arrivals[]): string[] {
   const hasBands = log.curves.some(({ points }) => points.some(({ low }) => typeof low === 'number'));
+  const hasDensity = profile?.elastic.some(({ density }) => density !== null);
   return [
     hasBands && (profile ? 'Shading is the 90% interval.' : 'Shading is the interval given in the report.'),
     arrivals.length > 0 && 'Red dots are picks, as slant times.',
@@ -115,6 +119,6 @@ function key({ log, ground, profile }: Hole, arrivals: readonly Arrivals[]): str
     arrivals.some(({ traces }) => traces) && 'Traces are scaled at each depth, with opposite blows overlaid.',
     ground.waterTable !== undefined && '▼ Water table.',
     ground.spt?.some(({ refusal }) => refusal) && 'R: SPT refusal.',
-    profile?.elastic.some(({ density }) => density !== null) && 'Moduli are at small strain.',
+    profile?.s && (hasDensity ? 'Moduli are at small strain.' : 'No density was given, so there are no moduli.'),
   ].filter((sentence) => typeof sentence === 'string');
 }

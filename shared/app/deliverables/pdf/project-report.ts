@@ -2,17 +2,26 @@ import type { Warning } from '../../../core/errors.ts';
 import type { Presentation, Section } from '../../../presentation/content.ts';
 import { leadingRow } from '../../../presentation/report/figure-rows.ts';
 import type { Units } from '../../../presentation/units.ts';
+import type { ProjectDetails } from '../../../study-kit/profile/details.ts';
 import { particulars } from '../../../study-kit/record.ts';
+import { ranked } from '../../../study-kit/warnings/ranking.ts';
 import { byName } from '../../project/names.ts';
 import { kindOf } from '../../registry.ts';
-import { logsOf, surveyWarnings, type Report, type Survey } from '../report-content.ts';
-import type { ProjectContent } from './documents.ts';
+import { logsOf, profilesOf, surveyWarnings, type Report, type Survey } from '../report-content.ts';
+
+interface ProjectContent {
+  details: ProjectDetails;
+  /** The project's own headline, table of holes, plan, section and design profile. */
+  presentation: Presentation;
+  surveys: Survey[];
+  /** The project's. Its surveys' others are added. */
+  warnings: readonly Warning[];
+}
 
 const MOST_VALUES = 3;
 
-export async function projectReport(project: ProjectContent & { surveys: Survey[] }, units: Units): Promise<Report> {
-  const { details, presentation, surveys, failures = [], warnings = [] } = project;
-  
+export async function projectReport(project: ProjectContent, units: Units): Promise<Report> {
+  const { details, presentation, surveys, warnings } = project;
   const sections = [...presentation.sections];
   const [methods, limits] = [new Set(presentation.methods), new Set(presentation.limits)];
   for (const survey of surveys) {
@@ -21,7 +30,6 @@ export async function projectReport(project: ProjectContent & { surveys: Survey[
     for (const limit of own.limits) limits.add(limit);
     sections.push(...beyondTheLog(survey, own));
   }
-  const unreported = warnings.some(({ code }) => code === 'survey-left-out') ? [] : failures;
   return {
     label: 'Site report',
     title: details.name ?? 'Project',
@@ -32,21 +40,22 @@ export async function projectReport(project: ProjectContent & { surveys: Survey[
     // Rises by one with each revision of any survey.
     revision: surveys.reduce((total, { revision }) => total + revision - 1, 1),
     presentation: { ...presentation, sections, methods: [...methods], limits: [...limits] },
-    warnings: [
-      ...unreported.map(({ name, message }): Warning => {
-        return { code: 'survey-left-out', severity: 'critical', message: `${name} has no result. ${message}` };
-      }),
-      ...warnings,
-      ...surveys.flatMap((survey) => {
-        const logs = logsOf(survey);
-        return surveyWarnings(survey, details).map((warning) => {
-          if (warning.hole !== undefined || logs.length === 1) return { hole: logs.at(0)?.hole, ...warning };
-          return { ...warning, message: `${survey.result.name}: ${warning.message}` };
-        });
-      }),
-    ],
+    warnings: [...warnings, ...surveys.flatMap((survey) => otherWarnings(survey, details))],
     surveys,
   };
+}
+
+/** Those of a survey that are not among the project's own, which has each profile's critical ones. */
+function otherWarnings(survey: Survey, details: ProjectDetails): Warning[] {
+  const [logs, hasProfiles] = [logsOf(survey), profilesOf(survey).length > 0];
+  return surveyWarnings(survey, details)
+    .map(ranked)
+    .filter(({ severity }) => !hasProfiles || severity !== 'critical')
+    .map((warning) =>
+      warning.hole !== undefined || logs.length === 1
+        ? { ...warning, hole: warning.hole ?? logs[0].hole }
+        : { ...warning, message: `${survey.result.name}: ${warning.message}` },
+    );
 }
 
 /** A profile's log says all that a project's report needs of it. Any other survey adds its answer and first figures. */

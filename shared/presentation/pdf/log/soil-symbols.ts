@@ -36,7 +36,8 @@ const SYMBOLS = {
   },
   rock: {
     tint: '#dcdde3',
-    tile: (x, y) => `M${x} ${y}h6m-4.5 0v3m-1.5 0h6m-1.5 0v3`,
+    // Not brickwork, which on a log means limestone.
+    tile: (x, y) => `M${x} ${y + 3}l3 -3m-3 6l6 -6m-3 6l3 -3`,
   },
 } satisfies Record<string, SoilSymbol>;
 

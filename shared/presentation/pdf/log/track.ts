@@ -48,7 +48,7 @@ export function valueAxis(
   { height }: DepthScale,
   colour?: string,
 ): { x(value: number): number; head: Shape[]; grid: Shape[] } {
-  const end = greatest > 0 ? greatest * 1.04 : 1;
+  const end = greatest > 0 ? greatest * 1.08 : 1;
   const labelWidth = widthOf(formatNumber(roundStep(end / 2)), LABEL) + 7;
   const step = roundStep((end * Math.max(labelWidth, 16)) / width);
   const x = (value: number): number => (width * value) / end;

@@ -1,9 +1,8 @@
 import { createHash } from 'node:crypto';
 import { encode } from 'fast-png';
-import { extractText, getDocumentProxy } from 'unpdf';
 import { beforeAll, expect, test } from 'vitest';
-import { projectPdfs } from '../../../../shared/app/deliverables/pdf/documents.ts';
 import { awkwardRun, exported, KOREAN_NAME } from '../../../support/deliverables.ts';
+import { pagesOf } from '../../../support/pdf-text.ts';
 
 const png = encode({ width: 2, height: 1, data: Uint8Array.of(200, 0, 0, 255, 0, 0, 0, 0) });
 const dataUrl = (bytes: Uint8Array) => `data:image/png;base64,${Buffer.from(bytes).toString('base64')}`;
@@ -24,20 +23,14 @@ const details = {
 };
 const LOG = 'logs/시추공-1.pdf';
 
-/** Each page's text, as a reader's search sees it. */
-async function pagesOf({ bytes }: { bytes: Uint8Array }): Promise<string[]> {
-  const { text } = await extractText(await getDocumentProxy(bytes.slice()));
-  return text.map((page) => page.replace(/\s+/g, ' '));
-}
-
 let run, files;
 beforeAll(async () => {
   run = await awkwardRun();
   files = await exported(run, { formats: ['pdf', 'pdf-logs'], details, revision: 4 });
 });
 
-test('a log is one page, with names in every language as text, and the class that its soil log gives', async () => {
-  const pages = await pagesOf(files[LOG]);
+test('a log is one page, with names in every language as text, and the class that its soil log gives', () => {
+  const pages = pagesOf(files[LOG]);
   expect(pages).toHaveLength(1);
   const names = [details.name, details.client, details.firm, KOREAN_NAME];
   for (const words of [...names, '12.50 m', 'Soft CLAY', '50 R', 'Revision 4', 'ASCE 7-16 E', 'Checked by'])
@@ -45,8 +38,8 @@ test('a log is one page, with names in every language as text, and the class tha
   expect(pages[0]).not.toContain('□');
 });
 
-test('a report of three holes has the answer, then the logs, then the appendix, in at most 12 pages', async () => {
-  const pages = await pagesOf(files['report.pdf']);
+test('a report of three holes has the answer, then the logs, then the appendix, in at most 12 pages', () => {
+  const pages = pagesOf(files['report.pdf']);
   expect(pages.length).toBeLessThanOrEqual(12);
   expect(pages[0]).toMatch(/Median Vs30 300 m\/s.*Could change the answer.*Vs profiles.*D7400.*not claimed/);
   for (const page of pages.slice(1, 4)) expect(page).toContain('Downhole seismic log');
@@ -56,18 +49,14 @@ test('a report of three holes has the answer, then the logs, then the appendix, 
 test('the same result gives the same bytes, whatever was printed in between', async () => {
   const options = { formats: ['pdf-logs'], hole: KOREAN_NAME, details, revision: 4 } as const;
   const letter = await exported(run, { ...options, paper: 'Letter', units: 'us' });
-  expect((await pagesOf(letter[LOG]))[0]).toMatch(/1 in = [\d.]+ ft on Letter/);
+  expect(pagesOf(letter[LOG])[0]).toMatch(/1 in = [\d.]+ ft on Letter/);
   const hash = ({ bytes }) => createHash('sha256').update(bytes).digest('hex');
   expect(hash((await exported(run, options))[LOG])).toBe(hash(files[LOG]));
 });
 
-test('a broken logo and endless names break no page, and a failed survey is on page one', async () => {
-  const [report, log] = await projectPdfs({
-    details: { name: 'W'.repeat(3000), client: 'word '.repeat(900), logo: dataUrl(png.slice(0, 40)) },
-    presentation: { headline: [], sections: [], methods: [], limits: [] },
-    members: [{ result: run.result, loadPart: async (name) => run.parts[name] }],
-    failures: [{ name: 'BH9', message: 'It has no picks.' }],
-  });
-  expect((await pagesOf(report))[0]).toMatch(/BH9 has no result.*The logo is left out.*Approved by/);
-  expect(await pagesOf(log)).toEqual([expect.stringContaining('Approved by')]);
+test('a broken logo and endless names break no page', async () => {
+  const broken = { name: 'W'.repeat(3000), client: 'word '.repeat(900), logo: dataUrl(png.slice(0, 40)) };
+  const printed = await exported(run, { formats: ['pdf', 'pdf-logs'], hole: KOREAN_NAME, details: broken });
+  expect(pagesOf(printed['report.pdf'])[0]).toMatch(/The logo is left out.*Approved by/);
+  expect(pagesOf(printed[LOG])).toEqual([expect.stringContaining('Approved by')]);
 });

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { assembleProject } from '../../../../shared/app/project/assemble.ts';
-import type { Member } from '../../../../shared/app/project/member.ts';
+import { summaryOf, type Member } from '../../../../shared/app/project/member.ts';
 import { chainages, sectionHoles } from '../../../../shared/app/project/presentation/places.ts';
 import { presentProject } from '../../../../shared/app/project/presenter.ts';
 import { siteResponseTables } from '../../../../shared/app/project/site-response.ts';
@@ -52,10 +52,31 @@ describe('the design profile', () => {
     expect(vs30).toEqual({ value: near(300), extrapolated: false });
   });
 
-  it('counts only the holes that reach a layer, and says where they are few', () => {
-    const result = project([...scaled([1, 1]), member('Deep', [10, 30, 50], [200, 400, 800])]);
-    expect(result.design.layers.at(-1)).toMatchObject({ top: 30, holeCount: 1, sigmaBetween: null, low: null });
+  it('counts only the holes that reach a layer, and gives a lone hole’s layer the site’s spread', () => {
+    const result = project([...scaled([Math.exp(-0.1), Math.exp(0.1)]), member('Deep', [10, 30, 50], [200, 400, 800])]);
+    const deepest = { top: 30, holeCount: 1, velocity: expect.closeTo(800), sigmaBetween: expect.closeTo(0.1, 8) };
+    expect(result.design.layers.at(-1)).toMatchObject(deepest);
     expect(codes(result)).toContain('few-holes');
+    const drawn = drawSuite(result, { count: 2000, seed: 1 }).map((profile) => Math.log(profile.at(-1)!));
+    expect(standardDeviation(drawn)).toBeCloseTo(0.1, 2);
+    expect(project(scaled([1])).design.layers[0]).toMatchObject({ sigmaBetween: null, low: null });
+  });
+
+  it('says so where averaging makes it stiffer than every hole', () => {
+    const crossed = project([member('A', [15, 30], [100, 400]), member('B', [15, 30], [400, 100])]);
+    expect([crossed.design.vs30.value, crossed.holes[0].vs30.value]).toEqual([200, 160].map((v) => expect.closeTo(v)));
+    expect(codes(crossed)).toContain('design-stiffer-than-holes');
+    expect(codes(project(scaled([0.9, 1, 1.1])))).not.toContain('design-stiffer-than-holes');
+  });
+
+  it('carries each hole’s critical warnings, also those of a release that stated no severity', () => {
+    const { job, holes } = member('BH1', [30], [300]);
+    const warnings = [
+      { code: 'cycle-skip', message: 'The pick at 12 m is a cycle late.' },
+      { code: 'outlier-pick', message: 'The pick at 14 m was left out.' },
+    ];
+    const result = project([{ job, ...summaryOf({ formatVersion: 1, kind: 'downhole', warnings, holes } as never) }]);
+    expect(result.warnings.filter(({ hole }) => hole)).toMatchObject([{ code: 'cycle-skip', hole: 'BH1', depth: 12 }]);
   });
 
   it('has no gap, stays within the holes, and does not depend on their order', () => {
