@@ -1,10 +1,19 @@
 import { fileURLToPath } from 'node:url';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
-import { defineConfig } from 'vite';
+import { defineConfig, type Plugin } from 'vite';
+
+/** Plot shifts its marks by half a pixel on coarse screens, which would make a report's bytes depend on the screen. */
+const plotAsInNode: Plugin = {
+  name: 'plot-as-in-node',
+  transform: {
+    filter: { id: /@observablehq[\\/]plot/ },
+    handler: (code) => code.replaceAll('window.devicePixelRatio', '2'),
+  },
+};
 
 export default defineConfig({
   root: fileURLToPath(new URL('web', import.meta.url)),
-  plugins: [svelte({ configFile: false })],
+  plugins: [svelte({ configFile: false }), plotAsInNode],
   build: {
     rolldownOptions: { checks: { bundlerTimings: false } },
     license: { fileName: 'licences.txt' },

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Job, JobService } from '../shared/app/jobs/job.ts';
 import { deletionLines } from '../shared/app/project/deletion-lines.ts';
 import { byName } from '../shared/app/project/names.ts';
-import type { Removable } from '../shared/app/project/service.ts';
+import type { FileNotes, Removable } from '../shared/app/project/service.ts';
 import { readInput } from './disk-files.ts';
 import type { ServerOptions } from './options.ts';
 import { detailOf } from './progress.ts';
@@ -36,12 +36,14 @@ export function details(project: string, paths: string[], options: ServerOptions
     if (paths.length === 0) return printJson(stored.details);
     const { addDetails } = await import('../shared/app/project/details/read.ts');
     let changed = stored.details;
+    const files: FileNotes[] = [];
     for (const path of paths) {
       const added = await addDetails(changed, { name: basename(path), bytes: await readInput(path) }, options.hole);
       for (const { message } of added.notes) say(message);
       changed = added.details;
+      files.push({ name: basename(path), notes: added.notes });
     }
-    await service.saveDetails(project, changed, stored.version);
+    await service.saveDetails(project, changed, stored.version, files);
     say(`Saved. Holes with details: ${Object.keys(changed.holes ?? {}).length}.`);
   });
 }

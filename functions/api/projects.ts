@@ -15,7 +15,20 @@ import type { Target } from './removal.ts';
 /** Keeps an answer well under the 6 MB that a function may return. */
 const SURVEYS_PER_PAGE = 320;
 
-const saveSchema = z.strictObject({ details: z.unknown(), version: z.int() });
+const noteSchema = z.object({
+  code: z.string().max(100),
+  message: z.string().max(10_000),
+  severity: z.enum(['critical', 'caution', 'note']).optional(),
+  depth: z.number().optional(),
+});
+const saveSchema = z.strictObject({
+  details: z.unknown(),
+  version: z.int(),
+  files: z
+    .array(z.object({ name: z.string().max(1000), notes: z.array(noteSchema) }))
+    .max(1000)
+    .default([]),
+});
 
 export async function listProjects(context: Context): Promise<ApiResponse> {
   const { store } = context;
@@ -79,7 +92,12 @@ export async function saveDetails(context: Context, name: string, request: ApiRe
         `The details of ${name} have changed since you opened them. Open them again, and redo your changes.`,
       );
     }
-    return { details: checked, files };
+    // A hash stays, so that the inbox does not read its file of that name again.
+    const read = body.files.map((file) => ({
+      ...file,
+      hash: files.find(({ name }) => name === file.name)?.hash ?? '',
+    }));
+    return { details: checked, files: [...new Map([...files, ...read].map((file) => [file.name, file])).values()] };
   });
   context.log('info', 'Project details saved', { project: name, user: request.user });
   return { status: 204 };

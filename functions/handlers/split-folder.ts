@@ -49,7 +49,7 @@ export async function splitFolder(
         });
     if (!job) return false;
     if (job.seen === undefined) await hideEarlier(context, job);
-    await importDetails(store, project, { ...folder, paths: others });
+    await importDetails(store, project, { ...folder, paths: others }, layout.wrapper);
     await fileUnder(store, project, job.id);
     await updateJob(context, job.id, (now) =>
       now.seen === job.seen ? { ...splitFields(context, project), seen } : undefined,

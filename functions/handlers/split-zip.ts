@@ -1,6 +1,7 @@
 import { inParallel } from '../../shared/app/jobs/in-parallel.ts';
 import { statedName, type Folder, type ProjectFolder } from '../../shared/app/project/find-surveys.ts';
 import { holeOfFolder } from '../../shared/app/project/layout.ts';
+import { layoutOf } from '../../shared/app/project/layout.ts';
 import { projectName } from '../../shared/app/project/names.ts';
 import { tidyPaths } from '../../shared/app/survey/bundle.ts';
 import type { InputFile } from '../../shared/formats/types.ts';
@@ -24,7 +25,7 @@ export async function splitZip(
   const project = (await statedName(upload)) ?? projectName(zip.survey.replace(/\.zip$/i, '')) ?? 'Project';
   await fileUnder(store, project, zip.id);
   if ((await updateJob(context, zip.id, () => ({ project }))).deleted) return { ...zip, split: true };
-  await importDetails(store, project, { ...upload, paths: found.others });
+  await importDetails(store, project, { ...upload, paths: found.others }, layoutOf(upload.paths).wrapper);
   await inParallel([...found.surveys], 4, async ([folder, paths]) => {
     const names = tidyPaths(paths.map((path) => path.slice(folder.length + 1)));
     const files = await inParallel([...names], 4, async ([path, name]) => ({

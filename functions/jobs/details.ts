@@ -12,7 +12,7 @@ export interface StoredDetails {
   /** Counts the saves, so that one person's does not undo another's. */
   version: number;
   details: ProjectDetails;
-  /** The files that came with the surveys. Each is read once, so that it does not undo what is typed later. */
+  /** The files that gave details. One in the inbox is read once, so that it does not undo what is typed later. */
   files: { name: string; hash: string; notes: Warning[] }[];
 }
 

@@ -59,7 +59,7 @@ export interface Section {
   facts?: Fact[];
   figures?: Figure[];
   tables?: DataTable[];
-  /** Cross-checks, whose tables the PDF leaves to the HTML report and the exports. */
+  /** Cross-checks, which the PDF leaves to the HTML report and the exports. */
   workings?: boolean;
 }
 

@@ -32,6 +32,17 @@ describe('a project in the inbox', () => {
     expect(cloud.denied).toEqual([]);
   });
 
+  it('warns of a folder that it cannot tell is a survey, until its survey.json comes', async () => {
+    const cloud = await cloudWith([...SITE, ['Pier/times.csv', 'a,b\n1,2\n']]);
+    const notes = async () => (await cloud.call('GET', '/project/details?name=Harbour')).json.notes;
+    expect(await notes()).toMatchObject([
+      { severity: 'caution', message: expect.stringMatching(/^Pier.*survey\.json/) },
+    ]);
+    cloud.upload('site/Pier/survey.json', dice());
+    await cloud.run();
+    expect(await notes()).toEqual([]);
+  });
+
   it('archives the job that its first hole started before the second came', async () => {
     const cloud = await cloudWith(SITE.slice(0, 2));
     expect(await listed(cloud)).toEqual(['site done']);

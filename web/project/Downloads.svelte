@@ -59,6 +59,10 @@
 <Fault error={task.error} />
 
 <style>
+  form select {
+    width: 13em;
+  }
+
   input {
     width: 5.5em;
   }

@@ -1,7 +1,7 @@
 import type { UploadFile } from '../../shared/app/jobs/job.ts';
 import { holeNamer } from '../../shared/app/project/names.ts';
 import { someOf } from '../../shared/app/project/project-warnings.ts';
-import type { DetailsVersion } from '../../shared/app/project/service.ts';
+import type { DetailsVersion, FileNotes } from '../../shared/app/project/service.ts';
 import type { Warning } from '../../shared/core/errors.ts';
 import type { HoleDetails, ProjectDetails } from '../../shared/study-kit/profile/details.ts';
 import { service } from '../shell/connection.ts';
@@ -13,6 +13,7 @@ export class DetailsDraft {
   /** Undefined while nothing has been changed. */
   changed = $state.raw<Version>();
   notes = $state.raw<Warning[]>([]);
+  private files: FileNotes[] = [];
   /** What was last saved here, which the next look at the project has yet to bring back. */
   private saved = $state.raw<Version>();
 
@@ -37,26 +38,29 @@ export class DetailsDraft {
     const { addDetails } = await import('../../shared/app/project/details/read.ts');
     let { details } = this.over(stored);
     const notes: Warning[] = [];
+    const read: FileNotes[] = [];
     for (const { path: name, content } of files) {
       const added = await addDetails(details, { name, bytes: new Uint8Array(await content.arrayBuffer()) }, hole);
       const message = `${name} gives details of ${someOf(added.holes)}.`;
       notes.push(...(added.holes.length > 0 ? [{ code: 'project-details', message }] : []), ...added.notes);
+      read.push({ name, notes: added.notes });
       details = added.details;
     }
     this.change(stored, details);
     this.notes = notes;
+    this.files.push(...read);
   }
 
   async save(project: string): Promise<void> {
     if (!this.changed) return;
     const { details, version } = this.changed;
-    await service.saveDetails(project, details, version);
+    await service.saveDetails(project, details, version, this.files);
     this.saved = { details, version: version + 1 };
     this.discard();
   }
 
   discard(): void {
-    [this.changed, this.notes] = [undefined, []];
+    [this.changed, this.notes, this.files] = [undefined, [], []];
   }
 }
 

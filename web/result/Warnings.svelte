@@ -19,7 +19,7 @@
   let { warnings, linkTo = onThisPage }: Props = $props();
 
   /** A longer group starts folded. */
-  const MOST_UNFOLDED = 3;
+  const MOST_UNFOLDED = 2;
 
   const units = $derived(currentUnits());
   const groups = $derived(groupWarnings(warnings, units));

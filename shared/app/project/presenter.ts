@@ -24,7 +24,7 @@ const LIMITS = [
 export function presentProject(project: ProjectResult, units: Units, section?: readonly string[]): Presentation {
   const { holes, design } = project;
   const chosen = sectionHoles(holes, section);
-  const figures = [planFigure(holes, chosen, units), sectionFigure(chosen, units)].filter((each) => each !== undefined);
+  const [plan, cut] = [planFigure(holes, chosen, units), sectionFigure(chosen, units)];
   const sections: (Section | false)[] = [
     design.layers.length > 0 && {
       title: 'Design profile',
@@ -32,7 +32,8 @@ export function presentProject(project: ProjectResult, units: Units, section?: r
       tables: [designTable(design.layers)],
     },
     holes.length > 0 && { title: 'Holes', tables: [holesTable(holes)] },
-    figures.length > 0 && { title: 'Plan and section', figures },
+    plan !== undefined && { title: 'Plan', figures: [plan] },
+    cut !== undefined && { title: 'Section through the holes', figures: [cut] },
   ];
   return {
     headline: headline(project, units),

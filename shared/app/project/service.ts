@@ -19,7 +19,13 @@ export interface DetailsVersion {
   details: ProjectDetails;
   /** Give it back on saving. */
   version: number;
-  /** How the files that came with the surveys were read. */
+  /** How the files that gave them were read. */
+  notes: Warning[];
+}
+
+/** How one file of details was read, which the report repeats. */
+export interface FileNotes {
+  name: string;
   notes: Warning[];
 }
 
@@ -42,7 +48,7 @@ export interface ProjectService {
   project(name: string): Promise<{ name: string; members: Member[] }>;
   details(project: string): Promise<DetailsVersion>;
   /** Fails with status 409 where someone else has saved since `version`. */
-  saveDetails(project: string, details: ProjectDetails, version: number): Promise<void>;
+  saveDetails(project: string, details: ProjectDetails, version: number, files?: FileNotes[]): Promise<void>;
   archive(target: Removable): Promise<void>;
   restore(target: Removable): Promise<void>;
   deletion(target: Removable): Promise<Deletion>;
@@ -70,7 +76,7 @@ export function createProjectService(api: Requester): ProjectService {
       }
     },
     details: (project) => api.json(at({ project }, 'details')),
-    saveDetails: (project, details, version) => post({ project }, 'details', { details, version }),
+    saveDetails: (project, details, version, files) => post({ project }, 'details', { details, version, files }),
     archive: (target) => post(target, 'archive'),
     restore: (target) => post(target, 'restore'),
     deletion: (target) => api.json(at(target, 'deletion')),

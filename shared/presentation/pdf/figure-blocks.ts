@@ -10,6 +10,8 @@ import { CAPTION, NOTE, paragraph } from './text-blocks.ts';
 /** Points to a pixel: true size, and the usual size, at which two rows share a page. */
 const TRUE_SCALE = 72 / 96;
 const USUAL_SCALE = 0.64;
+/** Shrunk to less of its height than this, a figure's lettering would be too small. */
+const LEAST_SHARE = 0.75;
 const BETWEEN = 8;
 /** A row that is not full is widened this much at most, and centred. */
 const MOST_WIDENED = 1.5;
@@ -28,7 +30,13 @@ export function figureRow(figures: readonly Figure[], room: number): Block {
     x += width + BETWEEN;
     return { shape, height };
   });
-  return { height: Math.max(...blocks.map(({ height }) => height)), shapes: blocks.map(({ shape }) => shape), gap: 9 };
+  const height = Math.max(...blocks.map((block) => block.height));
+  return {
+    height,
+    shapes: blocks.map(({ shape }) => shape),
+    gap: 9,
+    within: (less) => (less >= LEAST_SHARE * height ? { ...figureRow(figures, less), within: undefined } : undefined),
+  };
 }
 
 function figureBlock(figure: Figure, width: number, scale: number, room: number): Block {

@@ -14,6 +14,8 @@ export interface Block {
   /** Drawn again above it where it starts a page: a table's headings. */
   repeat?: Block;
   bookmark?: string;
+  /** The same drawn within a lesser height, where that is better than leaving the end of a page empty. */
+  within?(height: number): Block | undefined;
 }
 
 export function heightOf(blocks: readonly Block[]): number {
@@ -31,13 +33,16 @@ export function stacked(blocks: readonly Block[]): Block {
   return { height: y, shapes, gap: blocks.at(0)?.gap };
 }
 
-export function paginate(blocks: readonly Block[], pageHeight: number): Page[] {
+export function paginate(given: readonly Block[], pageHeight: number): Page[] {
+  const blocks = [...given];
   const pages: Block[][] = [];
   let room = 0;
-  blocks.forEach((block, i) => {
+  for (let i = 0; i < blocks.length; i++) {
     let end = i;
     while (blocks[end].keepWithNext && end + 1 < blocks.length) end++;
-    const chain = blocks.slice(i, end + 1);
+    const excess = heightOf(blocks.slice(i, end + 1)) - room;
+    if (excess > 0) blocks[end] = blocks[end].within?.(blocks[end].height - excess - 0.01) ?? blocks[end];
+    const [block, chain] = [blocks[i], blocks.slice(i, end + 1)];
     // A chain that no page could hold is broken wherever it must be.
     const startsChain = !blocks[i - 1]?.keepWithNext && heightOf(chain) - (block.gap ?? 0) <= pageHeight;
     if (pages.length === 0 || heightOf(startsChain ? chain : [block]) > room) {
@@ -46,7 +51,7 @@ export function paginate(blocks: readonly Block[], pageHeight: number): Page[] {
     }
     pages[pages.length - 1].push(block);
     room -= heightOf([block]);
-  });
+  }
   return pages.map((page) => ({
     shapes: stacked(page).shapes,
     bookmarks: page.flatMap(({ bookmark }) => bookmark ?? []),

@@ -26,7 +26,7 @@ export function wrap(words: string, width: number, style: TextStyle, most = Infi
   if (widthOf(plain, style) <= width) return [plain];
   const lines = [''];
   const fits = (more: string): boolean => widthOf((lines[lines.length - 1] + more).trimEnd(), style) <= width;
-  for (const { substring } of new LineBreaker(plain)) {
+  for (const substring of unbreakables(plain)) {
     for (const piece of widthOf(substring.trimEnd(), style) > width ? substring : [substring]) {
       if (lines[lines.length - 1] && !fits(piece)) lines.push('');
       lines[lines.length - 1] += piece;
@@ -34,6 +34,16 @@ export function wrap(words: string, width: number, style: TextStyle, most = Infi
     }
   }
   return lines.map((each) => each.trimEnd());
+}
+
+/** Unicode allows a break after a slash, which would split m/s. */
+function unbreakables(words: string): string[] {
+  const pieces: string[] = [];
+  for (const { substring } of new LineBreaker(words)) {
+    if (pieces.at(-1)?.endsWith('/')) pieces[pieces.length - 1] += substring;
+    else pieces.push(substring);
+  }
+  return pieces;
 }
 
 function elided(words: string, width: number, style: TextStyle): string {

@@ -5,15 +5,16 @@ import { headline } from '../../study-kit/profile/headline.ts';
 import { logOf } from '../../study-kit/profile/logs.ts';
 import { siteSection } from '../../study-kit/profile/tables.ts';
 import { crossholeGroups } from './ags.ts';
+import { arrivalsOf } from './presentation/arrivals.ts';
 import { limitsOf, methodsOf } from './presentation/prose.ts';
 import { recordsSection, waveSection } from './presentation/sections.ts';
 import type { CrossholeProfileResult } from './result.ts';
 import type { CrossholeProfileSurvey } from './survey.ts';
 
 export const presenter: Presenter<CrossholeProfileResult> = {
-standard: { name: 'ASTM D4428', subject: 'crosshole seismic testing' },
+  standard: { name: 'ASTM D4428', subject: 'crosshole seismic testing' },
 
-logTitle: 'Crosshole seismic log',
+  logTitle: 'Crosshole seismic log',
 
   async present(result, { units, loadPart }) {
     const [hole] = result.holes;
@@ -33,5 +34,6 @@ logTitle: 'Crosshole seismic log',
 
   holes: ({ holes }) => holes.map(({ id }) => id),
   logs: ({ holes }) => holes.map(logOf),
+  arrivals: arrivalsOf,
   ags: crossholeGroups,
 };

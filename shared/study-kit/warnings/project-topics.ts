@@ -7,7 +7,7 @@ export const PROJECT_TOPICS: Record<string, Topic> = {
   'design-stiffer-than-holes': critical('The design profile is stiffer than the holes'),
   'few-holes': caution('The spread rests on few holes'),
   'repeated-hole': caution('A hole has several surveys'),
-  'details-not-read': caution('A file of details was not read'),
+  'details-not-read': caution('A file was not used'),
   'no-design-profile': note('There is no design profile'),
   'no-hole-details': note('Some holes have no position or soil log'),
   'project-details': note('How the details were read'),

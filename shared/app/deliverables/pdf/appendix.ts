@@ -12,7 +12,12 @@ const MOST = { surveysInFull: 12, filesListed: 6, settingLines: 14, sentences: 4
 const FINE = { ...NOTE, size: 7 };
 const LIST_HASH = 'the SHA-256 of their own SHA-256 hashes, sorted and joined';
 
-export async function appendix({ presentation, surveys }: Report, units: Units): Promise<Block[]> {
+/** `leftOut` names the sections and tables that are not printed. */
+export async function appendix(
+  { presentation, surveys }: Report,
+  leftOut: readonly string[],
+  units: Units,
+): Promise<Block[]> {
   const inFull = surveys.length <= MOST.surveysInFull;
   const records = inFull
     ? surveys.map((survey) => record(survey, surveys.length > 1, units))
@@ -21,6 +26,7 @@ export async function appendix({ presentation, surveys }: Report, units: Units):
     heading('Appendix: method and record'),
     ...list('Methods', [...standardSentences(surveys), ...presentation.methods]),
     ...list('Limits', presentation.limits),
+    ...list('Only in the HTML report or the exported tables', leftOut.length > 0 ? [`${leftOut.join('; ')}.`] : []),
     ...(await Promise.all(records)).flat(),
   ];
 }

@@ -114,7 +114,7 @@ function key({ log, ground, profile }: Hole, arrivals: readonly Arrivals[]): str
   const hasDensity = profile?.elastic.some(({ density }) => density !== null);
   return [
     hasBands && (profile ? 'Shading is the 90% interval.' : 'Shading is the interval given in the report.'),
-    arrivals.length > 0 && 'Red dots are picks, as slant times.',
+    arrivals.length > 0 && 'Red dots are picks, with no correction for the ray’s path.',
     arrivals.some(({ picks }) => picks.some(({ used }) => !used)) && 'Crosses are picks left out.',
     arrivals.some(({ traces }) => traces) && 'Traces are scaled at each depth, with opposite blows overlaid.',
     ground.waterTable !== undefined && '▼ Water table.',

@@ -4,7 +4,7 @@ import { heightOf, TEXT_WIDTH, type Block } from '../../../presentation/pdf/flow
 import { logSheet } from '../../../presentation/pdf/log/sheet.ts';
 import { readLogo } from '../../../presentation/pdf/logo.ts';
 import { letterhead, textHeight, textPages } from '../../../presentation/pdf/page-frame.ts';
-import { tableBlocks } from '../../../presentation/pdf/table-blocks.ts';
+import { isPrintable, tableBlocks } from '../../../presentation/pdf/table-blocks.ts';
 import { BODY, factRows, heading, NOTE, paragraph, signOff } from '../../../presentation/pdf/text-blocks.ts';
 import type { Page } from '../../../presentation/pdf/write.ts';
 import { hasContent, intoRows, leadingRow } from '../../../presentation/report/figure-rows.ts';
@@ -26,26 +26,41 @@ export async function reportPages(report: Report, printing: Printing): Promise<P
   const { units, paper } = printing;
   const groups = groupWarnings(report.warnings, units);
   const sheets = logSheets(report, units);
-  const { blocks, sections } = firstPage(report, criticalPanel(groups), printing);
+  const { printed, leftOut } = forPrint(report.presentation.sections);
+  const { blocks, later } = firstPage(report, printed, criticalPanel(groups), printing);
   const logs: Page[] = [];
   for (const { hole, load } of sheets.length <= MOST_LOGS ? sheets : [])
     logs.push({ shapes: logSheet(await load(), paper, units), bookmarks: [`Log of ${hole}`] });
   const elsewhere = `Each of the ${sheets.length} holes has its log, with its own warnings, in a PDF of its own.`;
   const after = [
     ...(sheets.length > MOST_LOGS ? [heading('Logs'), ...paragraph(elsewhere)] : []),
-    ...sections.filter(hasContent).flatMap((section) => sectionBlocks(section, printing)),
+    ...later,
     ...warningSection(groups),
-    ...(await appendix(report, units)),
+    ...(await appendix(report, leftOut, units)),
   ];
   return [...textPages(blocks, paper), ...logs, ...textPages(after, paper)];
 }
 
-/** Takes the leading figures, and then as many of the tables as fit. The rest of the sections come back. */
+/** Without the cross-checks and the tables that are too long to read, whose titles come back. */
+function forPrint(sections: readonly Section[]): { printed: Section[]; leftOut: string[] } {
+  return {
+    printed: sections
+      .filter(({ workings }) => !workings)
+      .map((section) => ({ ...section, tables: section.tables?.filter(isPrintable) })),
+    leftOut: sections.flatMap(({ title, workings, tables = [] }) =>
+      workings ? title : tables.filter((table) => !isPrintable(table)).map((table) => table.title),
+    ),
+  };
+}
+
+/** Takes the leading figures, then the tables that fit, then whole sections while they fit. The rest is for `later`. */
 function firstPage(
   report: Report,
+  sections: readonly Section[],
   warnings: Block[],
-  { units, paper }: Printing,
-): { blocks: Block[]; sections: Section[] } {
+  printing: Printing,
+): { blocks: Block[]; later: Block[] } {
+  const { units, paper } = printing;
   const { details, description, presentation } = report;
   const logo = readLogo(details.logo ?? '');
   const notes = [
@@ -61,7 +76,7 @@ function firstPage(
   ];
   const foot = [...notes.flatMap((note) => paragraph(note, NOTE)), signOff(report.revision, TEXT_WIDTH)];
   const room = (): number => textHeight(paper) - heightOf([...blocks, ...foot]) - 0.01;
-  const { lead, from, rest } = leadingRow(presentation.sections);
+  const { lead, from, rest } = leadingRow(sections);
   if (lead.length > 0) blocks.push(figureRow(lead, Math.max(LEAST_FIGURE, room() - 10)));
 
   const placed = new Set<DataTable>();
@@ -69,27 +84,25 @@ function firstPage(
     tables.filter((table) => i === from || table.holeColumn !== undefined),
   );
   for (const table of tables.sort((a, b) => Number(a.holeColumn === undefined) - Number(b.holeColumn === undefined))) {
-    const printed = table.exportOnly ? undefined : tableBlocks(table, units);
-    if (!printed || heightOf(printed) > room()) continue;
+    const printed = tableBlocks(table, units);
+    if (heightOf(printed) > room()) continue;
     blocks.push(...printed);
     placed.add(table);
   }
-  return {
-    blocks: [...blocks, { height: Math.max(0, room()), shapes: [] }, ...foot],
-    sections: rest.map((section) => ({ ...section, tables: section.tables?.filter((table) => !placed.has(table)) })),
-  };
+  const later = rest
+    .map((section) => ({ ...section, tables: section.tables?.filter((table) => !placed.has(table)) }))
+    .filter(hasContent)
+    .map((section) => sectionBlocks(section, printing));
+  while (later.length > 0 && heightOf(later[0]) <= room()) blocks.push(...(later.shift() ?? []));
+  return { blocks: [...blocks, { height: Math.max(0, room()), shapes: [] }, ...foot], later: later.flat() };
 }
 
 function sectionBlocks(section: Section, { units, paper }: Printing): Block[] {
-  const { title, paragraphs = [], facts = [], figures = [], tables = [], workings } = section;
-  const leftOut = `In the HTML report and the exported tables: ${tables.map((table) => table.title).join('; ')}.`;
-  return [
-    heading(title),
-    ...paragraphs.flatMap((words) => paragraph(words)),
-    ...factRows(facts),
+  const { title, paragraphs = [], facts = [], figures = [], tables = [] } = section;
+  const opening = [heading(title), ...paragraphs.flatMap((words) => paragraph(words)), ...factRows(facts)];
+  const body = [
     ...intoRows(figures).map((row) => figureRow(row, textHeight(paper) - HEADING_ROOM)),
-    ...(workings && tables.length > 0
-      ? paragraph(leftOut, NOTE)
-      : tables.flatMap((table) => tableBlocks(table, units))),
+    ...tables.flatMap((table) => tableBlocks(table, units)),
   ];
+  return [...(body.length > 0 ? opening.map((block) => ({ ...block, keepWithNext: true })) : opening), ...body];
 }

@@ -26,7 +26,12 @@ export async function addDetails(
   return { details: checkDetails(merged, file.name), holes, notes: readings.flatMap(({ notes }) => notes) };
 }
 
-export function unreadNote(error: InputError): Warning {
+/** `path` is within the project's folder. A subfolder whose table holds no details may be a hole that was missed. */
+export function unreadNote(error: InputError, path: string): Warning {
+  if (error instanceof NoDetailsError && path.includes('/')) {
+    const message = `${path} was not used, as a survey or as details of holes. If its folder is a survey, put a survey.json in it: {} will do.`;
+    return { code: 'details-not-read', severity: 'caution', message };
+  }
   const severity = error instanceof NoDetailsError ? 'note' : 'caution';
   return { code: 'details-not-read', severity, message: `A file beside the surveys was not used. ${error.message}` };
 }

@@ -4,14 +4,17 @@ import { line, text, TONES } from '../shapes.ts';
 import { LABEL, multiples, roundStep, trackTitle, type DepthScale, type Track } from './track.ts';
 
 const POINT = 0.0254 / 72;
+/** In metres, so that a log of one reading is not drawn larger than life. */
+const LEAST_SPAN = 2;
 /** The leading digits of the scales that drawings use: 1:250, or 25 ft to the inch. */
 const USUAL_SCALES = [1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5, 10];
 
 /** The largest usual scale at which the depths fit, and its name. */
 export function depthScale([from, to]: [number, number], height: number, units: Units): DepthScale & { name: string } {
   const base = units.system === 'us' ? 12 : 1;
-  const top = from < 0.3 * to ? Math.min(0, from) : from - 0.01 * (to - from);
-  const least = Math.max(to - top, 0.1) / ((height - 6) * POINT * base);
+  const margin = Math.max(0.01 * (to - from), (LEAST_SPAN - (to - from)) / 2);
+  const top = from < 0.3 * to ? Math.min(0, from) : from - margin;
+  const least = Math.max(to - top, LEAST_SPAN) / ((height - 6) * POINT * base);
   const power = 10 ** Math.floor(Math.log10(least));
   const ratio = power * (USUAL_SCALES.find((factor) => factor * power >= least) ?? 10);
   const perPoint = ratio * base * POINT;

@@ -71,7 +71,6 @@ export function plainFigure(wave: Wave, own: CrossholeWave, { receivers }: Cross
 
 export function timesFigure(wave: Wave, own: CrossholeWave, { receivers }: CrossholeHole, units: Units): Figure {
   const { recommended } = own;
-  const isUsed = ({ status }: CrossholePick): boolean => status === 'used' || status === 'moved';
   const pointOf = (pick: CrossholePick): Point => ({ ...pick, value: units.value('time', pick.time) });
   const leftOut = recommended.filter((pick) => !isUsed(pick)).map(pointOf);
   const [, latest] = extent(recommended.flatMap(({ time, fitted }) => [time, fitted]));
@@ -107,4 +106,8 @@ export function timesFigure(wave: Wave, own: CrossholeWave, { receivers }: Cross
       ],
     }),
   };
+}
+
+export function isUsed({ status }: CrossholePick): boolean {
+  return status === 'used' || status === 'moved';
 }

@@ -98,6 +98,7 @@ function pickProfileSection(wave: Wave, result: WaveResult, units: Units): Secti
   return {
     ...profileSection(wave, result, units),
     title: `${WAVE_TITLES[wave]} profile from the picks`,
+    workings: true,
     figures: [{ ...profile, id, title, legend }, timesFigure(wave, result, units)],
     tables: [{ ...layersTable(wave, result), id: `${wave}-pick-layers`, title }],
   };

@@ -63,14 +63,14 @@ describe('the design profile', () => {
   });
 
   it('says so where averaging makes it stiffer than every hole', () => {
-    const crossed = project([member('A', [15, 30], [100, 400]), member('B', [15, 30], [400, 100])]);
-    expect([crossed.design.vs30.value, crossed.holes[0].vs30.value]).toEqual([200, 160].map((v) => expect.closeTo(v)));
+    const crossed = project([member('A', [15, 30], [100, 400]), member('B', [15, 30], [900, 100])]);
+    expect([crossed.design.vs30.value, crossed.holes[0].vs30.value]).toEqual([240, 160].map((v) => expect.closeTo(v)));
     expect(codes(crossed)).toContain('design-stiffer-than-holes');
     expect(codes(project(scaled([0.9, 1, 1.1])))).not.toContain('design-stiffer-than-holes');
   });
 
   it('carries each hole’s critical warnings, also those of a release that stated no severity', () => {
-    const { job, holes } = member('BH1', [30], [300]);
+    const { job, holes } = member('BH1', [30], [260]);
     const warnings = [
       { code: 'cycle-skip', message: 'The pick at 12 m is a cycle late.' },
       { code: 'outlier-pick', message: 'The pick at 14 m was left out.' },
