@@ -74,9 +74,10 @@ describeSite('the televiewer and calibration views', (site) => {
 
     await button(page, 'Save changes').click();
     await saveRevision(page);
+    await openTab(page, 'Provenance');
+    expect(await page.locator('main').innerText()).toContain('Removed the fracture at 21.400 m');
     await openTab(page, 'Image log');
     expect(await button(page, 'Remove the fracture at 20.750').count()).toBe(1);
-    expect(await page.locator('main').innerText()).toContain('Removed the fracture at 21.400 m');
     await button(page, 'Restore the fracture at 21.400').click();
     expect(await figureText(page, 'stereonet')).toContain('6 fractures');
   });

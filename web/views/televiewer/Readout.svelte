@@ -2,20 +2,32 @@
   import type { Units } from '../../../shared/presentation/units.ts';
   import { sectionFigure, type Slice } from '../../../shared/studies/televiewer/presentation/section.ts';
   import type { ImageIndex } from '../../../shared/studies/televiewer/presentation/tiles.ts';
+  import type { TeleviewerResult } from '../../../shared/studies/televiewer/result.ts';
   import type { StrengthQuantity } from '../../../shared/study-kit/strength/wording.ts';
   import FigureView from '../../figures/FigureView.svelte';
 
-  let { slice, image, units, strength }: { slice: Slice; image: ImageIndex; units: Units; strength: StrengthQuantity } =
-    $props();
+  interface Props {
+    slice: Slice;
+    image: ImageIndex;
+    summary: TeleviewerResult['summary'];
+    units: Units;
+    strength: StrengthQuantity;
+  }
+
+  let { slice, image, summary, units, strength }: Props = $props();
 
   const bounds = $derived(`${units.number(strength, slice.ucsLow, 0)} to ${units.number(strength, slice.ucsHigh, 0)}`);
   const readings = $derived({
-    Radius: units.format('smallLength', slice.radius, 2),
-    'Off centre': units.format('smallLength', slice.eccentricity, 2),
-    RER: units.format('ratio', slice.rer, 3),
-    UCS: slice.ucs
-      ? `${units.format(strength, slice.ucs, 0)} (${bounds})${slice.outsideCalibration ? ', extrapolated' : ''}`
-      : '–',
+    ...(summary.radius !== null && {
+      Radius: units.format('smallLength', slice.radius, 2),
+      'Off centre': units.format('smallLength', slice.eccentricity, 2),
+    }),
+    ...(summary.rer !== null && { RER: units.format('ratio', slice.rer, 3) }),
+    ...(summary.ucs !== null && {
+      UCS: slice.ucs
+        ? `${units.format(strength, slice.ucs, 0)} (${bounds})${slice.outsideCalibration ? ', extrapolated' : ''}`
+        : '–',
+    }),
   });
 </script>
 

@@ -218,7 +218,7 @@
       </p>
     </div>
     <div class="section">
-      {#if slice}<Readout {slice} {image} {units} {strength} />{:else}<p class="hint">
+      {#if slice}<Readout {slice} {image} summary={result.summary} {units} {strength} />{:else}<p class="hint">
           No reading at {units.format('length', cursor, 3)}.
         </p>{/if}
     </div>
@@ -280,7 +280,9 @@
   }
 
   .list {
+    position: relative;
     grid-column: 1;
+    overflow-x: auto;
   }
 
   @media (max-width: 1000px) {
