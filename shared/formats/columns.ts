@@ -70,12 +70,17 @@ export class ColumnReader {
   }
 }
 
-/** Whether every required column has a known heading. Rival columns count, and a mere guess does not. */
-export function hasColumns(table: Table, specs: readonly ColumnSpec[], settings: TableSettings = {}): boolean {
+/** Whether every required column has a known heading. Rival columns count, and a mere guess only with `mayGuess`. */
+export function hasColumns(
+  table: Table,
+  specs: readonly ColumnSpec[],
+  settings: TableSettings = {},
+  mayGuess = false,
+): boolean {
   const matches = matchColumns(table, specs, settings);
   return specs.every(({ role, optional }) => {
     const { column, rivals, guess } = matches.get(role) ?? {};
-    return optional || rivals !== undefined || (column !== undefined && !guess);
+    return optional || rivals !== undefined || (column !== undefined && (mayGuess || !guess));
   });
 }
 

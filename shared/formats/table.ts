@@ -17,13 +17,18 @@ const FORMAT_OF_SEPARATOR: Record<string, string> = { '\t': 'tsv', ' ': 'text' }
 
 /** The main table of a file, for a study that reads one. The format is known by content. */
 export async function readTable(file: InputFile, settings: TableSettings = {}): Promise<Table> {
-  return (await openTables(file, settings)).table ?? refuseAgs(file);
+  return (await readFileTables(file, settings)).table;
 }
 
 /** Every table of a file: of each sheet, and of each block in a sheet. There is at least one. */
 export async function readTables(file: InputFile, settings: TableSettings = {}): Promise<Table[]> {
-  const { tables = [] } = await openTables(file, settings);
-  return tables.length ? tables : refuseAgs(file);
+  return (await readFileTables(file, settings)).tables;
+}
+
+/** Both of those at once. */
+export async function readFileTables(file: InputFile, settings: TableSettings): Promise<SheetTables> {
+  const { table, tables = [] } = await openTables(file, settings);
+  return table ? { table, tables: tables.length ? tables : [table] } : refuseAgs(file);
 }
 
 /** What a file of text or a workbook holds. */

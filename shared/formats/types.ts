@@ -77,6 +77,8 @@ export interface ColumnSpec {
   optional?: boolean;
   /** Finds the column where headings alone cannot. It takes the place of the aliases. */
   find?(table: Table): Column | undefined;
+  /** For an optional role that no alias fits: whether a column is likely to fill it. The only such is used, with a warning. */
+  isLikely?(column: Column, table: Table): boolean;
   /** Where a table's layout fills this role from several columns: each of them, with what it holds. */
   spreadOver?(table: Table): Map<Column, string>;
 }

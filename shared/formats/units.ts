@@ -35,7 +35,7 @@ const UNITS: Record<ColumnQuantity, readonly Unit[]> = {
   ],
   density: [
     ['kg/m³', 'k/m3 kgm3 kgm-3 k/m'],
-    ['g/cm³', 'g/cc g/c3 gm/cc gr/cc gr/cm3 gcc gcm3 gcm-3 g/ml t/m3 tf/m3 ton/m3 mg/m3 kg/l'],
+    ['g/cm³', 'g/cc g/c3 gm/cc gr/cc gr/cm3 gcc gcm3 gcm-3 g/ml t/m3 tf/m3 ton/m3 mg/m3 kg/l kg/dm3'],
     ['lb/ft³', 'pcf lbs/ft3 lb/f3'],
     ['kN/m³', 'knm3'],
   ],
@@ -66,7 +66,7 @@ const OTHER_UNITS = /^([mu]?v|volts?|counts?|k?hz|db|k?g|k?n|gal|m\/s2|mm\/s|°?
 const DATUM = /below (ground|surface)( level)?|_?bg[ls]|\bg\.?l\b\.?[\s,]*(\(-\)|-)?/g;
 /** That of an elevation, as in "m AOD", "m ü. NN" or "EL.m", or of a depth in other words. */
 const OTHER_DATUM =
-  /(?<=^(m|ft))[\s_/]*(a?od|a?m?sl|ahd|nap|navd ?\d*|ngf|rl|pd|(ü\.? ?)?nh?n|ü\.? ?m|s\.?n\.?m|b?toc|u(nter|\.)? ?[gr]ok|tn)\.?$|^(e\.?l|t\.?p|rl)[.\s,+]*(?=m$)/;
+  /(?<=^(m|ft))[\s_/.]*(a?od|a?m?sl|ahd|nap|navd ?\d*|ngf|rl|pd|(ü\.? ?)?nh?n|ü\.? ?m|s\.?n\.?m|b?toc|u(nter|\.)? ?[gpr]ok|tn)\.?$|^(e\.?l|t\.?p|rl)[.\s,+]*(?=m$)/;
 const MULTIPLE = /^[x×*]?\s*(?:10\s*\^?([-+]\d+)|(\d*\.?\d+(?:e[-+]?\d+)?))/i;
 
 const FACTORS = new Map(

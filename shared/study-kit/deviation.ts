@@ -3,6 +3,7 @@ import { ColumnReader } from '../formats/columns.ts';
 import type { TableSettings } from '../formats/settings.ts';
 import { readTable } from '../formats/table.ts';
 import type { ColumnSpec, InputFile } from '../formats/types.ts';
+import { columnFor } from '../formats/vocabulary/roles.ts';
 import { DEGREE } from '../science/cavities/section.ts';
 
 export const DEVIATION_COLUMNS: readonly ColumnSpec[] = [
@@ -10,7 +11,7 @@ export const DEVIATION_COLUMNS: readonly ColumnSpec[] = [
     role: 'holeDepth',
     title: 'Depth along the hole',
     quantity: 'length',
-    aliases: ['depth', 'measured depth', 'md', 'dept'],
+    aliases: columnFor('depth').aliases,
   },
   {
     role: 'inclination',

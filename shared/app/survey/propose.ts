@@ -26,7 +26,20 @@ export async function requireSurvey(
   const opened = await openAll(files, stated);
   const survey = await surveyFor(opened, stated);
   if (survey) return survey;
-  throw unknownKind(opened, uploadName);
+  throw unknownKind(opened, uploadName, await otherWay(stated.kind));
+}
+
+/** What else to set: a kind that reads files or, once that is set, the field that names its table. */
+async function otherWay(stated: unknown): Promise<string> {
+  const kinds = Object.keys(KINDS);
+  const fields = await Promise.all(kinds.map(tableField));
+  const field = fields[kinds.findIndex((kind) => kind === stated)];
+  if (field) return `set "${field}" to the name of its file`;
+  return `set "kind" to one of ${kinds.filter((_, at) => fields[at]).join(', ')}`;
+}
+
+async function tableField(kind: string): Promise<string | undefined> {
+  return Object.keys((await loadStudy(kind)).tables ?? {}).find((field, at) => at === 0 && !field.includes('.'));
 }
 
 async function surveyFor(opened: OpenedFile[], stated: SurveyDraft): Promise<SurveyDraft | undefined> {
@@ -47,9 +60,11 @@ async function surveyFor(opened: OpenedFile[], stated: SurveyDraft): Promise<Sur
 
 /** The only table is the one that a stated kind reads, whatever its headings, so that the study can say what it lacks. */
 async function withOnlyTable(kind: string, opened: OpenedFile[]): Promise<SurveyDraft | undefined> {
-  const field = Object.keys((await loadStudy(kind)).tables ?? {}).at(0);
+  const field = await tableField(kind);
+  // A kind that reads no table is asked for its own fields.
+  if (!field) return { kind };
   const tables = opened.filter(({ table }) => table);
-  return field && !field.includes('.') && tables.length === 1 ? { kind, [field]: tables[0].name } : undefined;
+  return tables.length === 1 ? { kind, [field]: tables[0].name } : undefined;
 }
 
 async function openAll(files: SurveyFiles, stated: SurveyDraft): Promise<OpenedFile[]> {

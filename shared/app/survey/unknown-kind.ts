@@ -4,13 +4,12 @@ import type { OpenedFile, Table } from '../../formats/types.ts';
 import { unitFactor } from '../../formats/units.ts';
 import { isAxisName } from '../../formats/vocabulary/meaning.ts';
 import { termsOf } from '../../formats/vocabulary/words.ts';
-import { KINDS } from '../registry.ts';
 
 const OPENING = 'There is no survey.json, and the content does not show what kind of study this is';
 
 /** The refusal of files that no study claims: what the likeliest table has, what it lacks, and the settings that supply it. */
-export function unknownKind(files: readonly OpenedFile[], uploadName: string): InputError {
-  const byKind = `set "kind" to one of ${Object.keys(KINDS).join(', ')}, in a survey.json, with --set or in the site's form`;
+export function unknownKind(files: readonly OpenedFile[], uploadName: string, otherWay: string): InputError {
+  const byKind = `${otherWay}, in a survey.json, with --set or in the site's form`;
   const tables = files.flatMap(({ tables = [] }) => tables);
   const table = tables.toSorted((a, b) => lacking(a).length - lacking(b).length || b.rowCount - a.rowCount).at(0);
   if (!table) {
@@ -26,14 +25,13 @@ export function unknownKind(files: readonly OpenedFile[], uploadName: string): I
   const roles = lacking(table);
   const lacks = roles.map((role) => (role === 'depth' ? 'depths' : 'travel times or velocities')).join(', nor of ');
   const found = `${place} has ${table.rowCount} rows under ${listColumns(table, table.columns)}`;
-  const reason = `${OPENING}. ${found}, but ${lacks ? `no heading is known as one of ${lacks}` : 'they fit no study together'}`;
-  const settings = roles.map((role) => `"columns.${role}"`).join(' and ');
-  const others = roles.includes('time')
+  const reason = `${OPENING}. ${found}, but ${lacks ? `no heading is known as one of ${lacks}` : 'its times or velocities are not headed as any study knows them'}`;
+  const unknown = roles.length ? roles : ['time'];
+  const settings = unknown.map((role) => `"columns.${role}"`).join(' and ');
+  const others = unknown.includes('time')
     ? ' ("columns.sTime" and "columns.pTime" for two waves, "columns.vs" for a profile)'
     : '';
-  const remedy = settings
-    ? `Set ${settings} to the column's heading or number${others}, or ${byKind}`
-    : `To learn what one lacks, ${byKind}`;
+  const remedy = `Set ${settings} to the column's heading or number${others}, or ${byKind}`;
   return new InputError({ file: uploadName, reason, remedy, setting: 'kind' });
 }
 

@@ -2,6 +2,7 @@ import { InputError, type Warning } from '../../core/errors.ts';
 import { checkLimit } from '../../core/limits.ts';
 import type { DecimalMark } from '../text/numbers.ts';
 import type { Column, Table } from '../types.ts';
+import { says, termsOf } from '../vocabulary/words.ts';
 import type { Row } from './body.ts';
 import { ColumnBuilder } from './column-builder.ts';
 import { DataRows } from './data-rows.ts';
@@ -10,9 +11,10 @@ import { readFacts, type Facts } from './facts.ts';
 import type { Grid } from './grid.ts';
 import { groupRows, readHeadings, readMetadata } from './header.ts';
 import { findLayout, type Layout } from './layout.ts';
+import { readMeasures } from './measures.ts';
 import { notesOf } from './notes.ts';
 import { blankUndeclaredNulls } from './nulls.ts';
-import { splitRanges } from './ranges.ts';
+import { withRangesSplit } from './ranges.ts';
 
 const UNNAMED = { name: '', heading: '', unit: '' };
 const MOST_NOTES = 100;
@@ -30,9 +32,9 @@ export function tableFromGrid(grid: Grid, format: string, decimal?: DecimalMark)
   const { builders, gridRows } = gather(grid, layout, rows, decimal);
   const lineOf = (row: number): number => grid.lineOf(gridRows[row]);
   const cellAt = cachedCells((row) => rows.cells(gridRows[row]));
-  const columns = builders
-    .flatMap((builder, column) => builder.finish(gridRows.length, (row) => cellAt(row, column)) ?? [])
-    .flatMap(splitRanges);
+  const columns = withRangesSplit(
+    builders.flatMap((builder, column) => builder.finish(gridRows.length, (row) => cellAt(row, column)) ?? []),
+  );
   const warnings = [...rows.warnings(), ...judgeMarks(columns, file), ...blankUndeclaredNulls(columns, file, lineOf)];
   const metadata = readMetadata(grid, layout);
   const titles = layout.preamble.map(({ index }) =>
@@ -41,7 +43,7 @@ export function tableFromGrid(grid: Grid, format: string, decimal?: DecimalMark)
       .filter(Boolean)
       .join(grid.separator === ' ' ? ' ' : ', '),
   );
-  const notes = readNotes(grid, layout, gridRows.at(-1) ?? grid.rowCount);
+  const notes = readNotes(grid, layout, gridRows.at(-1) ?? grid.rowCount, columns);
   return { file, format, rowCount: gridRows.length, columns, lineOf, metadata, titles, ...notes, warnings };
 }
 
@@ -50,6 +52,7 @@ function readNotes(
   grid: Grid,
   layout: Layout,
   lastRow: number,
+  columns: Column[],
 ): { notes: string[]; footnotes: string[]; facts: Facts } {
   const groups = groupRows(layout);
   const linesOf = (rows: Row[]): string[] =>
@@ -63,7 +66,21 @@ function readNotes(
   const ofGroups = readFacts(linesOf(groups));
   delete ofGroups.wave;
   delete ofGroups.corrected;
-  return { notes, footnotes, facts: { ...ofGroups, ...readFacts([...notes, ...footnotes]) } };
+  return { notes, footnotes, facts: { ...offsetsIn(columns), ...ofGroups, ...readFacts([...notes, ...footnotes]) } };
+}
+
+/** What headings such as "S time (offset 3 m)" give. */
+function offsetsIn(columns: Column[]): Facts {
+  const headings = columns.slice(0, MOST_NOTES).map(({ name }) => name);
+  const measures = readMeasures(
+    headings
+      .filter((heading) => says(termsOf(heading), 'time offset'))
+      // Without this it would be a time offset.
+      .map((heading) => heading.replace(/\p{L}+/gu, (word) => (termsOf(word).has('time') ? '' : word))),
+  );
+  return Object.fromEntries(
+    Object.entries(measures).filter(([name, { lacksUnit }]) => /offset/i.test(name) && !lacksUnit),
+  );
 }
 
 /** Looks cells up by row and column, splitting each row once however many of its cells are asked for in turn. */

@@ -29,6 +29,12 @@ export function isNumberCell(cell: string): boolean {
   return !Number.isNaN(parseEither(cell)) || splitUnit(cell) !== undefined;
 }
 
+/** A number after its datum, as in "EL. 35.20m" or "GL-9.0". */
+export function isLevelCell(cell: string): boolean {
+  const [, rest] = /^(?:[EGR]\.?L|T\.?P)\.?\s*(.+)$/.exec(cell) ?? [];
+  return rest !== undefined && /[.,m]/.test(rest) && isNumberCell(rest);
+}
+
 export function isTextCell(cell: string): boolean {
   return !isNumberCell(cell) && !isNullWord(cell);
 }

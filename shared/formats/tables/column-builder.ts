@@ -5,6 +5,8 @@ import { splitUnit } from './cells.ts';
 import type { ColumnMark } from './decimal-mark.ts';
 import type { Heading } from './header.ts';
 
+const DITTO = /^(["〃″”]|''|ditto|do\.|dito|idem|同上|상동)$/i;
+
 /** Gathers one column's cells as numbers. */
 export class ColumnBuilder {
   private readonly numbers: Float64Array;
@@ -12,6 +14,8 @@ export class ColumnBuilder {
   private unit: string;
   private firstTextRow?: number;
   private isEmpty = true;
+  /** For each ditto mark, the row whose cell it repeats. */
+  private readonly dittos = new Map<number, number>();
 
   constructor(
     private readonly heading: Heading,
@@ -27,6 +31,7 @@ export class ColumnBuilder {
     if (cell === '') return;
     this.isEmpty = false;
     const value = parseNumber(cell, this.decimal.mark);
+    if (Number.isNaN(value) && row > 0 && DITTO.test(cell)) return this.repeatAbove(row);
     this.numbers[row] = Number.isNaN(value) ? this.readUnusual(row, cell) : value;
     if (this.otherReading) {
       this.otherReading[row] = parseNumber(splitUnit(cell)?.number ?? cell, otherMark(this.decimal.mark));
@@ -40,10 +45,16 @@ export class ColumnBuilder {
       ...this.heading,
       unit: this.unit,
       numbers: this.numbers.subarray(0, rowCount),
-      text,
+      text: this.dittos.size ? (row) => text(this.dittos.get(row) ?? row) : text,
       ...(this.otherReading && { otherReading: this.otherReading.subarray(0, rowCount) }),
       ...(this.firstTextRow !== undefined && { firstTextRow: this.firstTextRow }),
     };
+  }
+
+  private repeatAbove(row: number): void {
+    this.dittos.set(row, this.dittos.get(row - 1) ?? row - 1);
+    this.numbers[row] = this.numbers[row - 1];
+    if (this.otherReading) this.otherReading[row] = this.otherReading[row - 1];
   }
 
   /** A cell with the column's unit beside its number, or with the other decimal mark, is still clear. */

@@ -1,3 +1,4 @@
+import { parseEither } from '../text/numbers.ts';
 import { waveIn } from '../vocabulary/meaning.ts';
 import type { Term } from '../vocabulary/terms.ts';
 import { says, termsOf, wordingOf } from '../vocabulary/words.ts';
@@ -20,9 +21,13 @@ export interface Facts extends Measures {
   corrected?: Fact<boolean | 'vague'>;
   /** What the depths are of, or are measured from. */
   depthsOf?: Fact<'tip' | 'casing' | 'receiver' | 'ground'>;
+  /** Set where the hole is said to be far from vertical. */
+  inclined?: Fact<true>;
 }
 
 const MOST_LINES = 200;
+/** In degrees. At this tilt a depth along the hole is 0.4% more than the vertical one. */
+const NEARLY_VERTICAL = 5;
 
 /** What lines about a table state. Cells of a line are parted by tabs. Lines that disagree on a choice state nothing. */
 export function readFacts(written: readonly string[]): Facts {
@@ -40,13 +45,14 @@ export function readFacts(written: readonly string[]): Facts {
     wave: agreed((line) => waveStated(line, true)) ?? (mentioned && { ...mentioned, inPassing: true }),
     method: agreed(methodStated),
     corrected: agreed((line) => [correctionStated(line)].find((said) => said !== 'vague')) ?? agreed(correctionStated),
-    depthsOf: agreed(depthsStated),
+    depthsOf: agreed((line) => line.split(';').map(depthsStated).find(Boolean)),
+    inclined: agreed(inclinationStated),
   };
   return { ...readMeasures(lines), ...Object.fromEntries(Object.entries(choices).filter(([, fact]) => fact)) };
 }
 
 /** A lone letter counts only beside a word for a wave or a time, or alone: "S-1" is a hole, and "m/s" a unit. */
-function waveStated(line: string, plainly: boolean): 's' | 'p' | undefined {
+export function waveStated(line: string, plainly: boolean): 's' | 'p' | undefined {
   const bare = line
     .replace(holeLikeName(line) ?? '', ' ')
     .replace(/(?<![a-z])[ps][-_ .]?\d+|[/'’]s\b|[([]s[)\]]|\b(in|\d+) s\b/gi, ' ');
@@ -65,22 +71,24 @@ function methodStated(line: string): 'downhole' | 'crosshole' | 'suspension' | u
 
 /**
  * Whether a text says that times are, or are not, corrected to the vertical. Other corrections do not count. One that
- * does not say what for, among words that are not known, is `vague`.
+ * does not say what for, among words that are not known, is `vague`, as is a formula or one that is also of velocities.
  */
 export function correctionStated(line: string): boolean | 'vague' | undefined {
   const { terms, unknown } = wordingOf(line);
-  if (says(terms, 'velocity') || (says(terms, 'depth|elevation') && !says(terms, 'time'))) return undefined;
+  if (says(terms, 'velocity|depth|elevation', 'time')) return undefined;
   const isClear = says(terms, 'corrected vertical|corrected slant|corrected offset|corrected distance');
   const isLikely =
     says(terms, 'corrected time', 'trigger pretrigger') ||
     says(terms, 'vertical time', 'source shot receiver component hole') ||
     (says(terms, 'corrected') && terms.size === 1 && !unknown.length);
+  if (terms.has('velocity')) return isClear && !terms.has('not') ? 'vague' : undefined;
   if (!isClear && !isLikely) return says(terms, 'measured time|slant time', 'corrected') ? false : undefined;
   if (
     terms.has('not') ||
-    /\b(un(corr|adj|korr)|no\s*$|no\s+(\w+\s+)?correc)|未|미보정|[보補校修][정正] ?[전前]/i.test(line)
+    /\b(un(corr|adj|korr)|no?\s*$|no\s+(\w+\s+)?correc)|未|미보정|[보補校修][정正] ?[전前]/i.test(line)
   )
     return false;
+  if (/=.*[*×/·]/.test(line)) return 'vague';
   return isClear || !unknown.some((word) => /^[a-z]{2}/.test(word)) || 'vague';
 }
 
@@ -88,6 +96,19 @@ function depthsStated(line: string): 'tip' | 'casing' | 'receiver' | 'ground' | 
   const terms = termsOf(line);
   // "Casing depth: 30 m" is a measure of something else, unlike "Depths from the casing, 0.9 m high".
   const isMeasure = quantitiesIn(line).length > 0 && !says(terms, 'from|number');
-  if (!says(terms, 'depth', 'source water total not') || isMeasure) return undefined;
+  if (!says(terms, 'depth', 'source water total not corrected') || isMeasure) return undefined;
   return (['tip', 'casing', 'receiver', 'ground'] as const).find((term) => terms.has(term));
+}
+
+/** The angle may be from the vertical or from the horizontal. */
+function inclinationStated(line: string): true | undefined {
+  return quantitiesIn(line).some(({ label, number }) => {
+    const { terms, unknown } = wordingOf(label);
+    const isOfHole = terms.has('hole') ? says(terms, 'inclination|slant') : terms.has('inclination') && !unknown.length;
+    const angle = Math.abs(parseEither(number));
+    const isAngle = /°|deg|grad|度|도/i.test(line) && !says(terms, 'tip|source|receiver|ground|layer');
+    return isOfHole && isAngle && Math.min(angle, Math.abs(90 - angle)) > NEARLY_VERTICAL;
+  })
+    ? true
+    : undefined;
 }

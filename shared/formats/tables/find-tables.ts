@@ -6,6 +6,7 @@ import { findBlocks } from './blocks.ts';
 import { readFacts, type Facts } from './facts.ts';
 import type { Grid } from './grid.ts';
 import { splitHolesAcross } from './holes-across.ts';
+import { turnedUpright } from './turned.ts';
 
 /** A sheet as one table, and as the tables that it holds. */
 export interface SheetTables {
@@ -14,7 +15,8 @@ export interface SheetTables {
 }
 
 /** Finds the tables of a text file or a worksheet, each with what its titles, its footnotes and the sheet's name say. */
-export function findTables(grid: Grid, format: string, decimal?: DecimalMark, sheet?: string): SheetTables {
+export function findTables(written: Grid, format: string, decimal?: DecimalMark, sheet?: string): SheetTables {
+  const grid = turnedUpright(written);
   const ofSheet = sheet === undefined ? {} : readFacts([sheet.replaceAll('_', ' ')]);
   const read = (part: Grid): Table => ({ ...tableFromGrid(part, format, decimal), sheet });
   const blocks = findBlocks(grid);

@@ -1,9 +1,9 @@
 import { meaningOf } from '../vocabulary/meaning.ts';
 import { termsOf } from '../vocabulary/words.ts';
 
-/** The usual forms of a hole's name: BH-1, SCPT 02, ZK3, DH-2A, B-1, No.4. */
+/** The usual forms of a hole's name: BH-1, BH24-03, SCPT 02, ZK3, DH-2A, B-1, No.4. */
 const NAME =
-  /(?<![A-Za-z\d]|(?:ASTM|ISO|EN|DIN|KS|JGS) )(?:(?:[A-Z]{0,2}BH|S?CPTU?|SCPTu|SDMT|DH|ZK|[KN]B|BK|SC|bh)[-_ ]?|(?!SH|SV|GL|EL|TP)[A-Z]{1,4}-|No\. ?)\d{1,4}[A-Za-z]?(?![A-Za-z\d]|[-./]\d)/;
+  /(?<![A-Za-z\d]|(?:ASTM|ISO|EN|DIN|KS|JGS) )(?:(?:[A-Z]{0,2}BH|S?CPTU?|SCPTu|SDMT|DH|ZK|[KN]B|BK|SC|bh)[-_ ]?(?:\d\d-(?=\d))?|(?!SH|SV|GL|EL|TP)[A-Z]{1,4}-|No\. ?)\d{1,4}[A-Za-z]?(?![A-Za-z\d]|[-./]\d)/;
 
 /** The part of a heading or a title that has the form of a hole's name. */
 export function holeLikeName(text: string): string | undefined {
@@ -12,19 +12,20 @@ export function holeLikeName(text: string): string | undefined {
 
 /**
  * The hole that a line names: after a label such as "Borehole:" if `labelled`, and otherwise by its form, in a line
- * that gives no other value.
+ * that gives no other value or a clause such as "Borehole 3".
  */
 export function holeNamedIn(written: string, labelled: boolean): string | undefined {
   const line = written.normalize('NFKC').replace(/^[\s#*%/!]+/, '');
   const parts = line.split(/\s*[:=\t;|][\s:=]*|,\s|\s{3,}/).filter(Boolean);
   if (!labelled) {
     const name = parts.length === 1 || termsOf(parts[0] ?? '').has('downhole') ? holeLikeName(line) : undefined;
-    const spelt = /^(\p{L}+)\s+(\S*\d\S*)$/u.exec(line.trim());
+    const spelt = parts.find((part) => isHoleLabel(/^(\p{L}+(?: No\.)?)\s+\S*\d\S*$/iu.exec(part.trim())?.[1] ?? ''));
     const isLoose = name?.startsWith('No.') && name !== line.trim();
-    return (isLoose ? undefined : name) ?? (spelt && isHoleLabel(spelt[1]) ? line.trim() : undefined);
+    return (isLoose ? undefined : name) ?? (spelt && (holeLikeName(spelt) ?? spelt.trim()));
   }
   const at = parts.slice(0, -1).findIndex(isHoleLabel);
-  if (at < 0) return undefined;
+  // Several cells of bare words are the header of another table, as in "Code, Hole, Message".
+  if (at < 0 || (parts.length > 2 && !/[\d:=]/.test(line))) return undefined;
   // In "Hole: BH-1 Offset: 2 m" the next label follows the name.
   const runsOn = line.includes(`${parts[at + 1]}:`) || line.includes(`${parts[at + 1]} =`);
   const name = runsOn ? (holeLikeName(parts[at + 1]) ?? /^(\S*\d\S*)\s/.exec(parts[at + 1])?.[1]) : parts[at + 1];
@@ -34,5 +35,5 @@ export function holeNamedIn(written: string, labelled: boolean): string | undefi
 /** "Location" and "Hole type" give something else. */
 function isHoleLabel(label: string): boolean {
   const meaning = meaningOf(label);
-  return /^hole( number)?$/.test(meaning) && !/holes|type|종류|種類|类型|tipo|^\s*location\s*$/i.test(label);
+  return /^hole( number)?$/.test(meaning) && !/holes|wave|type|종류|種類|类型|tipo|^\s*location\s*$/i.test(label);
 }

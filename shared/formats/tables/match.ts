@@ -57,7 +57,7 @@ export function matchColumns(table: Table, specs: readonly ColumnSpec[], setting
   for (const spec of specs) {
     if (matches.has(spec.role)) continue;
     const free = worded.filter((column) => !taken.has(column));
-    settle(spec, spec.optional ? {} : guessColumn(table, spec, free));
+    settle(spec, spec.optional ? likelyColumn(table, spec, free) : guessColumn(table, spec, free));
   }
   return matches;
 }
@@ -118,6 +118,16 @@ function agree({ quantity }: ColumnSpec, a: Column, b: Column): boolean {
   });
 }
 
+function guessed({ file }: Table, spec: ColumnSpec, column: Column): Match {
+  const message = `In ${file}, "${column.heading}" was taken as the ${titleOf(spec)}. If it is not, set "columns.${spec.role}".`;
+  return { column, guess: { code: 'column-guessed', message } };
+}
+
+function likelyColumn(table: Table, spec: ColumnSpec, free: Column[]): Match {
+  const likely = free.filter((column) => spec.isLikely?.(column, table) && suits(spec, column));
+  return likely.length === 1 ? guessed(table, spec, likely[0]) : {};
+}
+
 function guessColumn(table: Table, spec: ColumnSpec, free: Column[]): Match {
   const setting = `columns.${spec.role}`;
   const aliases = aliasKeys(spec.aliases).filter((alias) => alias.length >= (/^[a-z0-9]+$/.test(alias) ? 4 : 2));
@@ -129,10 +139,9 @@ function guessColumn(table: Table, spec: ColumnSpec, free: Column[]): Match {
     aliases.some((alias) => headingKey(name).includes(alias)) ||
     subjects.some(({ terms }) => [...terms].every((term) => termsOf(name).has(term)));
   const near = free.filter((column) => contains(column.name) && !isDerived(column.name) && suits(spec, column));
-  if (near.length > 1) return chooseAmong(table, spec, near);
-  if (near.length === 1) {
-    const message = `In ${table.file}, "${near[0].heading}" was taken as the ${titleOf(spec)}. If it is not, set "${setting}".`;
-    return { column: near[0], guess: { code: 'column-guessed', message } };
+  if (near.length > 0) {
+    const match = chooseAmong(table, spec, near);
+    return match.column ? guessed(table, spec, match.column) : match;
   }
   const reason = `No column is known to hold the ${titleOf(spec)}. The columns are ${listColumns(table, table.columns)}`;
   const remedy = `Head it "${spec.aliases[0]}", or set "${setting}" to its heading or number`;

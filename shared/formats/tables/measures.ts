@@ -33,6 +33,7 @@ const MEASURES = [
     'offset|source distance|source spacing|horizontal distance|source from hole|source to hole|p distance|s distance',
     'vertical slant time depth',
   ],
+  ['offset', 'length', 'source to ground|source from ground', 'vertical slant time depth height above below elevation'],
 ] as const;
 
 type Kind = (typeof MEASURES)[number];
@@ -45,18 +46,22 @@ export function readMeasures(lines: readonly string[]): Measures {
   // An offset that does not say whose it is may be from a road's centre line, so it yields to one that does.
   const [sure, bare]: Measures[] = [{}, {}];
   for (const line of lines) {
-    let before: { kind: Kind; label: string } | undefined;
+    let before: { kind: Kind; label: string; unit: string } | undefined;
     for (const quantity of quantitiesIn(line)) {
       const { label, number, unit, tail } = quantity;
       const own = kindOf(quantity);
-      before = own ? { kind: own, label } : continues(quantity, before?.kind) ? before : undefined;
+      before = own
+        ? { kind: own, label, unit }
+        : continues(quantity, before?.kind, /\t[\d.]+\t[\d.]+(\t|$)/.test(line))
+          ? before
+          : undefined;
       if (!before) continue;
       const [name, dimension] = before.kind;
       const wave = name === 'offset' ? (waveIn(termsOf(label)) ?? waveIn(termsOf(tail))) : undefined;
       const { terms, unknown } = wordingOf(`${before.label} ${tail}`);
       const isBare = name === 'offset' && !says(terms, 'source|horizontal|hole|p|s');
       if (isBare && unknown.length > 0 && wordingOf(before.label).unknown.length > 0) continue;
-      const value = parseEither(number) * (unitFactor(dimension, unit) ?? 1);
+      const value = parseEither(number) * (unitFactor(dimension, unit || before.unit) ?? 1);
       const words = `${label} ${number} ${unit} ${tail}`;
       const text = words.replace(/\s+/g, ' ').trim().slice(0, 100);
       const [measures, key] = [isBare ? bare : sure, wave ? (`${wave}Offset` as const) : name];
@@ -80,13 +85,14 @@ function kindOf({ label, tail, unit }: Quantity): Kind | undefined {
     .at(0);
 }
 
-/** Whether a number is a second value of the measure before it, as in "Offset: 1 m (P), 3 m (S)". */
-function continues({ label, unit }: Quantity, kind: Kind | undefined): boolean {
+/** Whether a number is a second value of the measure before it, as in "Offset: 1 m (P), 3 m (S)" or in a row of bare numbers. */
+function continues({ label, unit, tail }: Quantity, kind: Kind | undefined, isBare: boolean): boolean {
   const { terms, unknown } = wordingOf(label);
+  const isNextCell = isBare && !label && !tail;
   const isOfWave = [...terms].every((term) => ['p', 's', 'wave'].includes(term));
   return (
     kind !== undefined &&
-    unitFactor(kind[1], unit) !== undefined &&
+    (unit ? unitFactor(kind[1], unit) !== undefined : isNextCell) &&
     isOfWave &&
     !unknown.length &&
     !/±|\+\/-/.test(label)

@@ -4,7 +4,7 @@ import { meaningOf } from '../vocabulary/meaning.ts';
 import { headingKey } from './headings.ts';
 import { aliasKeys, aliasOf } from './names.ts';
 
-/** What a line above the header says of units: "Depths and offsets in feet", "Time unit: ms" or "Units: ft, ms". */
+/** What a title or a footnote says of units: "Depths and offsets in feet", "Time unit: ms" or "Units: ft, ms". */
 export interface UnitNote {
   subjects: string[];
   units: string[];
@@ -14,8 +14,8 @@ const MARK = /\s[ie]n\s|[:：=([]/;
 const ANY_COLUMN =
   /^(units?|lengths?|distances?|dimensions?|measurements?|values?|단위|einheit(en)?|unités?|unidad(es)?|単位|单位|單位)$/;
 
-export function unitNotes({ titles = [] }: Table): UnitNote[] {
-  return titles.flatMap((title) => {
+export function unitNotes({ titles = [], footnotes = [] }: Table): UnitNote[] {
+  return [...titles, ...footnotes].flatMap((title) => {
     const parts = title.slice(0, 300).toLowerCase().split(MARK);
     return parts.slice(1).flatMap((part, i) => {
       const words = part.split(/[\s,;)\]]+|\.(?:\s|$)/).filter((word) => word && word !== 'and');

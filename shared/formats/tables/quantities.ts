@@ -46,7 +46,9 @@ export function quantitiesIn(written: string): Quantity[] {
 
 /** The words that lead up to a number. A cell that holds only a unit, a sign or a datum belongs to the one before it. */
 function lastClause(text: string): string {
-  const clauses = text.split(CLAUSE_END).filter((clause) => clause.trim());
+  // A cell that is all label, as "Distance, source to rod (m)" is, may have a comma in it.
+  const cell = /(?:^|\t)([^\t\d.;:=]+,[^\t\d.;:=]+:?\t)$/.exec(text)?.[1];
+  const clauses = (cell?.replaceAll(',', '') ?? text).split(CLAUSE_END).filter((clause) => clause.trim());
   const last = clauses.at(-1) ?? '';
   const isPartial =
     isMeasureUnit(last.trim()) || /^\W*([GE]\.?L\.?|T\.?P\.?)?\W*$/.test(last.replace(/\P{ASCII}/gu, 'x'));

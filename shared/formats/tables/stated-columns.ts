@@ -1,5 +1,6 @@
 import type { TableSettings } from '../settings.ts';
 import type { Table } from '../types.ts';
+import { unitFactor } from '../units.ts';
 import { matchColumns } from './match.ts';
 
 /** The table with each column that the user has named headed by its role, as "s Time" for `sTime`, so that it is known. */
@@ -11,7 +12,15 @@ export function withStatedColumns(table: Table, settings: TableSettings): Table 
     const role = roles.get(column);
     if (role === undefined) return column;
     const name = role.replace(/[A-Z]/g, ' $&');
-    return { ...column, name, heading: name, unit: settings.units?.[role] ?? column.unit, group: undefined };
+    // A unit that is not known must not hide the column, since the study can then ask for it.
+    const isKnown = (['length', 'time', 'velocity', 'slowness'] as const).some((kind) => unitFactor(kind, column.unit));
+    return {
+      ...column,
+      name,
+      heading: name,
+      unit: settings.units?.[role] ?? (isKnown ? column.unit : ''),
+      group: undefined,
+    };
   });
   return { ...table, columns };
 }

@@ -7,12 +7,15 @@ const DATUMS: Term[] = ['elevation', 'casing'];
 
 /** The terms of a heading, without those that do not change what it is a heading of. */
 export function headingWording(heading: string): Wording {
-  const { terms, unknown } = wordingOf(heading);
+  const { terms, unknown: words } = wordingOf(heading);
+  // A symbol adds nothing to its name, as in "Depth H".
+  const unknown = terms.has('depth') ? words.filter((word) => word !== 'h') : words;
   const drop = (...dropped: Term[]): void => dropped.forEach((term) => terms.delete(term));
   // "From" and "to" bound a layer only where nothing else is said: not in "depth to receiver".
   const isBound = !unknown.length && [...terms].every((term) => ['from', 'to', 'depth', 'layer'].includes(term));
   if (isBound && terms.has('from') !== terms.has('to')) terms.add(terms.has('from') ? 'top' : 'bottom');
-  drop('from', 'to');
+  if (terms.has('final') && !terms.has('velocity')) terms.add(terms.has('depth') ? 'bottom' : 'mean');
+  drop('from', 'to', 'final');
   if (terms.has('depth')) drop('ground', 'below');
   if (terms.has('elevation')) drop('depth', 'height', 'above');
   for (const term of ['wave', 'measured', 'layer'] as const) if (terms.size > 1) drop(term);

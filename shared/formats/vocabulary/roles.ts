@@ -47,7 +47,22 @@ const ROLES = {
   wave: role('Wave (S or P)', undefined, 'wave, wave type, phase'),
   file: role('File', undefined, 'file, file name'),
   depth: role('Depth', 'length', 'depth, dept, md, measured depth, receiver depth', DEPTHS),
+  // In a log a depth may be that of a probe's midpoint.
+  logDepth: role(
+    'Depth',
+    'length',
+    'depth, dept, md, measured depth, mid depth, midpoint depth, z, tvd, midpoint receiver depth',
+  ),
   receiverDepth: role('Receiver depth', 'length', 'receiver depth, rz, gz, depth, z', DEPTHS),
+  // Each of the later ones needs a ground level, a casing's height or the like to become a receiver's depth.
+  pickDepth: role(
+    'Depth',
+    'length',
+    'receiver depth, depth, z, d, casing depth, receiver casing depth, corrected tip depth, tip depth, penetration, ' +
+      'receiver elevation, elevation, corrected depth, vertical depth, bottom, bottom depth, bottom receiver depth, middle depth',
+    DEPTHS,
+  ),
+  profileDepth: role('Depth', 'length', 'receiver depth, depth, dept, md, measured depth, z, tvd, casing depth'),
   sourceDepth: role('Source depth', 'length', 'source depth, shot depth, sz', DEPTHS),
   sourceX: coordinate('Source', 'x', 'easting'),
   sourceY: coordinate('Source', 'y', 'northing'),
@@ -55,7 +70,12 @@ const ROLES = {
   receiverY: coordinate('Receiver', 'y', 'northing'),
   sourceElevation: role('Source elevation', 'length', 'source elevation, shot elevation', [-11_000, 9000]),
   tipDepth: role('Depth of the cone tip', 'length', 'tip depth, penetration', DEPTHS),
-  middleDepth: role('Depth of the middle of an interval', 'length', 'middle depth, mean depth, middle', DEPTHS),
+  middleDepth: role(
+    'Depth of the middle of an interval',
+    'length',
+    'middle depth, mean depth, middle, middle receiver depth',
+    DEPTHS,
+  ),
   elevation: role('Elevation', 'length', 'elevation, receiver elevation', [-11_000, 9000]),
   top: role('Top of a layer', 'length', 'top, top depth, from, depth from, top receiver depth', DEPTHS),
   bottom: role(

@@ -8,9 +8,21 @@ export type Term =
   | ('wave' | 'p' | 's' | 'component' | 'peak' | 'file' | 'number')
   // Where
   | ('top' | 'bottom' | 'middle' | 'from' | 'to' | 'above' | 'below' | 'near' | 'far' | 'left' | 'right')
-  | ('horizontal' | 'vertical' | 'slant')
+  | ('horizontal' | 'vertical' | 'slant' | 'inclination' | 'twoWay')
   // How
-  | ('measured' | 'corrected' | 'fitted' | 'interval' | 'mean' | 'total' | 'relative' | 'included' | 'removed' | 'not')
+  | (
+      | 'measured'
+      | 'corrected'
+      | 'fitted'
+      | 'interval'
+      | 'mean'
+      | 'final'
+      | 'total'
+      | 'relative'
+      | 'included'
+      | 'removed'
+      | 'not'
+    )
   | ('downhole' | 'crosshole' | 'suspension')
   // A word that adds nothing
   | 'filler';

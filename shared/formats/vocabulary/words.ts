@@ -55,7 +55,7 @@ export function wordingOf(text: string): Wording {
     while (length > 1 && !phrase(length)) length--;
     const terms = phrase(length) ?? splitCompound(atoms[at]);
     if (!terms) wording.unknown.push(atoms[at]);
-    for (const term of terms ?? []) if (term !== 'filler') wording.terms.add(term);
+    for (const term of terms ?? depthEnding(atoms[at])) if (term !== 'filler') wording.terms.add(term);
   }
   return wording;
 }
@@ -77,6 +77,11 @@ export function saysNoReading(cell: string): boolean {
 /** How many known words of two or more Korean, Japanese or Chinese letters a text holds. It tells code pages apart. */
 export function countEastAsianWords(text: string): number {
   return [...UNSPACED.keys()].filter((word) => /^[\u3040-\ud7a3]{2}/.test(word) && text.includes(word)).length;
+}
+
+/** An unknown compound that ends in a word for depth, as "Einbautiefe" does, is a depth of some kind. */
+function depthEnding(word: string): Term[] {
+  return word.length > 7 && UNSPACED.get(word.slice(-5))?.join() === 'depth' ? ['depth'] : [];
 }
 
 /** A word that is wholly made of known ones, as "Quellabstand", "traveltimes" and "ptime" are. */

@@ -1,6 +1,7 @@
 import { InputError, type Warning } from '../../core/errors.ts';
 import { ColumnReader } from '../../formats/columns.ts';
 import type { ColumnSpec, Table } from '../../formats/types.ts';
+import { columnFor } from '../../formats/vocabulary/roles.ts';
 import type { Point } from '../../science/waves/model.ts';
 import type { EstimateSurvey } from './survey.ts';
 
@@ -25,7 +26,7 @@ export const MEASUREMENT_COLUMNS: readonly ColumnSpec[] = [
     role: 'depth',
     title: 'Receiver depth',
     quantity: 'length',
-    aliases: ['depth', 'receiver depth', 'z', 'rz'],
+    aliases: columnFor('receiverDepth').aliases,
   },
   {
     role: 'shift',

@@ -25,6 +25,7 @@ export const schema = z.strictObject({
     'Of a suspension probe whose times are given. It overrides the table’s title.',
   ),
   receiverAboveTip: length(0, 10, 'Receiver above the tip', 'For a cone report that gives only the depths of the tip.'),
+  casingHeight: length(-20, 20, 'Casing height', 'Above the ground, where depths are from the top of the casing.'),
   groundLevel: length(-11_000, 9000, 'Ground level', 'For a table of elevations.'),
   realizations: z.int().min(0).max(10_000).optional().meta({
     title: 'Realizations',

@@ -1,13 +1,21 @@
 import { extent } from '../../core/statistics.ts';
 import { previewColumns } from '../../formats/columns.ts';
+import type { SgtFile } from '../../formats/sgt.ts';
 import type { Column, OpenedFile, Table } from '../../formats/types.ts';
 import type { Proposal } from '../../study-kit/study.ts';
 import { columnsByOrder, TIME_COLUMNS } from './input/columns.ts';
 import { distinctIn } from './input/swaps.ts';
 
 export function propose(files: readonly OpenedFile[]): Proposal | undefined {
-  const found = files.find(({ sgt, table, waveforms }) => sgt ?? (table && !waveforms && holdsCrossingRays(table)));
+  const found = files.find(({ sgt, table, waveforms }) =>
+    sgt ? hasManySources(sgt) : table && !waveforms && holdsCrossingRays(table),
+  );
   return found && { survey: { kind: 'tomography', times: found.name }, confidence: 0.96 };
+}
+
+/** One or two are those of a downhole survey. */
+function hasManySources({ rays }: SgtFile): boolean {
+  return new Set(rays.map(({ source: { x, y, depth } }) => `${x} ${y} ${depth}`)).size > 2;
 }
 
 /** A downhole survey's source stays put, and that of a crosshole profile moves with its receivers. */

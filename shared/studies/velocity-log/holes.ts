@@ -6,12 +6,16 @@ import type { VelocityLogSurvey } from './survey.ts';
 /** What only a site class depends on. The log's own reading gives the other warnings. */
 const OF_THE_SITE = /^(vs30-|class-|profile-gap|depth-meaning|probably-p)/;
 
-/** The log as a profile, for Vs30 and the site class. One that makes none, as a single row, still has its void ratios. */
-export function holesOf(table: Table, survey: VelocityLogSurvey, hasVs: boolean): Omit<StatedProfiles, 'realizations'> {
+/** The logs as profiles, for Vs30 and the site class. One that makes none, as a single row, still has its void ratios. */
+export function holesOf(
+  tables: Table[],
+  survey: VelocityLogSurvey,
+  hasVs: boolean,
+): Omit<StatedProfiles, 'realizations'> {
   const { seed, realizations, uncertainty, soil } = survey;
   const errors = { s: uncertainty.vs, p: uncertainty.vp };
   try {
-    const { holes, reading, warnings } = statedProfiles([table], survey, {
+    const { holes, reading, warnings } = statedProfiles(tables, survey, {
       seed,
       realizations: Math.min(realizations, 1000),
       errors,
@@ -24,7 +28,9 @@ export function holesOf(table: Table, survey: VelocityLogSurvey, hasVs: boolean)
     return { holes, reading: assumed, warnings: warnings.filter(({ code }) => OF_THE_SITE.test(code)).map(asNote) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const reading = hasVs ? [`The log gives no profile for Vs30. ${error.problem.reason}.`] : [];
+    const reading = hasVs
+      ? [`The log gives no profile for Vs30. ${error.problem.reason}. ${error.problem.remedy}.`]
+      : [];
     return { holes: [], reading, warnings: [] };
   }
 }

@@ -1,4 +1,4 @@
-import { readTable } from '../../formats/table.ts';
+import { readFileTables, readTable } from '../../formats/table.ts';
 import { readLog } from '../../study-kit/logs/read-log.ts';
 import type { SurveyFiles } from '../../study-kit/study.ts';
 import { holesOf } from './holes.ts';
@@ -12,10 +12,10 @@ interface Loaded {
 }
 
 export async function loadLog(survey: VelocityLogSurvey, files: SurveyFiles): Promise<Loaded> {
-  const table = await readTable(await files.read(survey.table), survey);
+  const { table, tables } = await readFileTables(await files.read(survey.table), survey);
   const log = readLog(table, survey);
   const profile = holesOf(
-    table,
+    tables,
     survey,
     log.readings.some(({ vs }) => vs !== null),
   );

@@ -1,25 +1,19 @@
 import type { ColumnSpec } from '../../formats/types.ts';
+import { columnFor } from '../../formats/vocabulary/roles.ts';
 
-export const DEPTH_ALIASES = ['depth', 'dept', 'md', 'measured depth', 'mid depth', 'midpoint depth', 'z', 'tvd'];
+export const DEPTH_ALIASES = columnFor('logDepth').aliases;
 
 const optional = (
   role: string,
   title: string,
   quantity: ColumnSpec['quantity'],
-  aliases: string[],
+  aliases: readonly string[],
   plausible?: [number, number],
 ): ColumnSpec => ({ role, title, quantity, aliases, plausible, optional: true });
 
 export const DEPTH = optional('depth', 'Depth', 'length', DEPTH_ALIASES);
-export const TOP = optional('top', 'Top of a layer', 'length', ['top', 'top depth', 'depth top', 'from', 'depth from']);
-export const BOTTOM = optional('bottom', 'Bottom of a layer', 'length', [
-  'bottom',
-  'bottom depth',
-  'depth bottom',
-  'base',
-  'to',
-  'depth to',
-]);
+export const TOP = optional('top', 'Top of a layer', 'length', columnFor('top').aliases);
+export const BOTTOM = optional('bottom', 'Bottom of a layer', 'length', columnFor('bottom').aliases);
 export const VP = optional(
   'vp',
   'P-wave velocity',

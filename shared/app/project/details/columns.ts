@@ -1,6 +1,8 @@
 import type { ColumnSpec, Table } from '../../../formats/types.ts';
 import { unitFactor } from '../../../formats/units.ts';
+import { headingWording } from '../../../formats/vocabulary/meaning.ts';
 import { columnFor } from '../../../formats/vocabulary/roles.ts';
+import { says } from '../../../formats/vocabulary/words.ts';
 
 type Own = [
   role: string,
@@ -93,7 +95,7 @@ export function statedColumns(table: Table): Record<string, number> {
   if (keys.includes('e') && keys.includes('n')) keys[keys.indexOf('n')] = 'north';
   const hasDepths =
     table.rowCount > 0 &&
-    keys.some((key) => /depth|top|from|base|bottom/.test(key) && !/water|final|total|hole/.test(key));
+    table.columns.some(({ name }) => says(headingWording(name).terms, 'depth|top|bottom', 'water mean total hole'));
   const found = OWN.flatMap(([role, , , headings]): [string, number][] => {
     // In a log, a bare "Level" or "Elevation" is that of each row, not of the ground.
     const index = keys.findIndex(

@@ -1,5 +1,5 @@
 import type { Warning } from '../../../core/errors.ts';
-import { listOf } from '../../../science/travel-times/wording.ts';
+import { given, ofColumns, unusedWarning } from '../../../study-kit/survey/unused.ts';
 import type { DownholeSurvey } from '../survey.ts';
 import { recordFields } from './records/fields.ts';
 import { SHEET_COLUMNS } from './records/sheet.ts';
@@ -14,7 +14,7 @@ export function unusedByTables(survey: DownholeSurvey, used: ReadonlySet<string>
     ...(survey.picker === 'recommended' ? [] : ['picker']),
     ...(survey.sourceOffset ? ['sourceOffset'] : []),
   ];
-  return warningOf(
+  return unusedWarning(
     [...given(survey, candidates), ...others, ...ofColumns(survey)].filter((field) => !used.has(field)),
     'pick tables',
   );
@@ -23,21 +23,5 @@ export function unusedByTables(survey: DownholeSurvey, used: ReadonlySet<string>
 export function unusedByRecords(survey: DownholeSurvey): Warning[] {
   const roles = ['time', ...SHEET_COLUMNS.map(({ role }) => role)];
   const strays = ofColumns(survey).filter((field) => !roles.includes(field.replace(/^\w+\./, '')));
-  return warningOf([...given(survey, OF_TABLES), ...strays], 'records');
-}
-
-function given(survey: Record<string, unknown>, fields: string[]): string[] {
-  return fields.filter((field) => survey[field] !== undefined);
-}
-
-function ofColumns(survey: DownholeSurvey): string[] {
-  return (['columns', 'units'] as const).flatMap((group) =>
-    Object.keys(survey[group] ?? {}).map((role) => `${group}.${role}`),
-  );
-}
-
-function warningOf(fields: string[], input: string): Warning[] {
-  if (!fields.length) return [];
-  const message = `${listOf(fields.map((field) => `"${field.slice(0, 60)}"`))} had no effect on these ${input}.`;
-  return [{ code: 'setting-unused', message, severity: 'caution' }];
+  return unusedWarning([...given(survey, OF_TABLES), ...strays], 'records');
 }

@@ -3,6 +3,20 @@ import { termsOf } from '../../../formats/vocabulary/words.ts';
 import type { Place } from './spans.ts';
 import type { Source } from './velocities.ts';
 
+/** Sheets of one layout and wave that name no hole are each a hole. */
+export function namedBySheet(tables: readonly Table[]): Table[] {
+  const layouts = tables.map(({ columns, facts }) =>
+    [facts?.wave?.value, ...columns.map(({ heading }) => heading)].join(),
+  );
+  return tables.map((table, at) => {
+    const { sheet, facts } = table;
+    const hasTwin = tables.some((other, index) => other.sheet !== sheet && layouts[index] === layouts[at]);
+    return sheet && hasTwin && !facts?.hole
+      ? { ...table, facts: { ...facts, hole: { value: sheet, text: sheet } } }
+      : table;
+  });
+}
+
 /** The name of each row's hole: from its column, or else from the table's title or its file. */
 export function holesOfRows(source: Source, places: readonly Place[], isOneWave: boolean): string[] {
   const { table, reader, settings } = source;

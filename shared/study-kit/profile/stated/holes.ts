@@ -2,6 +2,7 @@ import { InputError } from '../../../core/errors.ts';
 import { sum } from '../../../core/statistics.ts';
 import type { Table } from '../../../formats/types.ts';
 import type { StudyResult } from '../../study.ts';
+import { given, ofColumns, unusedWarning } from '../../survey/unused.ts';
 import type { ProfileHole } from '../types.ts';
 import { analyseStated, type StatedOptions } from './analyse.ts';
 import { readProfiles } from './read.ts';
@@ -11,6 +12,8 @@ const MANY_HOLES = 25;
 /** Realizations times the squares of the holes' counts of layers: a few minutes' work. */
 const MOST_WORK = 2e10;
 const MOST_HOLES = 5000;
+// prettier-ignore
+const OPTIONAL = ['wave', 'depthIs', 'groundLevel', 'casingHeight', 'receiverSpacing', 'receiverAboveTip', 'worksheet', 'encoding'];
 
 export interface StatedProfiles extends Required<StudyResult> {
   holes: ProfileHole[];
@@ -22,7 +25,8 @@ type Options = Omit<StatedOptions, 'realizations'> & { realizations?: number };
 /** The holes of a file of finished velocities. Their realizations need no fit, so they are drawn here at once. */
 export function statedProfiles(tables: readonly Table[], settings: StatedSettings, options: Options): StatedProfiles {
   const { file } = tables[0];
-  const { holes, reading, warnings } = readProfiles(tables, settings);
+  const { holes, reading, warnings, usedSettings } = readProfiles(tables, settings);
+  const unused = [...given(settings, OPTIONAL), ...ofColumns(settings)].filter((field) => !usedSettings.has(field));
   const realizations = options.realizations ?? (holes.length > MANY_HOLES ? 250 : 1000);
   const work = realizations * sum(holes.map(({ s = [] }) => Math.min(250, s.length + 10) ** 2));
   if (holes.length > MOST_HOLES || work > MOST_WORK) {
@@ -48,6 +52,6 @@ export function statedProfiles(tables: readonly Table[], settings: StatedSetting
     holes: analyses.map(({ hole }) => hole),
     realizations,
     reading: [...reading, basis],
-    warnings: [...warnings, ...ofHoles],
+    warnings: [...warnings, ...unusedWarning(unused, 'profiles'), ...ofHoles],
   };
 }

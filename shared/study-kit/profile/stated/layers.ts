@@ -61,7 +61,7 @@ function blocked(layers: readonly BoundedLayer[]): BoundedLayer[] {
   for (const layer of layers) {
     const last = blocks.at(-1);
     const [held, added] = [last ? last.bottom - last.top : Infinity, layer.bottom - layer.top];
-    const size = layer.top < CLASSED_DEPTH ? 0.25 : Math.max(0.25, coarse);
+    const size = (last ?? layer).top < CLASSED_DEPTH ? 0.25 : Math.max(0.25, coarse);
     if (!last || held >= size - 1e-6 || added >= size) {
       blocks.push({ ...layer });
       continue;

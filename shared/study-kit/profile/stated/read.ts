@@ -6,8 +6,8 @@ import { vs30Of } from '../../../science/site/vs30.ts';
 import { WAVES } from '../../../science/travel-times/types.ts';
 import { listOf, metres } from '../../../science/travel-times/wording.ts';
 import { columnsRead } from '../reading.ts';
-import { contentsOf, PROFILE_COLUMNS } from './columns.ts';
-import { holesOfRows } from './hole-rows.ts';
+import { contentsOf, PROFILE_COLUMNS, withProbeEnds } from './columns.ts';
+import { holesOfRows, namedBySheet } from './hole-rows.ts';
 import { readPlaces, withOpenEnds } from './places.ts';
 import { SLACK, spansOf, type Place, type Spans } from './spans.ts';
 import type { DepthMeaning, StatedHole, StatedHoles, StatedLayer, StatedSettings } from './types.ts';
@@ -26,7 +26,7 @@ const MATTERS = [0.02, 0.05];
 
 /** The profiles in a file's tables. Where two give one hole's wave, that with intervals is taken, or else the first. */
 export function readProfiles(tables: readonly Table[], settings: StatedSettings): StatedHoles {
-  const rated = tables
+  const rated = namedBySheet(tables)
     .map((table) => ({ table, contents: contentsOf(table, settings) }))
     .filter(({ contents }) => contents.isProfile);
   if (rated.length === 0) {
@@ -41,10 +41,12 @@ export function readProfiles(tables: readonly Table[], settings: StatedSettings)
   const rank = ({ contents }: (typeof rated)[number]): number =>
     Number(['vsLow', 'vpLow', 'velocityLow'].some((role) => contents.has(role)));
   const holes = new Map<string, StatedHole>();
-  const read: StatedHoles[] = [];
+  const read: Omit<StatedHoles, 'usedSettings'>[] = [];
+  const usedSettings = new Set(['decimal', tables[0].sheet === undefined ? 'encoding' : 'worksheet']);
   const passed: string[] = [];
+  const hasIntervals = rated.some((each) => rank(each) > 0);
   for (const { table } of rated.toSorted((a, b) => rank(b) - rank(a))) {
-    const own = readOne(withOpenEnds(table), settings);
+    const own = readOne(withOpenEnds(withProbeEnds(table)), settings, usedSettings);
     const fresh = own.holes.filter((hole) => WAVES.some((wave) => hole[wave] && !holes.get(hole.id)?.[wave]));
     for (const hole of fresh) holes.set(hole.id, { ...hole, ...holes.get(hole.id) });
     if (fresh.length === 0)
@@ -60,14 +62,22 @@ export function readProfiles(tables: readonly Table[], settings: StatedSettings)
   const unused = passed.length > 0 ? [`Not used, as adding no hole or wave: ${listOf(passed)}.`] : [];
   return {
     holes: [...holes.values()],
+    usedSettings,
     reading: [...new Set(read.flatMap(({ reading }) => reading)), ...unused],
-    warnings: read.flatMap(({ warnings }) => warnings),
+    warnings: [
+      ...read.flatMap(({ warnings }) => warnings),
+      // Beside layers with intervals, the rest are the working behind them.
+      ...(hasIntervals ? [] : unused).map((sentence): Warning => {
+        const message = `${tables[0].file}: ${sentence} Set "worksheet" to read another sheet, or name each table's hole above it.`;
+        return { code: 'table-unused', severity: 'caution', message };
+      }),
+    ],
   };
 }
 
-function readOne(table: Table, settings: StatedSettings): StatedHoles {
+function readOne(table: Table, settings: StatedSettings, usedSettings: Set<string>): Omit<StatedHoles, 'usedSettings'> {
   const reader = new ColumnReader(table, PROFILE_COLUMNS, settings);
-  const source: Source = { table, reader, settings, used: [], reading: [], warnings: [] };
+  const source: Source = { table, reader, settings, used: [], usedSettings, reading: [], warnings: [] };
   const { places, meaning } = readPlaces(source);
   const waves = wavesOfRows(source);
   const velocities = readVelocities(source, waves);
@@ -104,12 +114,14 @@ function readOne(table: Table, settings: StatedSettings): StatedHoles {
       rows.forEach((row, i) => (unplaced[row] ||= !!own[i] && !spans[i]));
       if (layers.length === 0) continue;
       hole[wave] = layers;
+      if (basis === meaning) usedSettings.add('depthIs');
       if (!source.reading.includes(BASES[basis])) source.reading.push(BASES[basis]);
       if (isGuess && wave === 's')
         source.warnings.push(...doubt(rowsByHole.size > 1 ? id : undefined, basis, layers, (as) => layersAs(as)[0]));
     }
     return hole;
   });
+  for (const role of source.used) usedSettings.add(`columns.${role}`).add(`units.${role}`);
   return {
     holes: holes.filter(({ s, p }) => s ?? p),
     reading: [...columnsRead(table, reader, PROFILE_COLUMNS, source.used), ...source.reading],

@@ -12,6 +12,7 @@ export interface StatedSettings extends TableSettings {
   wave?: Wave;
   depthIs?: DepthMeaning;
   groundLevel?: number;
+  casingHeight?: number;
   receiverSpacing?: number;
   receiverAboveTip?: number;
 }
@@ -31,6 +32,8 @@ export interface StatedHole extends Partial<Record<Wave, StatedLayer[]>> {
 
 export interface StatedHoles {
   holes: StatedHole[];
+  /** The settings that had an effect, such as "groundLevel" and "units.vs". */
+  usedSettings: Set<string>;
   reading: string[];
   warnings: Warning[];
 }

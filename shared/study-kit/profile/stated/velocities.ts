@@ -1,6 +1,6 @@
 import { InputError, type Warning } from '../../../core/errors.ts';
 import { NORMAL_90 } from '../../../core/normal.ts';
-import type { ColumnReader } from '../../../formats/columns.ts';
+import type { ColumnReader, UnitClues } from '../../../formats/columns.ts';
 import type { Table } from '../../../formats/types.ts';
 import { waveIn } from '../../../formats/vocabulary/meaning.ts';
 import { termsOf } from '../../../formats/vocabulary/words.ts';
@@ -23,26 +23,34 @@ export interface Source {
   settings: StatedSettings;
   /** The roles whose columns were used. */
   used: string[];
+  /** The settings that had an effect. */
+  usedSettings: Set<string>;
   reading: string[];
   warnings: Warning[];
 }
 
-export function numbersOf({ reader, used }: Source, role: string): Float64Array | undefined {
+/** A setting, which is thereby known to have had an effect. */
+export function settingOf<Name extends keyof StatedSettings>(source: Source, name: Name): StatedSettings[Name] {
+  source.usedSettings.add(name);
+  return source.settings[name];
+}
+
+export function numbersOf({ reader, used }: Source, role: string, clues?: UnitClues): Float64Array | undefined {
   if (!reader.has(role) || !reader.column(role).numbers.some(Number.isFinite)) return undefined;
   used.push(role);
-  return reader.numbers(role);
+  return reader.numbers(role, clues);
 }
 
 /** Each row's wave, where one column of velocities holds both or names neither. */
 export function wavesOfRows(source: Source): (Wave | undefined)[] | undefined {
-  const { reader, table, settings } = source;
+  const { reader, table } = source;
   if (!reader.has('velocity') || reader.has('vs') || reader.has('vp')) return undefined;
   if (reader.has('wave')) {
     source.used.push('wave');
     let last: Wave | undefined;
     return reader.texts('wave').map((cell) => (last = cell.trim() === '' ? last : waveIn(termsOf(cell))));
   }
-  const wave = settings.wave ?? table.facts?.wave?.value;
+  const wave = settingOf(source, 'wave') ?? table.facts?.wave?.value;
   const sentence = `The velocities were taken as ${VELOCITY_TITLES[wave ?? 's']}.`;
   source.reading.push(sentence);
   if (!wave)
@@ -63,6 +71,7 @@ export function readVelocities(
     const role = waves ? 'velocity' : `v${wave}`;
     const values = numbersOf(source, role) ?? slownessesOf(source, wave)?.map((slowness) => 1 / slowness);
     if (!values) return [];
+    if (wave === 's') warnOfAverages(source, role);
     const [lows, highs, errors] = ['Low', 'High', 'Error'].map((end) => numbersOf(source, role + end));
     const isOwn = (row: number): boolean => !Number.isNaN(values[row]) && (!waves || waves[row] === wave);
     const impossible = [...values.keys()].filter((row) => isOwn(row) && !isPossible(wave, values[row]));
@@ -80,9 +89,18 @@ export function readVelocities(
   return { s, p };
 }
 
+/** An average from the surface down is below the velocity at its depth wherever the ground stiffens. */
+function warnOfAverages({ reader, table, warnings }: Source, role: string): void {
+  if (!reader.has(role) || reader.has('top') || reader.has('thickness')) return;
+  const { name, heading } = reader.column(role);
+  if (!termsOf(name).has('mean')) return;
+  const message = `${table.file}: "${heading}" was read as the velocity at each depth. If it is an average from the surface down, Vs30 is its value at 30 m, and the one given here is wrong.`;
+  warnings.push({ code: 'average-velocities', severity: 'critical', message });
+}
+
 /** A suspension probe gives (far time − near time) / spacing at the midpoint of its receivers. */
 function slownessesOf(source: Source, wave: Wave): Float64Array | undefined {
-  const { table, reader, settings } = source;
+  const { table, reader } = source;
   if (!reader.has(`${wave}NearTime`) || !reader.has(`${wave}FarTime`)) {
     // In a cone report "dt" is an interval time.
     const isSonic =
@@ -103,7 +121,8 @@ function slownessesOf(source: Source, wave: Wave): Float64Array | undefined {
     });
   }
   const unitRole = ['depth', 'middleDepth', 'top'].find((role) => reader.has(role));
-  const stated = settings.receiverSpacing ?? (unitRole && measureIn(table.facts?.receiverSpacing, reader, unitRole));
+  const stated =
+    settingOf(source, 'receiverSpacing') ?? (unitRole && measureIn(table.facts?.receiverSpacing, reader, unitRole));
   const spacing = stated || USUAL_SPACING;
   const sentence = `Each velocity is the receivers’ spacing, ${metres(spacing)}, over the far time less the near.`;
   if (source.reading.includes(sentence)) return gains.map((gain) => gain / spacing);

@@ -127,7 +127,7 @@ it('allows a value at its limit, and refuses one past it or unknown', async () =
   checkLimit('gridCells', LIMITS.gridCells);
   expect(await refusalOf(() => checkLimit('gridCells', 1e9, { setting: 'ground.cell' }))).toMatchObject({
     setting: 'ground.cell',
-    reason: 'The number of grid cells is 1,000,000,000, over the limit of 25,000,000',
+    reason: 'The number of grid cells is 1,000,000,000, over the limit of 16,000,000',
   });
   await refusalOf(() => checkLimit('totalSeconds', NaN));
 });

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { Random } from '../../../../shared/core/random.ts';
 import type { ProfileResult } from '../../../../shared/studies/profile/result.ts';
+import { workbookOf } from '../../../support/contractor-files.ts';
 import { exported } from '../../../support/deliverables.ts';
 import { dropFiles } from '../../../support/delivered.ts';
 import { textFile } from '../../../support/downhole-files.ts';
@@ -22,6 +23,19 @@ const SUSPENSION = 'Suspension PS log|Depth (m),S near (ms),S far (ms)';
 describe('one ground gives one Vs30', () => {
   test.each([
     ['tops and bottoms', 'Top (m),Bottom (m),Vs (m/s)|0,4,140|4,11,210|11,20,320|20,,480'],
+    ['ranges in three cells', 'Depth (m),,,Vs (m/s)|0,~,4,140|4,~,11,210|11,~,20,320|20,~,35,480'],
+    ['initial and final depths', 'Prof. inicial (m),Prof. final (m),Vs (m/s)|0,4,140|4,11,210|11,20,320|20,35,480'],
+    ['elevations', 'Ground level: 9 m|Top (m AOD),Base (m AOD),Vs (m/s)|9,5,140|5,-2,210|-2,-11,320|-11,-26,480'],
+    ['depths from a casing', 'Stick-up: 1 m|Bottom (m bTOC),Vs (m/s)|5,140|12,210|21,320|36,480'],
+    ['a layer’s mean', 'Thickness (m),Mean design Vs (m/s)|4,140|7,210|9,320|0,480'],
+    [
+      'a probe’s upper and lower receivers',
+      log('Suspension log|Receiver spacing: 1 m|Depth (m),S upper (ms),S lower (ms)', 0.5, (z) => [
+        z,
+        9 + 1000 / vsAt(z),
+        9,
+      ]),
+    ],
     ['ranges', 'Depth (m),Vs (m/s)|0-4,140|4-11,210|11-20,320|>20,480'],
     ['thicknesses', 'Thickness (m),Vs (km/s)|4,0.14|7,0.21|9,0.32|half-space,0.48'],
     ['a half-space of no thickness', 'Thickness (m),Vs (m/s)|4,140|7,210|9,320|0,480'],
@@ -154,4 +168,33 @@ test('the example’s exports come back in with the same Vs30', async () => {
       ending,
     ).toEqual([true]);
   }
+});
+
+test.each([[[]], [['Vp (m/s)']]])('sheets that name no hole are each one, with the columns Vs and %j', async (more) => {
+  const sheet = (vs: number) => [
+    ['Top (m)', 'Bottom (m)', 'Vs (m/s)', ...more],
+    ...[0, 20].map((top) => [top, top + 20, vs, ...more.map(() => 1600)]),
+  ];
+  const { holes } = await dropFiles<ProfileResult>([workbookOf({ North: sheet(200), South: sheet(300) }, 'xlsx')]);
+  expect(holes.map(({ id, vs30 }) => [id, Math.round(vs30.value!)])).toEqual([
+    ['North', 200],
+    ['South', 300],
+  ]);
+});
+
+test('averages from the surface down are not taken for a profile, and are warned of on request', async () => {
+  const text = log('Depth (m),Average Vs (m/s)', 1, (depth) => [depth, 150 + 4 * depth]);
+  await expect(run(text)).rejects.toThrow(/"columns.vs"/);
+  expect(codes(await run(text, { columns: { vs: 2 } }))).toContain('average-velocities');
+});
+
+test('a setting with no effect on a profile is named', async () => {
+  const { warnings } = await run('Depth (m),Vs (m/s)|4,140|35,480', { depthIs: 'bottom', groundLevel: 3, wave: 'p' });
+  expect(warnings.find(({ code }) => code === 'setting-unused')?.message).toMatch(/^"wave" and "groundLevel" had no/);
+});
+
+test('the blocks of a long log keep its Vs30', async () => {
+  const rows = Array.from({ length: 300 }, (_, i) => `${1.7 * i},${1.7 * (i + 1)},${i < 18 ? 200 + i : 900 + i}`);
+  const time = rows.slice(0, 18).reduce((sum, _, i) => sum + Math.min(1.7, 30 - 1.7 * i) / (200 + i), 0);
+  expect((await run(`Top (m),Bottom (m),Vs (m/s)|${rows.join('|')}`)).holes[0].vs30.value).toBeCloseTo(30 / time, 6);
 });

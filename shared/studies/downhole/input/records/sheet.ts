@@ -2,6 +2,7 @@ import { InputError, type Warning } from '../../../../core/errors.ts';
 import { ColumnReader, hasColumns } from '../../../../formats/columns.ts';
 import { readTable } from '../../../../formats/table.ts';
 import type { ColumnSpec, Table } from '../../../../formats/types.ts';
+import { columnFor } from '../../../../formats/vocabulary/roles.ts';
 import type { SurveyFiles } from '../../../../study-kit/study.ts';
 import { writtenDepths } from '../tables/depths.ts';
 import type { RecordSettings } from './fields.ts';
@@ -32,13 +33,7 @@ export const SHEET_COLUMNS: readonly ColumnSpec[] = [
     ],
     spreadOver: (table) => new Map(blowColumns(table, FILE).map(({ blow, column }) => [column, `Files, ${blow} blow`])),
   },
-  {
-    role: 'depth',
-    title: 'Depth',
-    quantity: 'length',
-    aliases: ['depth', 'receiver depth', 'geophone depth', 'z'],
-    plausible: [0, 5000],
-  },
+  columnFor('depth', { plausible: [0, 5000], optional: false }),
   {
     role: 'blow',
     title: 'Blow',

@@ -50,7 +50,11 @@ export function chooseTimes(account: Account, hasOffset: boolean): ChosenTimes[]
     throw account.question('columns.time', reason, 'Head it "S time" or "P time", or set "columns.time" to its number');
   }
   nameTheRest(account, chosen, found);
-  return chosen.map((each) => withForm(account, each, found));
+  for (const { column, role } of chosen.filter(({ isDoubtful }) => isDoubtful)) {
+    const sentence = `${account.quoted(column)} was taken as the time of the first arrival.`;
+    account.assume('column-guessed', 'caution', sentence, `If it is not, set "columns.${role}".`);
+  }
+  return chosen;
 }
 
 function statedTimes(account: Account): ChosenTimes[] {
@@ -85,29 +89,6 @@ function bestOf(account: Account, columns: TimeColumn[], hasOffset: boolean): Ch
   const setting = `columns.${best[0].role}`;
   const remedy = `Set "${setting}" to a heading or a column number${first.wave ? '' : ', or "columns.sTime" and "columns.pTime"'}`;
   throw account.question(setting, reason, remedy);
-}
-
-/** The survey outranks the heading, and that a note. A note is about the columns that claim it, if any do. */
-function withForm(account: Account, times: ChosenTimes, found: TimeColumn[]): ChosenTimes {
-  const { column, form, isExplicit, isUnexplained, isDoubtful, role } = times;
-  if (isDoubtful) {
-    const sentence = `${account.quoted(column)} was taken as the time of the first arrival.`;
-    account.assume('column-guessed', 'caution', sentence, `If it is not, set "columns.${role}".`);
-  }
-  const fact =
-    isExplicit || found.some((each) => each.form === 'vertical') ? undefined : account.table.facts?.corrected;
-  const corrected = account.setting('corrected') ?? fact?.value;
-  if (corrected === 'vague') {
-    const sentence = `The times were taken as not corrected to the vertical, though the table says "${fact?.text}".`;
-    account.assume('correction-doubted', 'critical', sentence, 'Set "corrected" to settle it.');
-    return times;
-  }
-  if (corrected === undefined && isUnexplained) {
-    const reason = `The mark in ${account.quoted(column)} often means times corrected to the vertical, but no note says so`;
-    throw account.question('corrected', reason, 'Set "corrected" to true if they are, or to false');
-  }
-  if (corrected === undefined) return times;
-  return { ...times, isCorrected: corrected, form: form === 'interval' ? form : corrected ? 'vertical' : 'slant' };
 }
 
 /** A column that is only worked out from the chosen ones is named. One that might be a rival draws a warning too. */

@@ -1,4 +1,5 @@
 import { median } from '../../../../core/statistics.ts';
+import type { Measure } from '../../../../formats/tables/measures.ts';
 import { termsOf } from '../../../../formats/vocabulary/words.ts';
 import { milliseconds } from '../../../../science/travel-times/wording.ts';
 import type { Account } from './account.ts';
@@ -8,19 +9,27 @@ export type TopPicks = { distance: number; time: number }[];
 
 /** The share of a pre-trigger by which the first picks may miss it, or zero, and still tell which holds. */
 const TELLING = 0.3;
+/** In seconds. A shorter negative delay is more likely a switch that closes early. */
+const SHORTEST_PRE_TRIGGER = 0.002;
 
 /** What to add to a table's times to count them from the blow. `timeFactor` is the unit of the times. */
 export function clockShift(account: Account, top: TopPicks, timeFactor: number): number {
   const [delay, lag] = [account.setting('delay'), account.setting('triggerLag')];
   if (delay) account.say(`A delay of ${milliseconds(delay)} was added to every time, as set.`);
   if (lag) account.say(`A trigger lag of ${milliseconds(lag)} was added to every time, as set.`);
-  const { triggerDelay } = account.table.facts ?? {};
-  if (triggerDelay?.value && (delay ?? lag) === undefined && inclusionStated(triggerDelay.text) !== false) {
+  const { triggerDelay, preTrigger = preTriggerOf(triggerDelay) } = account.table.facts ?? {};
+  const isLag = triggerDelay?.value && triggerDelay !== preTrigger;
+  if (isLag && (delay ?? lag) === undefined && inclusionStated(triggerDelay.text) !== false) {
     const sentence = `The times were taken as they stand, though the table says "${triggerDelay.text}".`;
     const remedy = 'If they have not been corrected for it, set "triggerLag" to what must be added to them.';
     account.assume('trigger-noted', 'critical', sentence, remedy);
   }
-  return (delay ?? -includedPreTrigger(account, top, timeFactor)) + (lag ?? 0);
+  return (delay ?? -includedPreTrigger(preTrigger, account, top, timeFactor)) + (lag ?? 0);
+}
+
+/** Seismographs write a pre-trigger as a negative delay. */
+function preTriggerOf(delay: Measure | undefined): Measure | undefined {
+  return delay && !delay.lacksUnit && delay.value <= -SHORTEST_PRE_TRIGGER ? delay : undefined;
 }
 
 function inclusionStated(text: string): boolean | undefined {
@@ -33,12 +42,11 @@ function inclusionStated(text: string): boolean | undefined {
  * Where no note says whether the times include a pre-trigger, the first picks may: in the top layer time is in
  * proportion to slant distance, so their line meets zero distance at the time of the blow.
  */
-function includedPreTrigger(account: Account, top: TopPicks, timeFactor: number): number {
-  const { facts, notes = [], footnotes = [] } = account.table;
-  const fact = facts?.preTrigger;
+function includedPreTrigger(fact: Measure | undefined, account: Account, top: TopPicks, timeFactor: number): number {
+  const { notes = [], footnotes = [] } = account.table;
   if (!fact?.value || !top.length) return 0;
   const length = Math.abs(fact.value) * (fact.lacksUnit ? timeFactor : 1);
-  const lines = [fact.text, ...notes, ...footnotes].filter((line) => termsOf(line).has('pretrigger'));
+  const lines = [fact.text, ...[...notes, ...footnotes].filter((line) => termsOf(line).has('pretrigger'))];
   const stated = lines.map(inclusionStated).find((answer) => answer !== undefined);
   const [first, ...next] = top;
   const slopes = next.map(({ distance, time }) => (time - first.time) / (distance - first.distance));

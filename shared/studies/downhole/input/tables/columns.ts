@@ -35,14 +35,9 @@ export const TIME_COLUMNS = [
   timeSpec('rightTime', 'Right blow’s time'),
 ];
 
-/** Best first. What each of the later ones needs to become a depth is in depths.ts. */
-const DEPTHS =
-  'receiver depth, depth, z, d, casing depth, receiver casing depth, corrected tip depth, tip depth, penetration, ' +
-  'receiver elevation, elevation, corrected depth, vertical depth, bottom, bottom depth, bottom receiver depth, middle depth';
-
 export const PICK_COLUMNS: readonly ColumnSpec[] = [
   columnFor('hole', { aliases: [...columnFor('hole').aliases, 'id'] }),
-  columnFor('depth', { aliases: DEPTHS.split(', '), optional: false }),
+  columnFor('pickDepth', { role: 'depth', optional: false }),
   ...TIME_COLUMNS,
   columnFor('wave'),
   columnFor('offset'),
@@ -78,8 +73,8 @@ export const RARE_COLUMNS: readonly ColumnSpec[] = [
   ),
 ];
 
-/** The wave that a cell of a "Wave" column names. */
+/** The wave that a cell of a "Wave" column names, perhaps with its blow, as "SL" and "S right" do. */
 export function waveOf(text: string): Wave | undefined {
-  const meaning = meaningOf(text).replace(' velocity', '');
+  const meaning = meaningOf(text.replace(/^s[lr]$/i, 's')).replace(/ velocity|left |right /g, '');
   return meaning === 's' || meaning === 'p' ? meaning : undefined;
 }

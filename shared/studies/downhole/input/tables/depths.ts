@@ -118,9 +118,9 @@ function casingHeight(reader: ColumnReader, account: Account): number {
     (noted && account.length(noted, 'casingHeight')) ??
     (casingLevel && account.length(casingLevel, 'casingHeight') - (groundLevel(account) ?? NaN));
   if (height === undefined || Number.isNaN(height)) {
-    const reason = `${name} is measured from the top of the casing, whose height is not given`;
+    const reason = `${name} is measured from the top of a casing or platform, whose height is not given`;
     throw account.question('casingHeight', reason, 'Set "casingHeight" in metres above the ground, or to 0');
   }
-  if (height) account.say(`${name} is measured from the top of a casing ${metres(height)} above the ground.`);
+  if (height) account.say(`${name} is measured from a casing or platform ${metres(height)} above the ground.`);
   return height;
 }

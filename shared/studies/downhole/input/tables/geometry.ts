@@ -85,7 +85,9 @@ export function offsetsOf(reader: ColumnReader, account: Account, stations: Stat
   const fact = own ?? facts.offset ?? (reader.has('slantDistance') ? undefined : facts.holeSpacing);
   if (fact) {
     const offset = Math.abs(account.length(fact, 'sourceOffset'));
-    account.say(`The ${own ? `${WAVE_TITLES[wave]} ` : ''}source offset is ${metres(offset)}, from the table's notes.`);
+    const sentence = `The ${own ? `${WAVE_TITLES[wave]} ` : ''}source offset is ${metres(offset)}, from "${fact.text}".`;
+    if (fact !== facts.holeSpacing) account.say(sentence);
+    else account.assume('offset-assumed', 'caution', sentence, 'If that is another distance, set "sourceOffset".');
     return new Float64Array(rowCount).fill(offset);
   }
   if (reader.has('slantDistance')) return fromColumn(reader, account, stations, 'slantDistance');

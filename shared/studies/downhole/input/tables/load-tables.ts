@@ -41,9 +41,10 @@ export async function loadTables(survey: DownholeSurvey, files: SurveyFiles, def
       usedSettings.add(setting);
   }
   const grouped = groupHoles(tables, morePicks.length ? undefined : defaultName, hole);
-  const distinct = groups([...warnings, ...tables.flatMap(methodWarning)], ({ message }) => message).map(
-    ([first]) => first,
-  );
+  const distinct = groups(
+    [...warnings, ...tables.flatMap(methodWarning), ...(survey.deviation ? [] : tables.flatMap(inclinationWarning))],
+    ({ message }) => message,
+  ).map(([first]) => first);
   return {
     holes: grouped.holes,
     warnings: [...distinct, ...grouped.warnings],
@@ -57,6 +58,13 @@ function methodWarning({ account: { table } }: PickTable): Warning[] {
   if (!method || method.value === 'downhole') return [];
   const message = `${table.file} says "${method.text}", but was read as a downhole test, as the survey asks.`;
   return [{ code: 'other-method', message, severity: 'critical' }];
+}
+
+function inclinationWarning({ account: { table } }: PickTable): Warning[] {
+  const note = table.facts?.inclined;
+  if (!note) return [];
+  const message = `${table.file} says "${note.text}", but the hole was taken as vertical. Give its course in a "deviation" table.`;
+  return [{ code: 'hole-inclined', message, severity: 'critical' }];
 }
 
 /** A sentence that holds for every table is said once. Any other starts with the tables that it is about. */

@@ -16,6 +16,8 @@ import { waveNamedBy } from './waves.ts';
 
 /** More are the azimuths of an image, or traces. */
 const MOST_TIME_COLUMNS = 24;
+const MOST_LAYERS = 12;
+const LAYER_HEADING = /^(depth )?top$|^thickness$/;
 /** Answers that let a table be read far enough to judge its physics. */
 const ANY_GEOMETRY = { groundLevel: 9000, casingHeight: 0, corrected: false, delay: 0 };
 
@@ -53,6 +55,13 @@ function isBelowOnePoint({ sgt }: OpenedFile): boolean {
   return Math.hypot(x, y) < 0.2 * depth;
 }
 
+/** A few layers with their velocities, whose times were worked out from those. */
+function isLayerSummary(table: Table): boolean {
+  const meanings = table.columns.map(({ name }) => meaningOf(name));
+  const isOfLayers = meanings.some((meaning) => LAYER_HEADING.test(meaning)) && meanings.includes('s velocity');
+  return isOfLayers && table.rowCount <= MOST_LAYERS && timeColumnsOf(table).every(({ end }) => !end);
+}
+
 /**
  * Many tables have a depth and a time; an offset, or times that need none, make this one sure. A table that names
  * another method is never proposed. One whose times are not downhole is proposed last of all, for the error that says so.
@@ -62,6 +71,7 @@ function confidenceIn(table: Table): number {
   if (times.length > MOST_TIME_COLUMNS) return 0;
   if ((table.facts?.method?.value ?? 'downhole') !== 'downhole' || times.some(({ isNearOrFar }) => isNearOrFar))
     return 0;
+  if (isLayerSummary(table)) return 0.3;
   try {
     const isPlaced = hasOffset(stationReader(table, {}), { table, settings: {} });
     const { rows } = readPicks(table, { ...ANY_GEOMETRY, ...(!isPlaced && { sourceOffset: 0 }) });
@@ -74,8 +84,7 @@ function confidenceIn(table: Table): number {
   }
   // With no offset, a table of fitted times, of layers or of intervals is better read for its velocities.
   const isWorked =
-    table.columns.some(
-      ({ name }) => termsOf(name).has('fitted') || /^(depth )?top$|^thickness$/.test(meaningOf(name)),
-    ) || times.every(({ form }) => form === 'interval');
+    table.columns.some(({ name }) => termsOf(name).has('fitted') || LAYER_HEADING.test(meaningOf(name))) ||
+    times.every(({ form }) => form === 'interval');
   return isWorked ? 0.3 : 0.6;
 }

@@ -23,7 +23,10 @@ export function holdsPicks(table: Table, settings: PickTableSettings = {}): bool
   const specs = PICK_COLUMNS.map((spec) =>
     isStated && settings.columns?.[spec.role] ? { ...spec, optional: false } : spec,
   );
-  return (isStated || timeColumnsOf(table).length > 0) && hasColumns(table, specs, settings);
+  const times = timeColumnsOf(table);
+  // Beside the times of a named wave, a heading such as "Depth of probe" is likely enough to be used, with its warning.
+  const isSure = times.some(({ wave, isDoubtful }) => wave && !isDoubtful);
+  return (isStated || times.length > 0) && hasColumns(table, specs, settings, isSure);
 }
 
 /** The picks of every table in a file that has them. One that cannot be read is a warning, unless none can. */
@@ -48,7 +51,7 @@ export function readPickFile(tables: Table[], settings: PickTableSettings): { re
     const message = `Nothing comes from ${placeOf(table)}. ${error.message}`;
     return { code: 'table-unread', message, severity: 'critical' };
   });
-  const strays = tables.filter((table) => !chosen.includes(table) && table.rowCount > 2);
+  const strays = tables.filter((table) => !chosen.includes(table) && table.rowCount > 2 && table.format !== 'ags');
   if (strays.length) {
     const message = `${tables[0].file}: ${strays.length > 1 ? `${strays.length} tables, the first of them ${placeOf(strays[0])}, have` : `${placeOf(strays[0])} has`} no known columns of depths and travel times, and went unused.`;
     warnings.push({ code: 'table-unused', message, severity: 'caution' });

@@ -12,6 +12,7 @@ import { Account } from './account.ts';
 import { chooseTimes, type ChosenTimes } from './choose-times.ts';
 import { clockShift } from './clock.ts';
 import { PICK_COLUMNS, RARE_COLUMNS, TIME_COLUMNS } from './columns.ts';
+import { withCorrection } from './correction.ts';
 import { depthsOf } from './depths.ts';
 import type { PickTableSettings } from './fields.ts';
 import { hasOffset, holesOf, offsetsOf, sourceDepthsOf } from './geometry.ts';
@@ -76,7 +77,8 @@ export function readPicks(table: Table, settings: PickTableSettings): PickTable 
   const frame = { reader, account, depths, tops, holes, sourceDepths: sourceDepthsOf(reader, account, holes) };
   const sources: string[] = [];
   const skipped = new Set<number>();
-  const rows = chosen.flatMap((times) => picksOf(times, frame, sources, skipped));
+  const drops = depths.map((depth, row) => depth - frame.sourceDepths[row]);
+  const rows = chosen.flatMap((times) => picksOf(withCorrection(times, drops, account), frame, sources, skipped));
   if (rows.length === 0) {
     const remedy = 'Give depths below the surface, and times after the blow';
     throw new InputError({ file: table.file, reason: 'No row has both a depth and a time above zero', remedy });

@@ -9,8 +9,15 @@ import type { Account } from './account.ts';
 import type { ChosenTimes } from './choose-times.ts';
 import { TIME_COLUMNS } from './columns.ts';
 
+/** As in "53.9*", "53.9?" or "(53.9)". */
+const MARKED = /^[\d.,]+\s*[*†‡※?]+$|^\([\d.,]+\)$/;
+
 /** A column of times in seconds. An unstated unit is the one that gives possible velocities over `paths`, in metres. */
-export function readTimes({ column, role, form }: ChosenTimes, paths: Float64Array, account: Account): Float64Array {
+export function readTimes(
+  { column, role, form, isTwoWay }: ChosenTimes,
+  paths: Float64Array,
+  account: Account,
+): Float64Array {
   const { table, settings } = account;
   const shares = role === 'leftTime' || role === 'rightTime' || !column.unit;
   const unitRole = settings.units?.[role] === undefined && shares ? 'time' : role;
@@ -28,23 +35,24 @@ export function readTimes({ column, role, form }: ChosenTimes, paths: Float64Arr
   };
   const times = reader.numbers(role, { accept, ...(form === 'interval' && { plausible: [1e-6, 1] }) });
   account.warnings.push(...reader.warnings);
-  return times;
+  if (isTwoWay) account.say(`${account.quoted(column)} holds two-way times, which were halved.`);
+  return isTwoWay ? times.map((time) => time / 2) : times;
 }
 
-/** Words in place of a time, such as "geophone stuck", say that there is no pick. A cell with a digit may be a slip. */
+/** Words in place of a time, such as "geophone stuck", say that there is no pick, and so does a mark of doubt. Any other cell with a digit may be a slip. */
 function withoutRemarks(column: Column, account: Account): Column {
   const { firstTextRow, numbers } = column;
   if (firstTextRow === undefined) return column;
   const rows = [...numbers.keys()].filter(
     (row) => Number.isNaN((column.raw ?? numbers)[row]) && !isNullWord(column.text(row)),
   );
-  const slip = rows.find((row) => /\d/.test(column.text(row)));
+  const slip = rows.find((row) => /\d/.test(column.text(row)) && !MARKED.test(column.text(row)));
   // Words in every cell of a row are a heading or a label that was not understood.
   const isLabel = (row: number): boolean => account.table.columns.every((each) => Number.isNaN(each.numbers[row]));
   if (slip !== undefined || rows.some(isLabel) || 2 * rows.length > numbers.length)
     return { ...column, firstTextRow: slip ?? firstTextRow };
   const cells = listOf(rows.map((row) => `"${column.text(row).slice(0, 30)}" on line ${account.table.lineOf(row)}`));
-  const message = `In ${account.table.file}, ${cells} stood in place of a time, so there is no pick there.`;
+  const message = `In ${account.table.file}, ${cells} stood in place of a plain time, so there is no pick there.`;
   account.warnings.push({ code: 'picks-skipped', message, severity: 'note' });
   return { ...column, firstTextRow: undefined };
 }

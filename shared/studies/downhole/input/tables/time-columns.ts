@@ -1,9 +1,10 @@
-import { correctionStated } from '../../../../formats/tables/facts.ts';
+import { correctionStated, waveStated } from '../../../../formats/tables/facts.ts';
+import { splitHeading } from '../../../../formats/tables/headings.ts';
 import type { Column, Table } from '../../../../formats/types.ts';
 import { unitFactor } from '../../../../formats/units.ts';
 import { headingWording, waveIn } from '../../../../formats/vocabulary/meaning.ts';
 import type { Term } from '../../../../formats/vocabulary/terms.ts';
-import { termsOf } from '../../../../formats/vocabulary/words.ts';
+import { says, termsOf, wordingOf } from '../../../../formats/vocabulary/words.ts';
 import type { Wave } from '../../../../science/picking/types.ts';
 
 /** What a column's heading says of the times in it. */
@@ -18,6 +19,8 @@ export interface TimeColumn {
   isExplicit: boolean;
   /** The heading has a star or a prime that no footnote explains. */
   isUnexplained: boolean;
+  /** Twice the vertical time, as for a reflection survey. */
+  isTwoWay: boolean;
   blow?: 'left' | 'right';
   /** One of a pair of receivers, whose depths are the table's tops and bottoms. */
   end?: 'top' | 'bottom';
@@ -32,9 +35,23 @@ export interface TimeColumn {
 /** Terms that may stand beside "time" in the heading of travel times. Any other makes it something else. */
 const QUALIFIERS: Term[] = [
   ...(['time', 'wave', 'p', 's', 'left', 'right', 'mean', 'total', 'measured', 'corrected', 'vertical'] as const),
-  ...(['slant', 'horizontal', 'interval', 'top', 'bottom', 'near', 'far', 'peak', 'not', 'downhole'] as const),
+  ...([
+    'slant',
+    'horizontal',
+    'interval',
+    'top',
+    'bottom',
+    'near',
+    'far',
+    'peak',
+    'not',
+    'downhole',
+    'twoWay',
+  ] as const),
 ];
-const BESIDE_TIME: Term[] = ['shot', 'source', 'receiver', 'component', 'offset', 'trigger', 'number'];
+const BESIDE_TIME: Term[] = ['shot', 'source', 'receiver', 'component', 'offset', 'trigger', 'number', 'tip'];
+/** In m/s. Values under "Vs (ms)" that start below this and only grow are times. */
+const SLOWEST_GROUND = 50;
 const MARK = /[*†‡※]|(?<=(?<![a-z])t[ps]?)['′’]/i;
 
 /** The columns of numbers that are headed as travel times, in whatever language. */
@@ -55,16 +72,20 @@ export function timeColumnsOf(table: Table): TimeColumn[] {
 /** Whether a column could be taken for times by a reader, whatever they are of. */
 export function looksLikeTimes({ name, unit, numbers }: Column): boolean {
   const terms = termsOf(name);
-  const isTimed = unit ? unitFactor('time', unit) !== undefined && !terms.has('velocity') : terms.has('time');
+  const isTimed = unit ? unitFactor('time', unit) !== undefined && !says(terms, 'velocity', 'time') : terms.has('time');
   return isTimed && numbers.some(Number.isFinite);
 }
 
 function isTravelTime({ name, unit, group = '', numbers }: Column): boolean {
   const { terms, unknown } = headingWording(name);
-  const [own, above] = [[...terms], termsOf(group)];
   if ((unit && !unitFactor('time', unit)) || !numbers.some(Number.isFinite)) return false;
+  const above = termsOf(group);
+  // "Vs" often stands for the wave, as in "Vs arrival (ms)".
+  if (unit && waveIn(terms) && (terms.has('time') || above.has('time') || growsFromLittle(numbers)))
+    terms.delete('velocity');
+  const own = [...terms];
   const mayHave = terms.has('time') || unit ? [...QUALIFIERS, ...BESIDE_TIME] : QUALIFIERS;
-  const isShift = (terms.has('trigger') || terms.has('offset')) && !terms.has('corrected');
+  const isShift = (terms.has('trigger') || (terms.has('offset') && !/\d/.test(name))) && !terms.has('corrected');
   if (!own.every((term) => mayHave.includes(term)) || isShift || /^correction|correction$/i.test(name)) return false;
   if (terms.has('time')) return !above.has('fitted');
   const isWordless = unknown.every((word) => /^\d+$/.test(word));
@@ -74,6 +95,17 @@ function isTravelTime({ name, unit, group = '', numbers }: Column): boolean {
     : isWordless && (above.has('time') || waveIn(terms) !== undefined);
 }
 
+function growsFromLittle(numbers: Float64Array): boolean {
+  const values = numbers.filter(Number.isFinite);
+  return values.length > 5 && values[0] < SLOWEST_GROUND && values.every((value, at) => !(value <= values[at - 3]));
+}
+
+/** Among other words a lone letter may be an initial, or part of a hole's name. */
+function waveOfGroup(group = ''): Wave | undefined {
+  const { terms, unknown } = wordingOf(splitHeading(group).name);
+  return unknown.length ? waveStated(group, false) : waveIn(terms);
+}
+
 export function describeTimes(written: Column, table: Table): TimeColumn {
   const column = withoutWaveAsUnit(written, table);
   const { terms, unknown } = headingWording(column.name);
@@ -81,24 +113,29 @@ export function describeTimes(written: Column, table: Table): TimeColumn {
   const either = (term: Term): boolean => terms.has(term) || group.has(term);
   const mark = MARK.exec(column.heading)?.[0];
   const note = mark && [...(table.footnotes ?? []), ...(table.notes ?? [])].find((line) => line.includes(mark));
+  const isTwoWay = either('twoWay');
   const corrected =
-    correctionIn(column.name) ?? correctionIn(column.group ?? '') ?? (note ? correctionIn(note) : undefined);
+    (isTwoWay || undefined) ??
+    correctionIn(column.name) ??
+    correctionIn(column.group ?? '') ??
+    (note ? correctionIn(note) : undefined);
   const blow = (['left', 'right'] as const).find(either);
-  const isDoubtful = terms.has('peak') || unknown.some((word) => !/^(\d+|[a-c])$/.test(word));
+  const isDoubtful = terms.has('peak') || unknown.some((word) => !/^(\d+|[a-c]|m|ft)$/.test(word));
   const isPreferred = terms.has('mean') || /travel|slant|measured/i.test(column.name);
   return {
     column,
-    wave: waveIn(terms) ?? waveIn(group) ?? (blow && 's'),
+    wave: waveIn(terms) ?? waveOfGroup(column.group) ?? (blow && 's'),
     form: either('interval') ? 'interval' : corrected ? 'vertical' : 'slant',
     isCorrected: corrected === true,
     isExplicit: corrected !== undefined,
     isUnexplained: mark !== undefined && !note && corrected === undefined,
+    isTwoWay,
     blow,
     end: (['top', 'bottom'] as const).find(either),
     isNearOrFar: either('near') || either('far') || (terms.has('receiver') && unknown.some((word) => /^\d/.test(word))),
     isDoubtful,
     rank:
-      16 * Number(terms.has('peak')) +
+      16 * Number(terms.has('peak') || isTwoWay) +
       8 * Number(isDoubtful || mark !== undefined) +
       4 * Number(blow !== undefined) +
       2 * Number(!column.unit) +

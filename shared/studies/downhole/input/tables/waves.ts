@@ -1,6 +1,8 @@
 import { InputError } from '../../../../core/errors.ts';
 import type { ColumnReader } from '../../../../formats/columns.ts';
-import type { Table } from '../../../../formats/types.ts';
+import type { Column, Table } from '../../../../formats/types.ts';
+import { waveIn } from '../../../../formats/vocabulary/meaning.ts';
+import { says, termsOf } from '../../../../formats/vocabulary/words.ts';
 import type { Wave } from '../../../../science/picking/types.ts';
 import { WAVE_TITLES } from '../../../../science/travel-times/velocity-limits.ts';
 import type { Account } from './account.ts';
@@ -17,11 +19,22 @@ export interface WaveOfRows {
 }
 
 /** The wave that a table's notes, its sheet's name or its file's name speak of, as tt_p.csv does. */
-export function waveNamedBy({ file, sheet, facts }: Table): { wave: Wave; by: string } | undefined {
+export function waveNamedBy({ file, sheet, facts, columns }: Table): { wave: Wave; by: string } | undefined {
   const noted = facts?.wave && { wave: facts.wave.value, by: `as "${facts.wave.text}" says` };
   const [ofSheet, ofFile] = [waveInName(`${sheet ?? ''}.sheet`), waveInName(file)];
   if (noted && !facts.wave?.inPassing) return noted;
-  return ofSheet ? { wave: ofSheet, by: "by the sheet's name" } : ofFile ? { wave: ofFile, by: 'by its name' } : noted;
+  return ofSheet
+    ? { wave: ofSheet, by: "by the sheet's name" }
+    : ofFile
+      ? { wave: ofFile, by: 'by its name' }
+      : (noted ?? ofVelocities(columns));
+}
+
+/** Velocities of one wave alone, beside the times, were worked out from them. */
+function ofVelocities(columns: Column[]): { wave: Wave; by: string } | undefined {
+  const named = columns.slice(0, 500).filter(({ name }) => says(termsOf(name), 's velocity|p velocity'));
+  const wave = waveIn(termsOf(named.map(({ name }) => name).join(' ')));
+  return wave && { wave, by: `as the column "${named[0].heading}" shows` };
 }
 
 /** Which wave a column holds: by its heading, a column of waves, the survey, the notes, or else S. */
@@ -39,11 +52,14 @@ export function waveOfRows(times: TimeColumn, reader: ColumnReader, account: Acc
   if (account.settings.wave) return one(account.settings.wave, ', as set');
   const named = waveNamedBy(table);
   if (!named) return one('s', ', taken as S since nothing names the wave', true);
-  if (named.wave === 'p' && (named.by === 'by its name' || table.facts?.wave?.inPassing)) {
+  if (
+    named.wave === 'p' &&
+    (named.by === 'by its name' || (table.facts?.wave?.inPassing ?? named.by.endsWith('shows')))
+  ) {
     const message = `${table.file} was taken to hold P-wave times, ${named.by}. If it does not, set "wave" to s.`;
     account.warnings.push({ code: 'wave-inferred', message, severity: 'caution' });
   }
-  return one(named.wave, `, ${named.by.replace('its', "the file's")}`);
+  return one(named.wave, `, ${named.by.replace(/^by its/, "by the file's")}`);
 }
 
 function waveInRow(reader: ColumnReader, table: Table, row: number): Wave {

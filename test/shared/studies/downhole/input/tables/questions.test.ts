@@ -25,6 +25,13 @@ describe('a question, whose answer then works', () => {
       { casingHeight: 1 },
     ],
     ['corrected', table('Offset: 2.5 m\nDepth (m),ts* (ms)', (z) => [z, timeTo('s', z, 0)]), { corrected: true }],
+    ['corrected', table(`The offset correction follows in Appendix B\n${HEAD}`), { corrected: false }],
+    ['sourceOffset', table('Offset (m),2.5,4\nDepth (m),S time (ms)'), { sourceOffset: 2.5 }],
+    [
+      'casingHeight',
+      table(`Depths are from the platform\n${HEAD}`, (z) => [z + 1, timeTo('s', z)]),
+      { casingHeight: 1 },
+    ],
     ['sourceOffset', table(`Offset: 4 m\n${HEAD}`), { sourceOffset: 2.5 }],
     ['delay', table(`Pre-trigger: 8 ms\n${HEAD}`, (z) => [z, timeTo('s', z) + 4]), { delay: -0.004 }],
     [
@@ -49,6 +56,24 @@ describe('a question, whose answer then works', () => {
     expect((await run(text, { wave: 's' })).warnings).toContainEqual(expect.objectContaining({ code: 'probably-p' }));
   });
 
+  test('times in a unit that is not known', async () => {
+    const text = table('Offset: 2.5 m\nDepth (m),S pick (samples)', (z) => [z, Math.round(8 * timeTo('s', z))]);
+    await expect(run(text)).rejects.toThrow(/"columns.time"/);
+    const columns = { time: 2 };
+    await expect(run(text, { columns })).rejects.toMatchObject({ problem: { setting: 'units.time' } });
+    await expectGround(text, { columns, units: { time: '0.125 ms' } });
+  });
+
+  test('every kind that is offered leads to a question of its own', async () => {
+    const text = table('Syvyys,Aika');
+    const offered = await run(text).then(
+      String,
+      (error: Error) => /to one of (.*), in a survey/.exec(error.message)![1],
+    );
+    expect(offered).toContain('downhole, ');
+    for (const kind of offered.split(', ')) await expect(run(text, { kind })).rejects.toThrow(/^(?!.*what kind)/);
+  });
+
   test('headings that are not known', async () => {
     const text = table('Syvyys,Aika');
     await expect(run(text)).rejects.toThrow(/1 "Syvyys", 2 "Aika".*"columns.depth" and "columns.time"/);
@@ -69,6 +94,25 @@ test('the reading names each wave’s column, and a column of times that went un
   const { reading, codes } = await expectGround(table('Offset: 2.5 m\nDepth (m),Tp (ms),Ts (ms),S peak (ms)', row));
   expect(reading).toMatch(/S-wave times from "Ts \(ms\)"; P-wave times from "Tp \(ms\)".*Not used: "S peak \(ms\)"/);
   expect(codes).toContain('column-unused');
+});
+
+test('depths may run along a row, in bands', async () => {
+  const band = (depths: number[]) => `Depth (m),${depths}\nS time (ms),${depths.map((z) => timeTo('s', z))}`;
+  await expectGround(`Offset: 2.5 m\n${band(DEPTHS.slice(0, 11))}\n${band(DEPTHS.slice(11))}`);
+});
+
+test('a ditto mark repeats the cell above', async () => {
+  const row: Row = (z) => (z === DEPTHS[0] ? ['B1', 2.5, ...s(z)] : ['〃', '"', ...s(z)]);
+  expect((await expectGround(table('Hole,Offset (m),Depth (m),S (ms)', row))).holes[0].id).toBe('B1');
+});
+
+test.each([
+  ['picks-skipped', table(HEAD, (z) => [z, `${timeTo('s', z)}${z === 9 ? '?' : ''}`])],
+  ['hole-inclined', table(`Hole inclination: 60°\n${HEAD}`)],
+  ['offset-assumed', table('Distance to borehole: 2.5 m\nDepth (m),S (ms)')],
+])('%s is warned of', async (code, text) => {
+  expect((await expectGround(text)).codes).toContain(code);
+  expect((await expectGround(table(`Hole inclination: 90°\n${HEAD}`))).codes).not.toContain(code);
 });
 
 test('delay and triggerLag move a table’s times', async () => {

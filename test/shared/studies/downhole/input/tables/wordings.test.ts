@@ -24,6 +24,7 @@ const CELLS: Record<string, (depth: number) => Cell> = {
   's-': (z) => Number((timeTo('s', z) - 0.01).toFixed(2)),
   late: (z) => Number((timeTo('s', z) + 20).toFixed(2)),
   sv: (z) => timeTo('s', z, 0),
+  twice: (z) => 2 * timeTo('s', z, 0),
   pv: (z) => timeTo('p', z, 0),
   ds: (z) => Number((timeTo('s', z) - (z > 1.5 ? timeTo('s', z - 1.5) : 0)).toFixed(2)),
   v: () => 300,
