@@ -34,7 +34,7 @@ export function areLimbs(a: Streak, b: Streak, radius: number): boolean {
 
 function slants(streak: Streak, radius: number): boolean {
   const rate = Math.abs(driftRate(streak));
-  const length = streak[streak.length - 1].bottom - streak[0].top;
+  const length = streak[streak.length - 1].top - streak[0].top;
   const width = median(streak.map((strip) => strip.width));
   return rate * DEGREE * radius > LEAST_SLANT && rate * length > RAGGED * width;
 }
