@@ -30,8 +30,10 @@ const targets = {
       bundle: true,
       splitting: true,
       packages: 'external',
-      // Their Node builds deflate with zlib, whose bytes differ from the site's and from one Node to the next.
       alias: {
+        // Every thread loads it before its first step, and as a package it is a hundred files.
+        zod: './node_modules/zod/index.js',
+        // Their Node builds deflate with zlib, whose bytes differ from the site's and from one Node to the next.
         pdfkit: './node_modules/pdfkit/js/pdfkit.browser.mjs',
         'png-js': './node_modules/png-js/lib/png-js.browser.js',
       },

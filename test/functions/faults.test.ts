@@ -12,12 +12,11 @@ import {
   SITE,
   zipOf,
 } from './simulation/project-stories.ts';
-import { SimulatedCloud, type Call, type Fault } from './simulation/simulated-cloud.ts';
+import { FAULTS, SimulatedCloud, type Call } from './simulation/simulated-cloud.ts';
 
 /** One full turn of the 7 stories, the 3 chances of a fault, and the large job in every 10. */
 const SCHEDULES = Number(process.env.BOREWAVE_SCHEDULES ?? 210);
 const SHARD_SIZE = 2;
-const FAULTS: Fault[] = ['kill-before', 'kill-after', 'throttle', 'conflict', 'lost-answer', 'failed-entry'];
 const STORIES = ['plain', 'shard throws', 'shard is killed', 'cancel', 'file changes', 'two edits', 'over the cap'];
 
 const surveyOf = (realizations: number) => ({ kind: 'dice', realizations, weights: ['a.txt', 'b b.txt'] });

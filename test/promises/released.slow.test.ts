@@ -1,5 +1,6 @@
 // A program written against a release keeps working: nothing that 1145f3f offered may go missing.
-import { readFileSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { borewave, startServer, temporaryFolder } from '../support/command.ts';
 import { DIST, examplePath } from '../support/paths.ts';
@@ -34,9 +35,18 @@ test('the API keeps its routes', async () => {
   for (const route of released.routes) expect(await isKnown(route), route).toBe(true);
 });
 
+/** Some fields appear only for some data, so an example whose table has changed is run on the released table. */
+function asReleased(example: string) {
+  if (example !== 'downhole-five-holes') return examplePath(example);
+  const folder = temporaryFolder();
+  cpSync(examplePath(example), folder, { recursive: true });
+  cpSync(new URL('five-holes-picks.csv', import.meta.url), join(folder, 'picks.csv'));
+  return folder;
+}
+
 describe('results keep their fields', () => {
   test.each(Object.keys(released.results))('%s', async (example) => {
-    const { stdout, stderr, status } = await borewave(['run', examplePath(example), '--json']);
+    const { stdout, stderr, status } = await borewave(['run', asReleased(example), '--json']);
     expect(status, stderr).toBe(0);
     expectKept(released.results[example], resultFields(JSON.parse(stdout)));
   });

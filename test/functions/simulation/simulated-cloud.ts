@@ -18,7 +18,8 @@ import { diceStudies } from '../../support/dice-study.ts';
 import { matchesPattern } from '../../support/key-pattern.ts';
 import { awsError, MemoryBucket } from './memory-bucket.ts';
 
-export type Fault = 'kill-before' | 'kill-after' | 'throttle' | 'conflict' | 'lost-answer' | 'failed-entry';
+export const FAULTS = ['kill-before', 'kill-after', 'throttle', 'conflict', 'lost-answer', 'failed-entry'] as const;
+export type Fault = (typeof FAULTS)[number];
 
 export interface Call {
   by: FunctionName;
