@@ -9,5 +9,6 @@ writeFileSync(inDocs('survey-fields.md'), await surveyFieldsPage());
 writeFileSync(inDocs('gallery.md'), galleryPage());
 if (process.argv[2] !== 'fields') {
   mkdirSync(inDocs('gallery'), { recursive: true });
-  for (const { example, figure } of GALLERY) writeFileSync(inDocs(`gallery/${example}.svg`), figuresOf(example)[figure]);
+  for (const { example, figure } of GALLERY)
+    writeFileSync(inDocs(`gallery/${example}.svg`), figuresOf(example)[figure]);
 }

@@ -28,7 +28,7 @@ export function standardDeviation(values: Numbers): number {
 
 /** Linear interpolation between order statistics. */
 export function quantiles(values: Numbers, fractions: readonly number[]): number[] {
-  const sorted = Float64Array.from(values).sort();
+  const sorted = new Float64Array(values).sort();
   return fractions.map((fraction) => {
     const position = fraction * (sorted.length - 1);
     const below = sorted[Math.floor(position)];

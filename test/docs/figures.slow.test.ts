@@ -12,7 +12,9 @@ function outline(svg: string) {
 
 test.each(GALLERY)('the figures of $example are as they were', async ({ example, figure }) => {
   const figures = figuresOf(example);
-  expect(Object.keys(figures).filter((name) => /NaN|undefined/.test(figures[name].replace(/base64,[^"]*/g, '')))).toEqual([]);
+  expect(
+    Object.keys(figures).filter((name) => /NaN|undefined/.test(figures[name].replace(/base64,[^"]*/g, ''))),
+  ).toEqual([]);
   await expect(figures[figure]).toMatchFileSnapshot(`../../docs/gallery/${example}.svg`);
   expect(Object.fromEntries(Object.entries(figures).map(([name, svg]) => [name, outline(svg)]))).toMatchSnapshot();
 });

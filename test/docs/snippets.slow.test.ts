@@ -17,7 +17,10 @@ function readersFolder() {
   symlinkSync(join(ROOT, 'cli', 'borewave.js'), join(bin, 'borewave'));
   symlinkSync(join(ROOT, 'examples'), join(cwd, 'examples'));
   const env = { PATH: `${bin}${delimiter}${process.env.PATH}`, HOME: cwd, npm_config_offline: 'true' };
-  return { cwd, run: (program: string, args: string[]) => promisify(execFile)(program, args, { cwd, env, maxBuffer: 1e9 }) };
+  return {
+    cwd,
+    run: (program: string, args: string[]) => promisify(execFile)(program, args, { cwd, env, maxBuffer: 1e9 }),
+  };
 }
 
 /** CI runs the npm scripts and the tests themselves, and test/cli/serve.test.ts the server. */
@@ -39,7 +42,11 @@ test.each(PAGES.flatMap((page) => blocksOf(page, 'ts').map((code) => [page, code
   async (_page, code) => {
     const { cwd, run } = readersFolder();
     writeFileSync(join(cwd, 'snippet.mts'), code);
-    const { stdout } = await run(process.execPath, ['--import', join(ROOT, 'node_modules/tsx/dist/loader.mjs'), 'snippet.mts']);
+    const { stdout } = await run(process.execPath, [
+      '--import',
+      join(ROOT, 'node_modules/tsx/dist/loader.mjs'),
+      'snippet.mts',
+    ]);
     const promised = [...code.matchAll(/console\.log\(.*\); \/\/ (.*)/g)].map(([, printed]) => printed);
     expect(stdout.trim().split('\n')).toEqual(promised);
   },

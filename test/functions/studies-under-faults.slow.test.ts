@@ -7,7 +7,12 @@ import { filesAt } from '../support/run-survey.ts';
 import { FAULTS, SimulatedCloud } from './simulation/simulated-cloud.ts';
 
 const SCHEDULES = Math.ceil(Number(process.env.BOREWAVE_SCHEDULES ?? 1000) / 500);
-const EXAMPLES = ['downhole-three-layer', 'crosshole-profile-three-holes', 'profile-suspension-log', 'tomography-rockhead'];
+const EXAMPLES = [
+  'downhole-three-layer',
+  'crosshole-profile-three-holes',
+  'profile-suspension-log',
+  'tomography-rockhead',
+];
 
 async function resultOf(example: string, seed: number, faultChance: number) {
   const cloud = new SimulatedCloud(seed, { shardSize: 3 });

@@ -47,16 +47,23 @@ function bandPeak({ real, imaginary, size }: Spectrum, centre: number, span: num
   const last = Math.min(real.length - 1, Math.ceil(centre * Math.sqrt(BAND_RATIO)));
   const at = (position: number): BandPeak => {
     let [x, y, rateX, rateY] = [0, 0, 0, 0];
+    // Each bin's phase is one turn on from the last, which spares a sine and a cosine.
+    const turn = (2 * Math.PI * position) / size;
+    const turnCos = Math.cos(turn);
+    const turnSin = Math.sin(turn);
+    let cos = Math.cos(first * turn);
+    let sin = Math.sin(first * turn);
     for (let k = first; k <= last; k++) {
       const angular = (2 * Math.PI * k) / size;
-      const cos = Math.cos(angular * position);
-      const sin = Math.sin(angular * position);
       const termX = real[k] * cos - imaginary[k] * sin;
       const termY = real[k] * sin + imaginary[k] * cos;
       x += termX;
       y += termY;
       rateX += angular * termX;
       rateY += angular * termY;
+      const nextCos = cos * turnCos - sin * turnSin;
+      sin = sin * turnCos + cos * turnSin;
+      cos = nextCos;
     }
     const energy = x * x + y * y;
     const angular = energy > 0 ? (x * rateX + y * rateY) / energy : 0;

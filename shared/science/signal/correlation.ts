@@ -34,10 +34,36 @@ export function crossCorrelate(a: Numbers, b: Numbers, minLag: number, maxLag: n
   const values = new Float64Array(maxLag - minLag + 1);
   const size = transformSize(a.length + b.length);
   const directIsCheaper = values.length * Math.min(a.length, b.length) < 8 * size * Math.log2(size);
-  if (directIsCheaper) return values.map((_, i) => dot(a, b, minLag + i));
+  if (directIsCheaper) return sumDirectly(a, b, minLag, values);
   const circular = inverseSpectrum(crossSpectrum(spectrum(a, size), spectrum(b, size)));
   for (let lag = Math.max(minLag, 1 - a.length); lag <= Math.min(maxLag, b.length - 1); lag++) {
     values[lag - minLag] = circular[(lag + size) % size];
+  }
+  return values;
+}
+
+/** Where `a` lies wholly within `b`, four lags go at once, so that no addition waits for the one before. */
+function sumDirectly(a: Numbers, b: Numbers, minLag: number, values: Float64Array): Float64Array {
+  for (let done = 0; done < values.length;) {
+    const lag = minLag + done;
+    if (lag < 0 || lag + 3 + a.length > b.length || done + 4 > values.length) {
+      values[done++] = dot(a, b, lag);
+      continue;
+    }
+    let first = 0;
+    let second = 0;
+    let third = 0;
+    let fourth = 0;
+    for (let i = 0, j = lag; i < a.length; i++, j++) {
+      first += a[i] * b[j];
+      second += a[i] * b[j + 1];
+      third += a[i] * b[j + 2];
+      fourth += a[i] * b[j + 3];
+    }
+    values[done++] = first;
+    values[done++] = second;
+    values[done++] = third;
+    values[done++] = fourth;
   }
   return values;
 }

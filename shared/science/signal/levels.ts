@@ -1,7 +1,7 @@
 import { mean, median, quantiles, rms, standardDeviation, type Numbers } from '../../core/statistics.ts';
 import { indexOfMaximum, parabolicPeak } from './correlation.ts';
 import { peakOf } from './filters.ts';
-import { analyticSignal, spectrum, transformSize, type Spectrum } from './spectrum.ts';
+import { envelopeOf, spectrum, transformSize, type Spectrum } from './spectrum.ts';
 
 /** The RMS of the quieter stretches of a signal, each `span` samples long: its noise, where arrivals are brief. */
 export function quietLevel(samples: Float64Array, span: number): number {
@@ -30,8 +30,9 @@ export function transientPeriod(samples: Numbers): number | undefined {
       const edge = Math.round(Math.min(periodsIn * period, samples.length / 20));
       return peakOf(envelope.subarray(edge, samples.length - edge));
     };
-    const usual = median(envelope.filter((_, i) => i % Math.ceil(period / 4) === 0));
-
+    const spaced: number[] = [];
+    for (let i = 0; i < envelope.length; i += Math.ceil(period / 4)) spaced.push(envelope[i]);
+    const usual = median(spaced);
     return {
       height: (peakInside(0.5) - 3 * usual) * period ** 0.25,
       standsOut: peakInside(2) > Math.max(4 * usual, least),
@@ -50,14 +51,27 @@ export function usualPeriod(signals: readonly Numbers[]): number {
 
 function bandEnvelope({ real, imaginary, size }: Spectrum, period: number, count: number): Float64Array {
   const band = { real: new Float64Array(real.length), imaginary: new Float64Array(real.length), size };
-  const centre = size / period;
-  for (let k = Math.ceil(centre / 4); k < Math.min(real.length, 4 * centre); k++) {
-    const gain = Math.exp(-2 * Math.log2(k / centre) ** 2);
-    band.real[k] = gain * real[k];
-    band.imaginary[k] = gain * imaginary[k];
+  const gains = gainsOf(size, period);
+  for (let k = 0; k < gains.length; k++) {
+    band.real[k] = gains[k] * real[k];
+    band.imaginary[k] = gains[k] * imaginary[k];
   }
-  const signal = analyticSignal(band, count);
-  return signal.real.map((value, i) => Math.sqrt(value ** 2 + signal.imaginary[i] ** 2));
+  return envelopeOf(band, count);
+}
+
+const bandGains = new Map<string, Float64Array>();
+
+/** A bell in log frequency about the period's bin. Every trace asks for the same few, so they are kept. */
+function gainsOf(size: number, period: number): Float64Array {
+  const key = `${size} ${period}`;
+  const centre = size / period;
+  const gains =
+    bandGains.get(key) ??
+    new Float64Array(Math.min(size / 2 + 1, Math.ceil(4 * centre))).map((_, k) =>
+      k < centre / 4 ? 0 : Math.exp(-2 * Math.log2(k / centre) ** 2),
+    );
+  bandGains.set(key, gains);
+  return gains;
 }
 
 /** The level about which a trace rests: the median of the means of its sixteenths, which a brief wave does not move. */

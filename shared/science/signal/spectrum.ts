@@ -46,11 +46,8 @@ export function spectrum(samples: Numbers, size = transformSize(samples.length))
   return { real, imaginary, size };
 }
 
-/** The first `count` samples of the signal that has this spectrum, as `real`, and its Hilbert transform. */
-export function analyticSignal(
-  { real, imaginary, size }: Spectrum,
-  count = size,
-): { real: Float64Array; imaginary: Float64Array } {
+/** The signal and its Hilbert transform, interleaved, in a buffer that the next transform of this size overwrites. */
+function analyticPairs({ real, imaginary, size }: Spectrum): Float64Array {
   const { fft, input, output } = workspaceOf(size);
   input.fill(0, size);
   for (let k = 0; k <= size / 2; k++) {
@@ -59,16 +56,26 @@ export function analyticSignal(
     input[2 * k + 1] = weight * imaginary[k];
   }
   fft.inverseTransform(output, input);
-  const signal = { real: new Float64Array(count), imaginary: new Float64Array(count) };
-  for (let i = 0; i < count; i++) {
-    signal.real[i] = output[2 * i];
-    signal.imaginary[i] = output[2 * i + 1];
-  }
-  return signal;
+  return output;
+}
+
+function everyOther(pairs: Float64Array, first: number, count: number): Float64Array {
+  const values = new Float64Array(count);
+  for (let i = 0; i < count; i++) values[i] = pairs[2 * i + first];
+  return values;
+}
+
+/** The first `count` samples of the signal that has this spectrum, as `real`, and its Hilbert transform. */
+export function analyticSignal(
+  transform: Spectrum,
+  count = transform.size,
+): { real: Float64Array; imaginary: Float64Array } {
+  const pairs = analyticPairs(transform);
+  return { real: everyOther(pairs, 0, count), imaginary: everyOther(pairs, 1, count) };
 }
 
 export function inverseSpectrum(transform: Spectrum, count = transform.size): Float64Array {
-  return analyticSignal(transform, count).real;
+  return everyOther(analyticPairs(transform), 0, count);
 }
 
 export function powerOf({ real, imaginary }: Spectrum): Float64Array {
@@ -79,9 +86,14 @@ export function powerOf({ real, imaginary }: Spectrum): Float64Array {
 
 /** The magnitude of the analytic signal. */
 export function envelope(samples: Numbers): Float64Array {
-  const { real, imaginary } = analyticSignal(spectrum(samples, transformSize(1.25 * samples.length)), samples.length);
-  for (let i = 0; i < real.length; i++) real[i] = Math.sqrt(real[i] ** 2 + imaginary[i] ** 2);
-  return real;
+  return envelopeOf(spectrum(samples, transformSize(1.25 * samples.length)), samples.length);
+}
+
+export function envelopeOf(transform: Spectrum, count: number): Float64Array {
+  const pairs = analyticPairs(transform);
+  const sizes = new Float64Array(count);
+  for (let i = 0; i < count; i++) sizes[i] = Math.sqrt(pairs[2 * i] ** 2 + pairs[2 * i + 1] ** 2);
+  return sizes;
 }
 
 /** The mean frequency in Hz, weighted by power squared so that broadband noise counts for little. Zero for silence. */
