@@ -1,3 +1,6 @@
+/** Rows from this one down are long enough to gain from being factored together. */
+const BLOCKED_FROM = 16;
+
 /**
  * A symmetric positive definite system, solved in place. It is for inner loops that solve millions of tiny systems,
  * where a matrix library would spend its time allocating.
@@ -15,8 +18,9 @@ export class Cholesky {
   factor(size: number): boolean {
     const { lower, stride } = this;
     this.size = size;
-    for (let i = 0; i < size; i++) {
-      for (let j = 0; j <= i; j++) {
+    for (let i = 0, done = 0; i < size; i++) {
+      if (i % 4 === 0) done = i >= BLOCKED_FROM && i + 4 <= size ? this.factorFourRows(i) : 0;
+      for (let j = done; j <= i; j++) {
         let rest = lower[i * stride + j];
         for (let k = 0; k < j; k++) rest -= lower[i * stride + k] * lower[j * stride + k];
         if (j < i) lower[i * stride + j] = rest / lower[j * stride + j];
@@ -25,6 +29,33 @@ export class Cholesky {
       }
     }
     return true;
+  }
+
+  /** The columns before `first`, of four rows at once: the same sums, but none waits for another. Returns `first`. */
+  private factorFourRows(first: number): number {
+    const { lower, stride } = this;
+    const a = first * stride;
+    const b = a + stride;
+    const c = b + stride;
+    const d = c + stride;
+    for (let j = 0, row = 0; j < first; j++, row += stride) {
+      let restA = lower[a + j];
+      let restB = lower[b + j];
+      let restC = lower[c + j];
+      let restD = lower[d + j];
+      for (let k = 0; k < j; k++) {
+        const shared = lower[row + k];
+        restA -= lower[a + k] * shared;
+        restB -= lower[b + k] * shared;
+        restC -= lower[c + k] * shared;
+        restD -= lower[d + k] * shared;
+      }
+      lower[a + j] = restA / lower[row + j];
+      lower[b + j] = restB / lower[row + j];
+      lower[c + j] = restC / lower[row + j];
+      lower[d + j] = restD / lower[row + j];
+    }
+    return first;
   }
 
   /** Replaces b by L⁻¹b, whose squared length is bᵀA⁻¹b. */

@@ -1,3 +1,4 @@
+import { messageOf } from '../../core/errors.ts';
 import { WAVES } from '../../science/travel-times/types.ts';
 import { withIntervals } from '../../study-kit/profile/intervals.ts';
 import type { Output, Realized } from '../../study-kit/study.ts';
@@ -6,16 +7,16 @@ import { unresolvedVpWarnings, withHonestVp } from './honest-vp.ts';
 import type { DownholeResult } from './result.ts';
 import { realizeAll, SampleReader, type DownholePlan, type DownholeSample } from './uncertainty/samples.ts';
 import { fitWaveforms } from './waveform/fit/fit.ts';
-import type { Outcome } from './waveform/fit/outcome.ts';
+import type { Failure, Outcome } from './waveform/fit/outcome.ts';
 import type { WaveformPlan } from './waveform/plan.ts';
 import { withWaveformFit, type Grounds } from './waveform/recommend.ts';
 
-/** The picks have `draws` realizations. The starts of a waveform fit are spread evenly among them, to run side by side. */
+/** The picks have `draws` realizations. The waveform fits are spread evenly among them, to run side by side. */
 export interface Plan extends DownholePlan {
   waveform?: WaveformPlan & { draws: number };
 }
 
-export type Sample = DownholeSample | { picks: DownholeSample; outcome: Outcome };
+export type Sample = DownholeSample | { picks: DownholeSample; outcome: Outcome | Failure };
 
 export function realizationCount({ draws, starts }: NonNullable<Plan['waveform']>): number {
   return Math.max(draws, starts.length);
@@ -26,8 +27,14 @@ export function realize(plan: Plan, index: number): Sample {
   if (!plan.waveform) return picks;
   const { gather, starts } = plan.waveform;
   const spacing = Math.floor(realizationCount(plan.waveform) / starts.length);
-  const start = index % spacing === 0 ? starts.at(index / spacing) : undefined;
-  return start ? { picks, outcome: fitWaveforms(gather, start) } : picks;
+  const own = index % spacing === 0 ? starts.at(index / spacing) : undefined;
+  if (!own) return picks;
+  try {
+    return { picks, outcome: fitWaveforms(gather, own) };
+  } catch (error) {
+    // The picks' profile still stands, and its warning gives this message.
+    return { picks, outcome: { failure: messageOf(error) } };
+  }
 }
 
 export function summarize(

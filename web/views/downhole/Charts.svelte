@@ -47,6 +47,7 @@
       title: `V${review.wave}`,
       saved,
       reviewed,
+      waveformLayers: review.source.waveformLayers?.[review.wave] ?? [],
       stations,
       selected,
       units,

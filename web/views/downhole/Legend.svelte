@@ -19,6 +19,7 @@
       })),
     { label: 'Pick', colour: COLOURS.ink },
     { label: 'Fitted times, saved profile and its 90% band', colour: COLOURS.grey },
+    ...(review.source.waveformLayers?.[review.wave] ? [{ label: 'Waveform fit', colour: COLOURS.green }] : []),
   ]);
 
   function toggle(name: PickerName): void {

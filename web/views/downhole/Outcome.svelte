@@ -26,6 +26,12 @@
     </span>
   {/each}
 </div>
+{#if review.source.waveformLayers?.[review.wave]}
+  <span class="hint">
+    The recommended V{review.wave} is the waveform fit’s. It is fitted again without any depth that you reject, and averaged
+    between your boundaries. If you move a pick, the picks’ profile is recommended instead.
+  </span>
+{/if}
 {#each fresh as { message }, i (i)}<p>{message}</p>{/each}
 
 <style>

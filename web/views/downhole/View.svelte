@@ -26,8 +26,9 @@
     const settings = stored.provenance.settings as AnalysisSettings;
     const byPicks = holeByPicks(hole);
     const analyse = (edits: Edits): ReturnType<typeof reviewHole> => reviewHole(byPicks, { ...settings, ...edits });
+    const [s, p] = [hole.s, hole.p].map((wave) => (wave?.method === 'waveform' ? wave.layers : undefined));
     return new Review(
-      { hole: byPicks, traces, settings, analyse, isOneOfMany: stored.holes.length > 1 },
+      { hole: byPicks, waveformLayers: { s, p }, traces, settings, analyse, isOneOfMany: stored.holes.length > 1 },
       unsaved.recall(),
     );
   }

@@ -17,6 +17,8 @@ export interface FitLayer {
   title: string;
   saved: ReviewedWave;
   reviewed: ReviewedWave | null;
+  /** Empty unless the waveform fit made the recommended profile. */
+  waveformLayers: readonly VelocityLayer[];
   stations: readonly Station[];
   selected: Station;
   units: Units;
@@ -58,10 +60,10 @@ function drawFlag(pen: Pen, text: string, right: number, middle: number): void {
   pen.fillText(text, right - 4, middle);
 }
 
-function drawProfile(pen: Pen, { frame, title, saved, reviewed, units }: FitLayer): void {
+function drawProfile(pen: Pen, { frame, title, saved, reviewed, waveformLayers, units }: FitLayer): void {
   const { depth } = frame;
   const layers = reviewed?.layers ?? [];
-  const [, fastest] = extent([...saved.layers, ...layers].map(({ velocity }) => velocity));
+  const [, fastest] = extent([...saved.layers, ...layers, ...waveformLayers].map(({ velocity }) => velocity));
   const scale = new Scale([0, 1.2 * fastest], frame.profile);
   drawAxisAcross(pen, { scale, title, quantity: 'velocity', units }, depth.range);
   const steps = (profile: readonly VelocityLayer[]): [number, number][] =>
@@ -79,6 +81,7 @@ function drawProfile(pen: Pen, { frame, title, saved, reviewed, units }: FitLaye
       );
     }
     polyline(pen, steps(saved.layers), COLOURS.grey);
+    polyline(pen, steps(waveformLayers), COLOURS.green, 1.5);
     polyline(pen, steps(layers), COLOURS.blue, 2);
     Object.assign(pen, { fillStyle: COLOURS.ink, textBaseline: 'middle' });
     for (const { top, bottom, velocity } of layers) {

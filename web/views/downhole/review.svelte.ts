@@ -28,6 +28,8 @@ export interface Reviewed {
   traces: DisplayTraces;
   settings: Partial<Edits>;
   isOneOfMany: boolean;
+  /** The recommended layers of each wave whose profile is from the waveforms, and not from these picks. */
+  waveformLayers?: Partial<Record<Wave, ReviewedWave['layers']>>;
   /** The hole under other edits, by the study's own code. */
   analyse(edits: Edits): { hole: ReviewedHole; warnings: Warning[] };
   /** Every hole whose picks feed the one profile, this among them, and the edits that they have in common. */

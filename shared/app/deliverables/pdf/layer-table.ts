@@ -23,6 +23,8 @@ const COLUMNS: [Column, (row: Row) => Cell | undefined][] = [
   [velocityColumn('Vs high'), ({ s }) => s?.high],
   [velocityColumn('Vp'), ({ p }) => p?.velocity],
   [{ title: 'Damping', quantity: 'percent', decimals: 1 }, ({ s }) => s?.damping],
+  [{ title: 'Damping low', quantity: 'percent', decimals: 1 }, ({ s }) => s?.dampingLow],
+  [{ title: 'Damping high', quantity: 'percent', decimals: 1 }, ({ s }) => s?.dampingHigh],
   [{ title: 'ρ', quantity: 'density', decimals: 0 }, ({ elastic }) => elastic?.density],
   [{ title: 'ν', quantity: 'ratio', decimals: 3 }, ({ elastic }) => elastic?.poissonRatio.value],
   [modulus('G₀', 1), ({ elastic }) => elastic?.shearModulus.value],

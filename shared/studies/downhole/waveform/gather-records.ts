@@ -45,7 +45,10 @@ export function gatherRecords(shear: Prepared, vertical: Prepared | undefined, s
     for (const station of pStations) {
       const blow = blowAt(station, 'p', vertical.clock, [[VERTICAL, inRecordUnits(station)]]);
       const radial = radials.get(station);
-      if (radial) blow.traces.push({ component: RADIAL, spectrum: spectrumOf(radial.samples, radial.clock, sampling) });
+      // Some crews leave the horizontals off for vertical blows.
+      if (radial?.samples.some((value) => value !== 0)) {
+        blow.traces.push({ component: RADIAL, spectrum: spectrumOf(radial.samples, radial.clock, sampling) });
+      }
       blows.push(blow);
     }
   }

@@ -15,9 +15,22 @@ export interface Blow {
   traces: RecordedTrace[];
 }
 
-/** All that the fit sees of the records. Blows run down the hole, shear before vertical. */
+/** All that the fit sees of the records, at evenly spaced frequencies. Blows run down the hole, shear before vertical. */
 export interface Gather extends Layout {
   /** The spectra are of this span, in seconds after the trigger. */
   window: { start: number; end: number };
   blows: Blow[];
+}
+
+export function deepestOf({ blows, depths }: Gather, wave: Blow['wave']): number {
+  return depths[blows.findLast((blow) => blow.wave === wave)?.receiver ?? 0];
+}
+
+/** The same records at their lowest `count` frequencies. */
+export function lowBand(gather: Gather, count: number): Gather {
+  const blows = gather.blows.map((blow) => ({
+    ...blow,
+    traces: blow.traces.map(({ component, spectrum }) => ({ component, spectrum: spectrum.slice(0, 2 * count) })),
+  }));
+  return { ...gather, frequencies: gather.frequencies.slice(0, count), blows };
 }

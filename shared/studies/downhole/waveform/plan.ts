@@ -16,11 +16,12 @@ const RECEIVERS = { fewest: 5, most: 1000 };
 const [DEEPEST, FARTHEST] = [200, 20];
 /** The band must reach this far above the S-wave's own frequency, in at least this many steps. */
 const [LEAST_BAND, FEWEST_FREQUENCIES] = [1.3, 6];
-const SECONDS_PER_TRACE_AND_FREQUENCY = 7e-4;
+const SECONDS_PER_TRACE_AND_FREQUENCY = 1.3e-3;
 
 export interface WaveformPlan extends DensitySettings {
   gather: Gather;
-  starts: Start[];
+  /** The starts of each fit. The fits are independent, and run side by side. */
+  starts: Start[][];
   /** The user's own boundaries. */
   given: Partial<Record<Wave, readonly number[]>>;
   /** Why the picks of a wave govern its profile, whatever the fit finds. */

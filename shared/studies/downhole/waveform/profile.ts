@@ -5,6 +5,7 @@ import { DEFAULT_MIN_THICKNESS } from '../../../science/travel-times/layers/fit-
 import { travelTime } from '../../../science/travel-times/rays.ts';
 import type { RealizedGround } from '../../../study-kit/profile/types.ts';
 import type { Layer, WaveResult } from '../result.ts';
+import { deepestOf } from './gather.ts';
 import { dampingOver, distinctSpans, spansTo, velocityOver, type Span } from './layering.ts';
 import type { WaveformPlan } from './plan.ts';
 import type { Ground } from './response/ground.ts';
@@ -30,8 +31,8 @@ export interface FittedWave {
 /** One wave's result with the fit's layers recommended, short of their velocities' intervals, and the picks' kept. */
 export function fittedWave(wave: Wave, picked: WaveResult | null, plan: WaveformPlan, fitted: Fitted): FittedWave {
   const { best, draws, seed } = fitted;
-  const { blows, depths, offset } = plan.gather;
-  const end = Math.max(...blows.map((blow) => (blow.wave === wave ? depths[blow.receiver] : 0)));
+  const { offset } = plan.gather;
+  const end = deepestOf(plan.gather, wave);
   const given = plan.given[wave];
   const minThickness = plan.minThickness === DEFAULT_MIN_THICKNESS ? DEFAULT_THINNEST : plan.minThickness;
   const spans = given ? spansTo(end, given) : distinctSpans(best, draws, wave, { end, minThickness });

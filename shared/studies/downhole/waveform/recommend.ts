@@ -11,7 +11,8 @@ import type { Output } from '../../../study-kit/study.ts';
 import { withHonestVp } from '../honest-vp.ts';
 import { FITTED_TRACES_PART, type DownholeResult, type HoleResult, type WaveformFit } from '../result.ts';
 import { drawGrounds } from './draws.ts';
-import type { Outcome } from './fit/outcome.ts';
+import { isSound, type Failure, type Outcome } from './fit/outcome.ts';
+import { deepestOf } from './gather.ts';
 import { fittedTraces, misfitByDepth } from './misfit.ts';
 import type { WaveformPlan } from './plan.ts';
 import { dampingIn, fittedWave, type Fitted, type FittedWave } from './profile.ts';
@@ -24,24 +25,21 @@ export type Grounds = Record<Wave, RealizedGround[]>;
 export function withWaveformFit(
   picked: DownholeResult,
   pickGrounds: Grounds,
-  { plan, outcomes, seed }: { plan: WaveformPlan; outcomes: readonly Outcome[]; seed: number },
+  { plan, outcomes, seed }: { plan: WaveformPlan; outcomes: readonly (Outcome | Failure)[]; seed: number },
 ): Output<DownholeResult> {
   const [hole] = picked.holes;
   const { gather } = plan;
-  const best = outcomes.reduce((a, b) => (b.score < a.score || !Number.isFinite(a.score) ? b : a));
-  const isSound = Number.isFinite(best.score) && best.factor !== undefined;
-  const misfit = isSound ? misfitByDepth(gather, best) : [];
-  const reasons = reasonsAgainst(plan, isSound ? best : undefined, misfit);
-  const fitted = WAVES.some((wave) => !reasons[wave]) && {
-    best: best.ground,
-    draws: drawGrounds(outcomes, best, plan, seed),
-    seed,
-  };
-  const explored = Math.min(VS30_DEPTH, gather.depths[gather.depths.length - 1]);
+  const sound = outcomes.filter(isSound).sort((a, b) => a.score - b.score);
+  const best = sound.at(0);
+  const misfit = best ? misfitByDepth(gather, best) : [];
+  const reasons = reasonsAgainst(plan, best ?? outcomes[0], misfit);
+  const fitted = best &&
+    WAVES.some((wave) => !reasons[wave]) && { best: best.ground, draws: drawGrounds(sound, plan, seed), seed };
+  const explored = Math.min(VS30_DEPTH, deepestOf(gather, 's'));
   const waveformFit: WaveformFit = {
     state: 'finished',
     reasons,
-    ...(isSound && {
+    ...(best && {
       band: { low: gather.frequencies[0], high: gather.frequencies[gather.frequencies.length - 1] },
       misfit,
       tubeWaveSpeed: best.tubeSpeed,
@@ -56,7 +54,7 @@ export function withWaveformFit(
   const final = { ...recommended, waveformFit };
   return {
     result: { ...picked, holes: [final], warnings: warningsAfterFit(picked.warnings, plan.pickWarnings, final, site) },
-    parts: isSound ? { [FITTED_TRACES_PART]: fittedTraces(gather, best) } : {},
+    parts: best ? { [FITTED_TRACES_PART]: fittedTraces(gather, best) } : {},
   };
 }
 

@@ -1,5 +1,5 @@
 import type { DepthMisfit, WaveformFit } from '../result.ts';
-import type { Outcome } from './fit/outcome.ts';
+import { isSound, type Failure, type Outcome } from './fit/outcome.ts';
 import { usualMisfit } from './usual-misfit.ts';
 import type { WaveformPlan } from './plan.ts';
 
@@ -11,10 +11,10 @@ const FEWEST_VERTICAL_BLOWS = 5;
 
 const percent = (share: number): string => `${Math.round(100 * share)}%`;
 
-/** For each wave whose profile must stay with the picks, a clause that says why. `best` is absent if the fit failed. */
+/** For each wave whose profile must stay with the picks, a clause that says why. */
 export function reasonsAgainst(
   { overruled, gather }: WaveformPlan,
-  best: Outcome | undefined,
+  best: Outcome | Failure,
   misfit: readonly DepthMisfit[],
 ): WaveformFit['reasons'] {
   const poor = (component: keyof typeof POOR_MISFIT, blows: string): string | undefined => {
@@ -26,11 +26,12 @@ export function reasonsAgainst(
     jitter * gather.reference > MOST_JITTER
       ? `the records fit only when each is shifted by about ${(1000 * jitter).toFixed(1)} ms`
       : undefined;
-  const ofBoth = best ? (poor('transverse', 'shear') ?? shifted(best.jitter.s)) : 'the waveform fit did not converge';
+  const failure = 'failure' in best ? `the fit stopped with an error (${best.failure})` : 'the fit did not converge';
+  const ofBoth = isSound(best) ? (poor('transverse', 'shear') ?? shifted(best.jitter.s)) : failure;
   const isSparse = gather.blows.filter(({ wave }) => wave === 'p').length < FEWEST_VERTICAL_BLOWS;
   const ofP = isSparse
     ? `the fit needs vertical blows at ${FEWEST_VERTICAL_BLOWS} depths or more`
-    : (poor('vertical', 'vertical') ?? shifted(best?.jitter.p ?? 0));
+    : (poor('vertical', 'vertical') ?? shifted(isSound(best) ? best.jitter.p : 0));
   const [s, p] = [overruled.s ?? ofBoth, overruled.p ?? ofBoth ?? ofP];
   return { ...(s && { s }), ...(p && { p }) };
 }

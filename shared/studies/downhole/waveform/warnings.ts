@@ -10,7 +10,7 @@ import type { HoleResult, WaveResult } from '../result.ts';
 
 /** The two methods' Vs30 usually agree within this share. */
 const USUAL_GAP = 0.1;
-/** Picks later or earlier than the fitted layers by this much, in seconds, bear out a doubt about the trigger. */
+/** Picks later or earlier than the fitted layers by this much, in seconds, bear out a suspect trigger. */
 const TELLING_DELAY = 2e-3;
 /** These hold whichever method made the profile. */
 const OF_BOTH_METHODS = ['edit-unmatched', 'deep-first-pick'];

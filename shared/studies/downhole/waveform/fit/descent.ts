@@ -24,7 +24,9 @@ export class Descent {
 
   constructor(
     private readonly model: LayeredResponse,
-    readonly evidence: Evidence,
+    private readonly evidence: Evidence,
+    /** A quicker sum over wavenumbers, which is exact enough for derivatives. */
+    private readonly roughModel: LayeredResponse,
   ) {}
 
   run(start: State, steps: number, learns: boolean): State {
@@ -53,7 +55,7 @@ export class Descent {
   linearize(state: State): Linearized {
     const needed = state.response.length * PER_LAYER * state.ground.length;
     if (this.derivatives.length < needed) this.derivatives = new Float32Array(needed);
-    this.model.of(state.ground, this.derivatives);
+    this.roughModel.of(state.ground, this.derivatives);
     return linearize(state, this.evidence, this.derivatives);
   }
 

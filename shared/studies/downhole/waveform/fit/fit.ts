@@ -1,20 +1,16 @@
-import { extent } from '../../../../core/statistics.ts';
 import type { Gather } from '../gather.ts';
 import type { Ground } from '../response/ground.ts';
-import { LayeredResponse } from '../response/response.ts';
-import { Descent, penaltyOf } from './descent.ts';
 import { remeshed } from './mesh.ts';
 import { outcomeOf, type Outcome } from './outcome.ts';
 import { Posterior } from './posterior.ts';
-import { searchVerticalBlows, TUBE_SPEEDS } from './saturation.ts';
-import { usualPrecision } from './scatter.ts';
-import { chainShearSigns, mendSigns } from './signs.ts';
+import { searchVerticalBlows } from './saturation.ts';
+import { chainShearSigns } from './signs.ts';
 import { settle } from './sources.ts';
-import { copyOf, TERM_COUNTS, type Evidence, type State } from './state.ts';
-import { firstWeights, reweigh } from './weights.ts';
+import { Stage } from './stage.ts';
+import type { State } from './state.ts';
 
-/** A tube wave is kept if it lowers the score by this much for each unknown of its spectrum. Noise alone gives 1. */
-const TUBE_WORTH = 8;
+/** The tops of the first two bands, over the records' usual frequency. Low frequencies are cheap, and skip no cycle. */
+const [LOW_BAND, MIDDLE_BAND] = [1.5, 2.3];
 
 export interface Start {
   ground: Ground;
@@ -24,56 +20,35 @@ export interface Start {
   coarseness: number;
 }
 
-/** Fits the shear blows, then finds the water table and any tube wave, and then fits all the blows together. */
-export function fitWaveforms(gather: Gather, start: Start): Outcome {
-  const deepest = gather.depths[gather.depths.length - 1];
-  const [slowest, stiffest] = extent(start.ground.map(({ vs }) => vs));
-  const model = new LayeredResponse(gather, { slowest: 0.7 * slowest, fastest: Math.max(2000, 2.2 * stiffest) });
-  const all = gather.blows.map((_, b) => b);
-  const shear = all.filter((b) => gather.blows[b].wave === 's');
-  const hasVertical = shear.length < all.length;
-  const evidence: Evidence = { gather, active: shear, weights: firstWeights(gather), precision: usualPrecision() };
-  const descent = new Descent(model, evidence);
-  const onMesh = (state: State): State => {
-    const ground = remeshed(state.ground, deepest, start.coarseness);
-    const next = { ...state, ground, response: model.of(ground) };
-    mendSigns(next, evidence);
-    settle(next, evidence, 1);
-    return next;
-  };
+/** Tries each start on the low frequencies, and carries the best up through the rest. */
+export function fitWaveforms(gather: Gather, starts: readonly Start[]): Outcome {
+  const tried = starts.map((start) => ({ ...fitLowBand(gather, start), coarseness: start.coarseness }));
+  const { state: first, coarseness } = tried.reduce((a, b) => (b.score < a.score || Number.isNaN(a.score) ? b : a));
+  const middle = new Stage(gather, MIDDLE_BAND, first.ground);
+  const second = middle.descent.run(middle.withTubeIfWorthwhile(middle.adopt(first, coarseness)), 8, true);
+  const whole = new Stage(gather, Infinity, second.ground, middle.evidence.precision);
+  const state = whole.descent.run(whole.adopt(middle.withTubeIfWorthwhile(second), coarseness), 7, true);
+  const score = whole.score(state);
+  return outcomeOf(state, whole.evidence, score, new Posterior(whole.descent.linearize(state), state.ground, 1));
+}
 
-  let state = blankState(gather, remeshed(start.ground, deepest, start.coarseness), model);
+/** Fits the shear blows, then finds the water table and any tube wave, and then fits all the blows together. */
+function fitLowBand(gather: Gather, start: Start): { state: State; score: number } {
+  const stage = new Stage(gather, LOW_BAND, start.ground);
+  const { model, evidence, descent } = stage;
+  const all = evidence.active;
+  evidence.active = all.filter((b) => gather.blows[b].wave === 's');
+  const hasVertical = evidence.active.length < all.length;
+  let state = stage.blank(remeshed(start.ground, gather.depths, start.coarseness));
   if (hasVertical && start.findsWaterFirst) state = searchVerticalBlows(state, model, evidence);
   chainShearSigns(state, evidence);
   settle(state, evidence, 2);
-  state = onMesh(descent.run(state, 6, false));
+  state = stage.adopt(descent.run(state, 6, false), start.coarseness);
   if (hasVertical) {
     state = searchVerticalBlows(state, model, evidence);
     evidence.active = all;
     settle(state, evidence, 3);
   }
-  state = descent.run(state, 6, false);
-  state = descent.run(onMesh(withTubeIfWorthwhile(state, evidence)), 8, true);
-  state = descent.run(onMesh(withTubeIfWorthwhile(state, evidence)), 10, true);
-  const score = reweigh(state, evidence) + penaltyOf(state);
-  return outcomeOf(state, evidence, score, new Posterior(descent.linearize(state), state.ground, 1));
-}
-
-function blankState({ blows, frequencies }: Gather, ground: Ground, model: LayeredResponse): State {
-  return {
-    ground,
-    response: model.of(ground),
-    sources: [0, 0, 0].map(() => new Float64Array(2 * frequencies.length)),
-    terms: blows.map(({ wave }) => new Float64Array(TERM_COUNTS[wave])),
-    signs: blows.map(({ traces }) => traces.map(() => 1)),
-  };
-}
-
-function withTubeIfWorthwhile(state: State, evidence: Evidence): State {
-  if (!state.tube) return state;
-  const isTooFast = 1 / state.tube.slowness > TUBE_SPEEDS[1];
-  const without = { ...copyOf(state), tube: undefined };
-  settle(without, evidence, 3);
-  const gain = reweigh(without, evidence) - reweigh(state, evidence);
-  return !isTooFast && gain > TUBE_WORTH * state.sources[0].length ? state : without;
+  state = descent.run(state, 8, false);
+  return { state, score: stage.score(state) };
 }

@@ -12,7 +12,8 @@ function usualThickness(depth: number, deepest: number): number {
 }
 
 /** The same ground in layers of about the usual thickness, with two below the deepest receiver for what they reflect. */
-export function remeshed(ground: Ground, deepest: number, coarseness: number): Ground {
+export function remeshed(ground: Ground, depths: readonly number[], coarseness: number): Ground {
+  const deepest = depths[depths.length - 1];
   const thickness = (depth: number): number => coarseness * usualThickness(depth, deepest);
   const end = deepest + 2 * thickness(deepest);
   const kept = [0];
@@ -31,5 +32,5 @@ export function remeshed(ground: Ground, deepest: number, coarseness: number): G
       top: top + (span * i) / count,
     }));
   });
-  return mesh.length <= MOST_LAYERS ? mesh : remeshed(ground, deepest, 1.3 * coarseness);
+  return mesh.length <= MOST_LAYERS ? mesh : remeshed(ground, depths, 1.3 * coarseness);
 }

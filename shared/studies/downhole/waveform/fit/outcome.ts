@@ -5,7 +5,12 @@ import type { Posterior } from './posterior.ts';
 import { visitResiduals } from './sources.ts';
 import { DELAY, type Evidence, type State } from './state.ts';
 
-/** Where one start ended. */
+/** A fit that threw, and its message. */
+export interface Failure {
+  failure: string;
+}
+
+/** Where one fit ended. */
 export interface Outcome {
   ground: Ground;
   /** −2·ln of its probability, but for a constant. The lowest is the best. */
@@ -18,6 +23,10 @@ export interface Outcome {
   jitter: Record<Wave, number>;
   /** The spectra fitted to each blow's traces. */
   fitted: Float64Array[][];
+}
+
+export function isSound(outcome: Outcome | Failure): outcome is Required<Outcome> {
+  return 'score' in outcome && Number.isFinite(outcome.score) && outcome.factor !== undefined;
 }
 
 export function outcomeOf(state: State, evidence: Evidence, score: number, posterior: Posterior): Outcome {

@@ -35,6 +35,9 @@ export class Predictor {
   private readonly shapes: Float64Array[];
   private readonly filter: Float64Array;
   private readonly tube: Float64Array;
+  private readonly terms = new Float64Array(FILTER_TERMS);
+  /** The filter's logarithm at the first three frequencies. */
+  private readonly exponents = new Float64Array(6);
   /** decay + iω. */
   private readonly laplace: Float64Array;
 
@@ -57,24 +60,20 @@ export class Predictor {
   }
 
   private setFilter(state: State, b: number, isRadial: boolean): void {
-    const { filter, tube, shapes, gather } = this;
-    const terms = state.terms[b].slice(0, FILTER_TERMS);
+    const { filter, tube, shapes, gather, laplace, terms, exponents } = this;
+    for (let m = 0; m < FILTER_TERMS; m++) terms[m] = state.terms[b][m];
     if (isRadial) for (const { term, filter: m } of RADIAL_COUPLING) terms[m] += state.terms[b][term];
-    const wave = gather.blows[b].wave === 'p' ? state.tube : undefined;
-    const depth = gather.depths[gather.blows[b].receiver];
-    const delay = (wave?.slowness ?? 0) * depth;
-    const faded = (wave?.fading ?? 0) * depth + gather.decay * delay;
-    for (let i = 0; i < filter.length; i += 2) {
-      let log = 0;
-      let phase = 0;
-      for (let m = 0; m < FILTER_TERMS; m++) {
-        log += terms[m] * shapes[m][i];
-        phase += terms[m] * shapes[m][i + 1];
-      }
-      setPolar(filter, i, log, phase);
-      if (wave) setPolar(tube, i, log - faded, phase - this.laplace[i + 1] * delay);
+    for (let i = 0; i < exponents.length; i++) {
+      exponents[i] = 0;
+      for (let m = 0; m < FILTER_TERMS; m++) exponents[i] += terms[m] * shapes[m][i];
     }
-    if (!wave) tube.fill(0);
+    setExponential(filter, exponents);
+    if (gather.blows[b].wave === 's' || !state.tube) return void tube.fill(0);
+    const depth = gather.depths[gather.blows[b].receiver];
+    for (let i = 0; i < exponents.length; i++) {
+      exponents[i] -= depth * (state.tube.slowness * laplace[i] + (i % 2 ? 0 : state.tube.fading));
+    }
+    setExponential(tube, exponents);
   }
 
   predict(state: State, b: number, t: number): Float64Array {
@@ -127,10 +126,26 @@ export class Predictor {
   }
 }
 
-function setPolar(to: Float64Array, i: number, log: number, phase: number): void {
-  const size = Math.exp(log);
-  to[i] = size * Math.cos(phase);
-  to[i + 1] = size * Math.sin(phase);
+/**
+ * The exponential of a complex quadratic at evenly spaced frequencies, from the quadratic's first three values. Its
+ * second differences are constant, so each further value costs two products and no sine.
+ */
+function setExponential(to: Float64Array, z: Float64Array): void {
+  let real = Math.exp(z[0]) * Math.cos(z[1]);
+  let imaginary = Math.exp(z[0]) * Math.sin(z[1]);
+  let stepReal = Math.exp(z[2] - z[0]) * Math.cos(z[3] - z[1]);
+  let stepImaginary = Math.exp(z[2] - z[0]) * Math.sin(z[3] - z[1]);
+  const bendReal = Math.exp(z[4] - 2 * z[2] + z[0]) * Math.cos(z[5] - 2 * z[3] + z[1]);
+  const bendImaginary = Math.exp(z[4] - 2 * z[2] + z[0]) * Math.sin(z[5] - 2 * z[3] + z[1]);
+  for (let i = 0; i < to.length; i += 2) {
+    to[i] = real;
+    to[i + 1] = imaginary;
+    real = to[i] * stepReal - imaginary * stepImaginary;
+    imaginary = to[i] * stepImaginary + imaginary * stepReal;
+    const next = stepReal * bendReal - stepImaginary * bendImaginary;
+    stepImaginary = stepReal * bendImaginary + stepImaginary * bendReal;
+    stepReal = next;
+  }
 }
 
 /** Σ weight·Re(a·b*) over the frequencies. */

@@ -29,7 +29,14 @@ export function beliefsAbout(ground: Ground): Belief[] {
     const own = PER_LAYER * j;
     const usual = [
       gaussian([[own + DAMPING, 1]], Math.log(layer.damping / USUAL_DAMPING.value), USUAL_DAMPING.scatter),
-      gaussian([[own + DENSITY, 1], [own + VS, -DENSITY_POWER]], Math.log(layer.density / usualDensity(layer.vs)), DENSITY_SCATTER),
+      gaussian(
+        [
+          [own + DENSITY, 1],
+          [own + VS, -DENSITY_POWER],
+        ],
+        Math.log(layer.density / usualDensity(layer.vs)),
+        DENSITY_SCATTER,
+      ),
     ];
     if (j === 0) return usual;
     const above = ground[j - 1];
@@ -41,7 +48,11 @@ export function beliefsAbout(ground: Ground): Belief[] {
     const share = 1 - (1 - SATURATED_SHARE) * Math.min(wetness(layer), wetness(above));
     return [
       ...usual,
-      heavyTailed([...jump(DENSITY), ...jump(VS, -DENSITY_POWER)], Math.log(layer.density / above.density) - DENSITY_POWER * inVs, JUMPS.density),
+      heavyTailed(
+        [...jump(DENSITY), ...jump(VS, -DENSITY_POWER)],
+        Math.log(layer.density / above.density) - DENSITY_POWER * inVs,
+        JUMPS.density,
+      ),
       heavyTailed(jump(VS), inVs, JUMPS.vs),
       heavyTailed([...jump(VP), ...jump(VS, -share)], Math.log(layer.vp / above.vp) - share * inVs, JUMPS.vp),
       heavyTailed(jump(DAMPING), Math.log(layer.damping / above.damping), JUMPS.damping),

@@ -27,7 +27,7 @@ export function mendSigns(state: State, evidence: Evidence, components = [TRANSV
     const { spectrum, component } = evidence.gather.blows[b].traces[t];
     if (!components.includes(component)) return;
     const dot = (x: Float64Array, y: Float64Array): number => weightedDot(x, y, evidence.weights[b][t]);
-    const likeness = dot(spectrum, predicted) / Math.sqrt(dot(spectrum, spectrum) * dot(predicted, predicted));
-    if (likeness < (component === VERTICAL ? OPPOSED : 0)) state.signs[b][t] *= -1;
+    const correlation = dot(spectrum, predicted) / Math.sqrt(dot(spectrum, spectrum) * dot(predicted, predicted));
+    if (correlation < (component === VERTICAL ? OPPOSED : 0)) state.signs[b][t] *= -1;
   });
 }

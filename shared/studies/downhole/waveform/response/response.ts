@@ -1,14 +1,5 @@
 import { instantiate, reserve } from '../../../../core/wasm.ts';
-import {
-  DAMPING,
-  DENSITY,
-  dispersionExponent,
-  PER_LAYER,
-  TOP,
-  VP,
-  VS,
-  type Ground,
-} from './ground.ts';
+import { DAMPING, DENSITY, dispersionExponent, PER_LAYER, TOP, VP, VS, type Ground } from './ground.ts';
 import { PACKED_WASM } from './layers.generated.ts';
 import { wavenumbersFor, type Reach } from './wavenumbers.ts';
 
@@ -61,7 +52,8 @@ export class LayeredResponse {
 
   /** `derivatives`, where given, is filled with a spectrum for each unknown of each spectrum of the response. */
   of(ground: Ground, derivatives?: Float32Array): Float64Array {
-    if (ground.length > MOST_LAYERS) throw new Error(`The response takes ${MOST_LAYERS} layers at most, not ${ground.length}`);
+    if (ground.length > MOST_LAYERS)
+      throw new Error(`The response takes ${MOST_LAYERS} layers at most, not ${ground.length}`);
     kernel ??= instantiate<Kernel>(PACKED_WASM);
     const { depths, frequencies } = this.layout;
     const [receivers, count, length] = [depths.length, ground.length, 2 * frequencies.length];

@@ -43,7 +43,11 @@ function exactProblem(termScatter: number) {
   const predictor = new Predictor(gather);
   blows.forEach(({ traces }, b) => traces.forEach(({ spectrum }, t) => spectrum.set(predictor.predict(state, b, t))));
   const weights = firstWeights(gather).map((traces) => traces.map((each) => each.map((weight) => 1e6 * weight)));
-  return { state, predictor, evidence: { gather, active: blows.map((_, b) => b), weights, precision: usualPrecision() } };
+  return {
+    state,
+    predictor,
+    evidence: { gather, active: blows.map((_, b) => b), weights, precision: usualPrecision() },
+  };
 }
 
 test('the derivatives by a blow’s terms and by the tube wave agree with differences', () => {
@@ -67,7 +71,12 @@ test('the derivatives by a blow’s terms and by the tube wave agree with differ
         1e-6,
       ),
     );
-    expect(relativeGap(columns.flatMap((column) => [...column]), expected)).toBeLessThan(1e-7);
+    expect(
+      relativeGap(
+        columns.flatMap((column) => [...column]),
+        expected,
+      ),
+    ).toBeLessThan(1e-7);
   }
 });
 

@@ -15,7 +15,8 @@ const ground = [
   { top: 17.3, vs: 520, vp: 1850, damping: 0.015, density: 2080 },
 ];
 const { survey, files, records, truth } = waveformSurvey(0, { ground, spacing: 3, frequency: 42, tubeSpeed: 700 });
-const run = (changes: object = {}, given = files) => runStudy<DownholeResult>({ ...survey, realizations: 100, ...changes }, given);
+const run = (changes: object = {}, given = files) =>
+  runStudy<DownholeResult>({ ...survey, realizations: 100, ...changes }, given);
 const codesOf = ({ warnings }: DownholeResult) => warnings.map(({ code }) => code);
 
 function present({ result, parts }: StudyRun<DownholeResult>) {
@@ -49,7 +50,15 @@ describe('a paved site with a tube wave', () => {
   test('shows the traces, the misfit and the damping, and exports the damping', async () => {
     const { sections } = await present(fitted);
     const figures = sections.flatMap(({ figures = [] }) => figures.map(({ id }) => id));
-    expect(figures).toEqual(expect.arrayContaining(['fitted-transverse', 'fitted-vertical', 'waveform-misfit', 'damping-profile', 's-pick-profile']));
+    expect(figures).toEqual(
+      expect.arrayContaining([
+        'fitted-transverse',
+        'fitted-vertical',
+        'waveform-misfit',
+        'damping-profile',
+        's-pick-profile',
+      ]),
+    );
     expect(new Set(figures).size).toBe(figures.length);
     const { layers } = fitted.result.holes[0].s!;
     const curve = presenter.logs!(fitted.result)[0].curves.find(({ mnemonic }) => mnemonic === 'DAMP');
@@ -72,7 +81,13 @@ test('given boundaries, moved picks and rejected depths govern', async () => {
   ];
   const { result } = await run({ layerBottoms: [5, 17], edits });
   const [{ s, p, waveformFit }] = result.holes;
-  expect([s!.method, s!.boundaries, ...s!.layers.map(({ bottom }) => bottom)]).toEqual(['waveform', 'given', 5, 17, 30]);
+  expect([s!.method, s!.boundaries, ...s!.layers.map(({ bottom }) => bottom)]).toEqual([
+    'waveform',
+    'given',
+    5,
+    17,
+    30,
+  ]);
   expect([p!.method, waveformFit!.reasons.p]).toEqual(['picks', 'picks were moved by hand']);
   expect(waveformFit!.misfit!.find(({ depth }) => depth === 12)!.transverse).toBeNull();
 });

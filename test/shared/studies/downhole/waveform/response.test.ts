@@ -56,9 +56,14 @@ test('every derivative agrees with differences', () => {
   GROUND.forEach((layer, j) => {
     (['vs', 'vp', 'damping', 'density', 'top'] as const).forEach((name, k) => {
       if (name === 'top' && j === 0) return;
-      const changed = (by: number) => ({ ...layer, [name]: name === 'top' ? layer.top + by : layer[name] * Math.exp(by) });
+      const changed = (by: number) => ({
+        ...layer,
+        [name]: name === 'top' ? layer.top + by : layer[name] * Math.exp(by),
+      });
       const expected = centralDifference((by) => model.of(GROUND.with(j, changed(by))), 0, 1e-5);
-      const found = expected.map((_, i) => derivatives[(Math.floor(i / LENGTH) * unknowns + PER_LAYER * j + k) * LENGTH + (i % LENGTH)]);
+      const found = expected.map(
+        (_, i) => derivatives[(Math.floor(i / LENGTH) * unknowns + PER_LAYER * j + k) * LENGTH + (i % LENGTH)],
+      );
       expect(relativeGap(found, expected), `${name} of layer ${j}`).toBeLessThan(1e-3);
     });
   });
