@@ -18,3 +18,14 @@ test('solves a system smaller than its storage', () => {
 test('reports a matrix that is not positive definite', () => {
   expect(filled([[1], [2, 1]]).factor(2)).toBe(false);
 });
+
+test.each([19, 20, 37])('recovers the factor of a system of %d rows, which are taken four at a time', (size) => {
+  const factor = (i: number, j: number) => (j > i ? 0 : j === i ? 3 + (i % 3) : Math.sin(7 * i + j));
+  const cholesky = new Cholesky(size + 2);
+  const places = Array.from({ length: size }, (_, i) => Array.from({ length: i + 1 }, (_, j) => [i, j])).flat();
+  for (const [i, j] of places) {
+    for (let k = 0; k <= j; k++) cholesky.lower[i * cholesky.stride + j] += factor(i, k) * factor(j, k);
+  }
+  expect(cholesky.factor(size)).toBe(true);
+  for (const [i, j] of places) expect(cholesky.lower[i * cholesky.stride + j]).toBeCloseTo(factor(i, j), 10);
+});

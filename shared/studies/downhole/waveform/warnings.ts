@@ -15,7 +15,7 @@ const TELLING_DELAY = 2e-3;
 /** These hold whichever method made the profile. */
 const OF_BOTH_METHODS = ['edit-unmatched', 'deep-first-pick'];
 /** These come from picking, and so do not touch the fit. */
-const OF_PICKING = ['cycle-skip', 'no-arrival'];
+const OF_PICKING = ['cycle-skip', 'no-arrival', 'tube-wave'];
 
 export function notFittedWarning(reason: string): Warning {
   const message = `The profile comes from the picks. The waveforms were not fitted, as ${reason}.`;

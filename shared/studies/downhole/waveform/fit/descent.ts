@@ -26,7 +26,7 @@ export class Descent {
     private readonly model: LayeredResponse,
     private readonly evidence: Evidence,
     /** A quicker sum over wavenumbers, which is exact enough for derivatives. */
-    private readonly roughModel: LayeredResponse,
+    private readonly roughModel = model,
   ) {}
 
   run(start: State, steps: number, learns: boolean): State {
