@@ -1,5 +1,6 @@
 import { InputError } from '../../shared/core/errors.ts';
 import { encode } from '../../shared/study-kit/codec.ts';
+import { checkMemory } from '../../shared/study-kit/memory.ts';
 import { planStudy, type PlannedStudy } from '../../shared/study-kit/steps.ts';
 import type { SurveyFiles } from '../../shared/study-kit/study.ts';
 import type { SurveyDraft } from '../../shared/study-kit/survey/fields.ts';
@@ -90,6 +91,11 @@ async function planSurvey(
   const planned = await planStudy(study, survey, files, name, settings.plannerBytes);
   const { stamp, result, realizations, secondsEach } = planned;
   checkLength(planned, settings.longestRealizationSeconds);
+  checkMemory(planned.bytesEach ?? 0, settings.solverBytes ?? Infinity, {
+    file: SURVEY_FILE,
+    subject: 'One realization',
+    remedy: 'Use a larger cell or a smaller model',
+  });
   const first = encode({ stamp, result } satisfies First);
   return { realizations, secondsEach, output: encodeOutput(stamp, planned), plan: encode(planned.plan), first };
 }

@@ -15,6 +15,8 @@ export interface Settings {
   longestRealizationSeconds?: number;
   /** The memory that planning may use. A survey known to need more is refused. */
   plannerBytes?: number;
+  /** The same for one realization. */
+  solverBytes?: number;
   /** US dollars. A dearer job waits for confirmation. */
   costCap?: number;
 }
@@ -42,6 +44,7 @@ export function cloudSettings(concurrency: number, costCap: number, smallJobConc
     smallJobSeconds: 600,
     longestRealizationSeconds: TIME_LIMIT_SECONDS / 2,
     plannerBytes: (PLANNER_MEGABYTES - RUNTIME_MEGABYTES) * 1e6,
+    solverBytes: (SOLVER_MEGABYTES - RUNTIME_MEGABYTES) * 1e6,
   };
 }
 

@@ -2,7 +2,7 @@ import { InputError } from '../core/errors.ts';
 
 const megabytes = (bytes: number): string => `${Math.ceil(bytes / 1e6).toLocaleString('en-US')} MB`;
 
-/** Refuses work that would outgrow the `memory` given to a study's `plan`. Call it before allocating. Both are bytes. */
+/** Refuses work that would outgrow a cloud function's `memory`. Call it before allocating. Both are bytes. */
 export function checkMemory(
   needed: number,
   memory: number,

@@ -34,6 +34,8 @@ export interface Planned<Plan, Result> extends Output<Result> {
   realizations: number;
   /** Estimated seconds for one realization on one core, from the size of the problem, never from a clock. */
   secondsEach: number;
+  /** The most memory that one realization takes, in bytes, where a survey within the limits could outgrow a function. */
+  bytesEach?: number;
 }
 
 export interface Realized<Sample> {

@@ -66,6 +66,7 @@ describe('an upload', () => {
     [{ 'bad.json': dice({ weights: ['a.txt'] }) }, /^a\.txt: .* bad\.json does not hold it/],
     [{ 'bad.json': dice({ realizations: 1e6, secondsEach: 100 }) }, /estimated work .* over the limit/],
     [{ 'bad.json': dice({ secondsEach: 2000 }) }, /2000 s, and a cloud function allows/],
+    [{ 'bad.json': dice({ bytesEach: 1.7e9 }) }, /1,700 MB of memory, and a cloud function can spare/],
     [{ 'bad.json': dice({ spoilt: true }) }, /gave NaN at result\.checksum/],
   ])('that is broken fails with the file and the cause, is kept, and stops no other (%#)', async (files, message) => {
     const cloud = await ran({ ...files, 'good.json': dice() });

@@ -10,6 +10,7 @@ const schema = z.strictObject({
   ...commonFields,
   realizations: z.int().default(10),
   secondsEach: z.number().default(0.01),
+  bytesEach: z.number().optional(),
   /** Files that each hold a number. Every throw is scaled by their sum. */
   weights: z.array(z.string()).default([]),
   /** Makes the mean NaN. */
@@ -29,7 +30,7 @@ export function diceStudies(onRealize: (index: number) => void = () => {}): Stud
   const study: Study<z.output<typeof schema>, { seed: number; scale: number }, number, DiceResult> = {
     schema,
     inputs: async (survey) => survey.weights,
-    async plan({ seed, weights, realizations, secondsEach, spoilt }, files) {
+    async plan({ seed, weights, realizations, secondsEach, bytesEach, spoilt }, files) {
       let scale = weights.length > 0 ? 0 : 1;
       for (const file of weights) {
         const weight = Number(new TextDecoder().decode((await files.read(file)).bytes));
@@ -38,7 +39,7 @@ export function diceStudies(onRealize: (index: number) => void = () => {}): Stud
       }
       const result: DiceResult = { warnings: [], scale, count: 0, checksum: 0 };
       const parts = { table: Float32Array.of(scale), throws: [] };
-      return { plan: { seed, scale: spoilt ? NaN : scale }, result, parts, realizations, secondsEach };
+      return { plan: { seed, scale: spoilt ? NaN : scale }, result, parts, realizations, secondsEach, bytesEach };
     },
     realize({ seed, scale }, index) {
       onRealize(index);

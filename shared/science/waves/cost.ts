@@ -22,3 +22,10 @@ export function estimateSeconds({ columns, rows, steps, solver, stepping, damped
   const cells = (columns + 26) * (rows + 14);
   return cells * (4e-8 + (steps * (damped ? 2 : 1)) / 3.8e8);
 }
+
+/** Peak memory for each cell of damped ground with voids, measured on a grid of 2,000² and rounded up. */
+const BYTES_A_CELL = { fd: 75, central: 150, 'runge-kutta': 195 };
+
+export function estimateBytes({ columns, rows, solver, stepping = 'central' }: Omit<Workload, 'steps'>): number {
+  return columns * rows * BYTES_A_CELL[solver === 'fem' ? stepping : 'fd'];
+}

@@ -5,7 +5,7 @@ import { mean } from '../../core/statistics.ts';
 import type { Heterogeneity } from '../../science/random-fields/stiffness.ts';
 import { fieldWarnings } from '../../study-kit/random-fields/checks.ts';
 import { heterogeneityOf } from '../../study-kit/random-fields/fields.ts';
-import { prepareShot, secondsToRun, timingOf, type Shot, type Timing } from '../../study-kit/shots/shot.ts';
+import { bytesToRun, prepareShot, secondsToRun, timingOf, type Shot, type Timing } from '../../study-kit/shots/shot.ts';
 import type { Planned } from '../../study-kit/study.ts';
 import { PARTS, type CampaignResult, type CaseResult } from './result.ts';
 import type { CampaignSurvey } from './survey.ts';
@@ -48,7 +48,8 @@ export function planCampaign(survey: CampaignSurvey): Planned<CampaignPlan, Camp
     cases: cases.map((planned) => emptyCase(plan.shots[planned.shot], planned)),
     warnings: warnings.filter((warning, i) => warnings.findIndex(({ code }) => code === warning.code) === i),
   };
-  return { plan, result, parts: { [PARTS.plan]: plan }, realizations, secondsEach };
+  const bytesEach = Math.max(...plan.shots.map(bytesToRun));
+  return { plan, result, parts: { [PARTS.plan]: plan }, realizations, secondsEach, bytesEach };
 }
 
 function casesOf({ survey, settings }: Variant, shot: Shot, shotIndex: number): PlannedCase[] {

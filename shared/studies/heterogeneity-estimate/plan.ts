@@ -5,7 +5,7 @@ import { readTable } from '../../formats/table.ts';
 import type { Point } from '../../science/waves/model.ts';
 import { fieldWarnings } from '../../study-kit/random-fields/checks.ts';
 import { heterogeneityOf, type Texture } from '../../study-kit/random-fields/fields.ts';
-import { prepareShot, secondsToRun, timingOf, type Shot, type Timing } from '../../study-kit/shots/shot.ts';
+import { bytesToRun, prepareShot, secondsToRun, timingOf, type Shot, type Timing } from '../../study-kit/shots/shot.ts';
 import type { Planned, SurveyFiles } from '../../study-kit/study.ts';
 import { bySite, readMeasurements, type Measurement } from './load.ts';
 import type { EstimateResult } from './result.ts';
@@ -79,7 +79,8 @@ export async function planEstimate(
     rows,
     errors,
   };
-  return { plan, result, realizations: survey.realizations, secondsEach };
+  const bytesEach = Math.max(...shots.map(({ shot }) => bytesToRun(shot)));
+  return { plan, result, realizations: survey.realizations, secondsEach, bytesEach };
 }
 
 function searchSpaceOf({ heterogeneity, ground }: EstimateSurvey, measurements: readonly Measurement[]): SearchSpace {

@@ -1,6 +1,6 @@
 import { checkLimit } from '../../core/limits.ts';
 import { checkPlacement, checkSize, resolutionWarnings, shortestWavelength } from '../../science/waves/checks.ts';
-import { estimateSeconds } from '../../science/waves/cost.ts';
+import { estimateBytes, estimateSeconds } from '../../science/waves/cost.ts';
 import { componentsOf } from '../../science/waves/engine.ts';
 import { buildGround, gridOf, speedRange } from '../../science/waves/ground.ts';
 import type { Component, Point, SnapshotRequest, WaveModel } from '../../science/waves/model.ts';
@@ -119,7 +119,8 @@ export const study: Study<SimulationSurvey, SimulationPlan, SimulationSample, Si
       peaks: [],
       frameCount: 0,
     };
-    return { result, plan: { survey, timeStep, sampleInterval }, realizations: 1, secondsEach };
+    const bytesEach = estimateBytes({ columns, rows, solver, stepping });
+    return { result, plan: { survey, timeStep, sampleInterval }, realizations: 1, secondsEach, bytesEach };
   },
 
   realize({ survey, timeStep, sampleInterval }) {

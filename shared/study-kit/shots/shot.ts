@@ -1,7 +1,7 @@
 import type { Warning } from '../../core/errors.ts';
 import { logDeviation, type Heterogeneity } from '../../science/random-fields/stiffness.ts';
 import { checkPlacement, checkSize, resolutionWarnings } from '../../science/waves/checks.ts';
-import { estimateSeconds, stableStep } from '../../science/waves/cost.ts';
+import { estimateBytes, estimateSeconds, stableStep } from '../../science/waves/cost.ts';
 import { buildGround, gridOf, speedRange, type GroundSpec } from '../../science/waves/ground.ts';
 import type { Point } from '../../science/waves/model.ts';
 import type { Wave } from '../../science/waves/travel-times.ts';
@@ -117,4 +117,12 @@ export function secondsToRun({ ground, source }: Shot, { sampleInterval, duratio
   const damped = [ground, ...(ground.layers ?? []), ...(ground.inclusions ?? [])].some((material) => material.damping);
   const share = (source.direction === 'transverse' ? SH_SHARE : 1) * (whole ? 1 : NEEDED_SHARE);
   return share * estimateSeconds({ columns, rows, steps, damped }) + FIELD_SECONDS_A_CELL * columns * rows;
+}
+
+/** A random field, and a second ground for the reference run, beside the solver's own memory. */
+const FIELD_BYTES_A_CELL = 40;
+
+export function bytesToRun({ ground }: Shot): number {
+  const { columns, rows } = gridOf(ground);
+  return estimateBytes({ columns, rows }) + FIELD_BYTES_A_CELL * columns * rows;
 }
