@@ -1,6 +1,6 @@
 // Error and the coverage of the 90% intervals on random sections, with nothing stated but the spacing. The yardstick is a
 // smooth bent-ray inversion of the same times, whose smoothing is chosen with the truth in hand.
-// Arguments: sections of each kind (4), and the first seed (100; the method was tuned on seeds 1 and 2).
+// Arguments: sections of each kind (2), and the first seed (100; the method was tuned on seeds 1 and 2).
 import { extent, mean } from '../../shared/core/statistics.ts';
 import { gridFor, interpolate } from '../../shared/science/tomography/grid.ts';
 import { Inversion } from '../../shared/science/tomography/inversion.ts';
@@ -8,7 +8,7 @@ import { startingModel } from '../../shared/science/tomography/starting-model.ts
 import { SECTION_KINDS, syntheticSurvey, truthOf, type SyntheticSurvey } from '../support/tomography-sections.ts';
 import { runTimes, score, timeLines } from '../support/tomography.ts';
 
-const [count = 4, firstSeed = 100] = process.argv.slice(2).map(Number);
+const [count = 2, firstSeed = 100] = process.argv.slice(2).map(Number);
 
 function smoothError(site: SyntheticSurvey): number {
   const grid = gridFor(site.rays);

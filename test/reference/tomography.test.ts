@@ -23,7 +23,10 @@ it.each(['tomography-dipping', 'tomography-karst'])(
     expect(error).toBeLessThan(0.8 * truth.textbookError);
     expect(held).toBeGreaterThan(0.8);
     expect(held).toBeLessThan(0.98);
-    expect(result.warnings.map(({ code }) => code)).toEqual(['ray-outliers']);
+    expect(result.warnings.map(({ code }) => code)).toEqual([
+      ...(name.endsWith('karst') ? ['slow-zone'] : []),
+      'ray-outliers',
+    ]);
   },
 );
 

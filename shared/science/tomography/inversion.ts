@@ -27,6 +27,8 @@ export interface Refinement {
   times?: Float64Array;
   /** Errors to keep, in place of estimating them at each iteration. */
   errors?: Float64Array;
+  /** Spares the tracing that would check the last step. The times returned are then those before it. */
+  trustsLastStep?: boolean;
 }
 
 /** A grid cannot reproduce times more closely than about this share, however good the picks. */
@@ -81,6 +83,7 @@ export class Inversion {
       // Rays move as the section does, so a step may overshoot.
       for (let attempt = 0; attempt < 3; attempt++) {
         model = from.map((value, at) => value + share * clamp(step[at], -LARGEST_STEP, LARGEST_STEP));
+        if (options.trustsLastStep && iteration === iterations - 1) break;
         traced = this.tracer.trace(model);
         if (cost(model, traced.times) < before) break;
         share /= 2;

@@ -1,14 +1,21 @@
 import { instantiate, reserve } from '../../core/wasm.ts';
 import type { Grid } from './grid.ts';
 import { PACKED_WASM } from './normal.generated.ts';
-import { addRoughness, type Roughness } from './roughness.ts';
+import type { Roughness } from './roughness.ts';
 import type { Sensitivity } from './tracer.ts';
 
 interface Kernel {
   addNormalProduct(entries: number, starts: number, weights: number, rays: number, vector: number, out: number): void;
+  addNormalDiagonal(entries: number, starts: number, weights: number, rays: number, out: number): void;
+  addPulls(weights: number, offset: number, vector: number, out: number, bytes: number): void;
+  dot(a: number, b: number, bytes: number): number;
+  subtract(from: number, values: number, scale: number, bytes: number): void;
+  scaleAndAdd(out: number, scale: number, a: number, bytes: number): void;
   factorBand(matrix: number, size: number, band: number): void;
-  solveBand(matrix: number, size: number, band: number, vector: number): void;
+  solveBand(matrix: number, size: number, band: number, ranks: number, right: number, work: number, out: number): void;
 }
+
+type Vector = 'solution' | 'direction' | 'residual' | 'product' | 'eased';
 
 let shared: ReturnType<typeof instantiate<Kernel>> | undefined;
 
@@ -21,103 +28,100 @@ export class NormalEquations {
   private readonly kernel = (shared ??= instantiate<Kernel>(PACKED_WASM));
   private readonly size: number;
   private readonly band: number;
-  /** Each cell's row in the band matrix, which runs along the grid's shorter side. */
-  private readonly rank: Int32Array;
-  private readonly at: Record<'vector' | 'out' | 'matrix' | 'weights' | 'starts' | 'entries', number>;
+  private readonly rays: number;
+  /** Addresses in the kernel's memory. */
+  private readonly at: Record<Vector | 'work' | 'matrix' | 'ranks' | 'weights' | 'starts' | 'entries', number>;
+  private readonly pairs: { weights: number; offset: number }[];
   private readonly floats: Float32Array;
 
   constructor(
     { columns, rows }: Grid,
-    private readonly sensitivity: Sensitivity,
+    { cells, starts, order }: Sensitivity,
     weights: Float64Array,
-    private readonly roughness: Roughness,
+    roughness: Roughness,
     private readonly damping: number,
   ) {
-    const { cells, starts, order } = sensitivity;
     const size = (this.size = columns * rows);
     const band = (this.band = 4 * Math.ceil((Math.min(columns, rows) + 1) / 4));
-    this.rank = new Int32Array(size).map((_, at) =>
-      columns <= rows ? at : (at % columns) * rows + Math.floor(at / columns),
-    );
-    let free = 256;
-    const take = (words: number): number => (free += words) - words;
+    this.rays = order.length;
+    let free = 1024;
+    // The zeros before each array stand for the cells beyond the grid.
+    const take = (words: number): number => (free += 4 * (columns + 8 + words)) - 4 * words;
+    this.pairs = roughness.partners.map((partner) => ({ weights: take(size), offset: 4 * partner }));
     const at = (this.at = {
-      vector: take(size + band),
-      out: take(size),
+      solution: take(size),
+      direction: take(size),
+      residual: take(size),
+      product: take(size),
+      eased: take(size),
+      work: take(size + band),
       matrix: take((size + band) * (band + 4)),
+      ranks: take(size),
       weights: take(order.length),
       starts: take(starts.length),
       entries: take(cells.length),
     });
-    this.floats = new Float32Array(reserve(this.kernel.memory, 4 * free)).fill(0, at.vector, at.weights);
+    this.floats = new Float32Array(reserve(this.kernel.memory, free)).fill(0, 256, at.ranks / 4);
     const words = new Int32Array(this.floats.buffer);
-    words.set(starts, at.starts);
-    words.set(cells, at.entries);
-    order.forEach((ray, row) => (this.floats[at.weights + row] = weights[ray]));
-    this.factor(weights);
+    // The band matrix runs along the grid's shorter side.
+    const ranks = words.subarray(at.ranks / 4, at.ranks / 4 + size);
+    for (let cell = 0; cell < size; cell++)
+      ranks[cell] = columns <= rows ? cell : (cell % columns) * rows + Math.floor(cell / columns);
+    words.set(starts, at.starts / 4);
+    words.set(cells, at.entries / 4);
+    order.forEach((ray, row) => (this.floats[at.weights / 4 + row] = weights[ray]));
+    this.factor(roughness, ranks);
   }
 
   /** It stops once the preconditioned residual has fallen to `tolerance` of its first size. */
   solve(right: Float64Array, tolerance: number, mostIterations: number): Float64Array {
-    const { size } = this;
-    const residual = right.slice();
-    const [solution, direction, product, eased] = [0, 1, 2, 3].map(() => new Float64Array(size));
+    const { kernel, size, at } = this;
+    const bytes = 4 * size;
+    this.view('residual').set(right);
+    for (const name of ['solution', 'direction'] as const) this.view(name).fill(0);
     let [first, previous] = [0, Infinity];
     for (let iteration = 0; iteration < mostIterations; iteration++) {
-      this.precondition(residual, eased);
-      const current = dot(residual, eased);
+      kernel.solveBand(at.matrix, size, this.band, at.ranks, at.residual, at.work, at.eased);
+      const current = kernel.dot(at.residual, at.eased, bytes);
       first ||= current;
       if (!(current > tolerance ** 2 * first)) break;
-      for (let at = 0; at < size; at++) direction[at] = eased[at] + (current / previous) * direction[at];
-      this.multiply(direction, product);
-      const step = current / dot(direction, product);
-      for (let at = 0; at < size; at++) {
-        solution[at] += step * direction[at];
-        residual[at] -= step * product[at];
-      }
+      kernel.scaleAndAdd(at.direction, current / previous, at.eased, bytes);
+      this.view('product').fill(0);
+      kernel.addNormalProduct(at.entries, at.starts, at.weights, this.rays, at.direction, at.product);
+      for (const { weights, offset } of this.pairs) kernel.addPulls(weights, offset, at.direction, at.product, bytes);
+      kernel.subtract(at.product, at.direction, -this.damping, bytes);
+      const step = current / kernel.dot(at.direction, at.product, bytes);
+      kernel.subtract(at.solution, at.direction, -step, bytes);
+      kernel.subtract(at.residual, at.product, step, bytes);
       previous = current;
     }
-    return solution;
+    return new Float64Array(this.view('solution'));
   }
 
-  private factor(rayWeights: Float64Array): void {
-    const { size, band, rank, roughness } = this;
-    const { cells, values, starts, order } = this.sensitivity;
+  private view(name: Vector): Float32Array {
+    return this.floats.subarray(this.at[name] / 4, this.at[name] / 4 + this.size);
+  }
+
+  private factor({ partners, weights }: Roughness, ranks: Int32Array): void {
+    const { kernel, floats, size, band, at } = this;
     const stride = band + 4;
-    const diagonal = new Float64Array(size).fill(this.damping);
-    for (let row = 0; row < order.length; row++) {
-      const weight = rayWeights[order[row]];
-      for (let k = 2 * starts[row]; k < 2 * starts[row + 1]; k += 2) diagonal[cells[k]] += weight * values[k + 1] ** 2;
-    }
-    const matrix = this.floats.subarray(this.at.matrix);
-    for (let pair = 0; pair < 4 * size; pair++) {
-      const weight = roughness.weights[pair];
-      if (weight === 0) continue;
-      const [one, other] = [pair >> 2, (pair >> 2) + roughness.partners[pair & 3]];
-      diagonal[one] += weight;
-      diagonal[other] += weight;
-      matrix[Math.min(rank[one], rank[other]) * stride + Math.abs(rank[one] - rank[other])] -= weight;
+    const diagonal = this.view('product').fill(this.damping);
+    kernel.addNormalDiagonal(at.entries, at.starts, at.weights, this.rays, at.product);
+    const matrix = floats.subarray(at.matrix / 4);
+    for (let pair = 0; pair < 4; pair++) {
+      const own = this.pairs[pair].weights / 4;
+      for (let one = 0, other = partners[pair]; other < size; one++, other++) {
+        const weight = weights[4 * one + pair];
+        if (weight === 0) continue;
+        floats[own + one] = weight;
+        diagonal[one] += weight;
+        diagonal[other] += weight;
+        matrix[Math.min(ranks[one], ranks[other]) * stride + Math.abs(ranks[one] - ranks[other])] -= weight;
+      }
     }
     // The excess keeps the pivots positive in single precision.
-    for (let at = 0; at < size; at++) matrix[rank[at] * stride] = 1.00001 * diagonal[at];
-    this.kernel.factorBand(4 * this.at.matrix, size, band);
-  }
-
-  private precondition(vector: Float64Array, out: Float64Array): void {
-    const { floats, rank, size, at } = this;
-    for (let cell = 0; cell < size; cell++) floats[at.vector + rank[cell]] = vector[cell];
-    this.kernel.solveBand(4 * at.matrix, size, this.band, 4 * at.vector);
-    for (let cell = 0; cell < size; cell++) out[cell] = floats[at.vector + rank[cell]];
-  }
-
-  private multiply(vector: Float64Array, out: Float64Array): void {
-    const { floats, size, at, damping } = this;
-    floats.set(vector, at.vector);
-    floats.fill(0, at.out, at.out + size);
-    const rays = this.sensitivity.order.length;
-    this.kernel.addNormalProduct(4 * at.entries, 4 * at.starts, 4 * at.weights, rays, 4 * at.vector, 4 * at.out);
-    for (let cell = 0; cell < size; cell++) out[cell] = floats[at.out + cell] + damping * vector[cell];
-    addRoughness(this.roughness, vector, out);
+    for (let cell = 0; cell < size; cell++) matrix[ranks[cell] * stride] = 1.00001 * diagonal[cell];
+    kernel.factorBand(at.matrix, size, band);
   }
 }
 

@@ -8,6 +8,8 @@ const MOST_RAYS = 500;
 const CELLS = 400;
 const STEP = 1.15;
 const MOST_STEPS = 22;
+/** The search is spared where the stated spacing leaves less than this misfit, and one a third off this many times more. */
+const CLEARLY_RIGHT = { misfit: 0.02, multiple: 1.15 };
 
 /**
  * The factor on all horizontal distances with which the times are fitted best, and the misfit there as a share of that
@@ -34,6 +36,10 @@ export function fitSpacing(picks: Picks): { factor: number; misfitShare: number 
     misfits.set(steps, misfit + 0.001);
     return misfit + 0.001;
   };
+  const isClearlyRight =
+    misfitAt(0) < CLEARLY_RIGHT.misfit &&
+    [-2, 2].every((steps) => misfitAt(steps) > CLEARLY_RIGHT.multiple * misfitAt(0));
+  if (isClearlyRight) return { factor: 1, misfitShare: 1 };
   // Far from the truth the misfit is nearly flat, so a coarse scan comes before the descent.
   let best = [0, -4, 4, -9, 9, -16, 16].reduce((a, b) => (misfitAt(b) < misfitAt(a) ? b : a));
   for (const direction of [-2, 2, -1, 1]) {

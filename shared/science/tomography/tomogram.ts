@@ -9,8 +9,8 @@ interface Pilot extends Fit {
 
 interface Trial extends Pilot {
   degreesOfFreedom: number;
-  /** The Bayesian information criterion, which is least for the best supported fit. */
-  criterion: number;
+  /** −2·ln(likelihood), less a constant. */
+  misfit: number;
 }
 
 export interface BestFit extends Trial {
@@ -30,6 +30,10 @@ export function pilotRegularisation(rayCount: number): Regularisation {
   return { strength: Math.min(rayCount / 11, 2 * Math.sqrt(rayCount)), penalty: 'absolute' };
 }
 
+export function sharpened(convex: Regularisation): Regularisation {
+  return { ...convex, strength: 2 * convex.strength, penalty: 'logarithm' };
+}
+
 /** A fit on the rough side, whose residuals show the picks' errors. */
 export function pilotFit(inversion: Inversion): Pilot {
   const { grid, picks } = inversion;
@@ -40,13 +44,14 @@ export function pilotFit(inversion: Inversion): Pilot {
   );
   const convex = { ...pilotRegularisation(picks.times.length), ...(isGraded && { reference: start }) };
   const { model } = inversion.refine(start, convex, { iterations: 9 });
-  const regularisation: Regularisation = { ...convex, strength: 2 * convex.strength, penalty: 'logarithm' };
+  const regularisation = sharpened(convex);
   return { ...inversion.refine(model, regularisation, { iterations: 5 }), regularisation };
 }
 
 /**
  * The section that the times support. The strength of the regularisation is doubled for as long as
- * misfit + ln(picks) × degrees of freedom falls (Schwarz 1978).
+ * misfit + ln(picks) × degrees of freedom falls (Schwarz 1978). Sharp boundaries would turn gradual change into steps, so
+ * a smooth section is taken where it should predict new times better: by misfit + 2 × degrees of freedom (Akaike 1974).
  */
 export function fitTomogram(grid: Grid, picks: Picks): BestFit {
   const inversion = new Inversion(grid, picks);
@@ -62,17 +67,30 @@ export function fitTomogram(grid: Grid, picks: Picks): BestFit {
     const fit = inversion.refine(start.model, regularisation, { iterations, errors });
     const degreesOfFreedom = inversion.degreesOfFreedom(fit, regularisation);
     const misfit = deviations(fit).reduce((total, value) => total + robustLoss(value), 0);
-    return { ...fit, regularisation, degreesOfFreedom, criterion: misfit + Math.log(count) * degreesOfFreedom };
+    return { ...fit, regularisation, degreesOfFreedom, misfit };
   };
-  let best = fitWith(pilot, pilot.regularisation, 4);
-  for (let doubling = 0; doubling < MOST_DOUBLINGS; doubling++) {
-    const next = fitWith(best, { ...best.regularisation, strength: 2 * best.regularisation.strength }, 4);
-    if (next.criterion >= best.criterion) break;
-    best = next;
-  }
-  best = fitWith(best, best.regularisation, 6);
+  const simplest = (first: Trial): Trial => {
+    let best = first;
+    for (let doubling = 0; doubling < MOST_DOUBLINGS; doubling++) {
+      const next = fitWith(best, { ...best.regularisation, strength: 2 * best.regularisation.strength }, 4);
+      if (!isBetter(next, best, Math.log(count))) break;
+      best = next;
+    }
+    return fitWith(best, best.regularisation, 6);
+  };
+  const sharp = simplest(fitWith(pilot, pilot.regularisation, 4));
+  const smooth = fitWith(
+    sharp,
+    { ...sharp.regularisation, strength: sharp.regularisation.strength / 2, penalty: 'square' },
+    5,
+  );
+  const best = isBetter(smooth, sharp, 2) ? simplest(smooth) : sharp;
   const isOutlier = Array.from(deviations(best), (value) => Math.abs(value) > OUTLIER_DEVIATIONS);
   return { ...best, isOutlier, coverage: coverageOf(inversion, best.model, isOutlier) };
+}
+
+function isBetter(one: Trial, other: Trial, costOfFreedom: number): boolean {
+  return one.misfit - other.misfit < costOfFreedom * (other.degreesOfFreedom - one.degreesOfFreedom);
 }
 
 function coverageOf({ tracer }: Inversion, model: Float64Array, isOutlier: readonly boolean[]): Float64Array {

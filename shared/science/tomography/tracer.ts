@@ -22,11 +22,16 @@ export interface Sensitivity {
   order: Int32Array;
 }
 
+interface Traced {
+  times: Float64Array;
+  sensitivity: Sensitivity;
+}
+
 // These four match assembly/rays.ts.
 const REACH = 4;
 const BATCH = 8;
 const SENSOR_BYTES = 8 + 4 * 36;
-const NODE_BYTES = 4 * (BATCH + 48 + 1);
+const NODE_BYTES = 4 * (2 * BATCH + 48 + 1);
 
 /**
  * First-arrival times in seconds, t = min ∫ ds / v over all paths (Fermat), for one layout of sensors. It is ray theory:
@@ -40,6 +45,7 @@ export class Tracer {
   private readonly at: Record<'slowness' | 'batch' | 'path' | 'entries', number>;
   private readonly rayBytes: number;
   private readonly order: Int32Array;
+  private last?: Traced & { section: Float64Array };
 
   constructor(
     readonly grid: Grid,
@@ -52,7 +58,7 @@ export class Tracer {
     let free = 1024;
     const take = (bytes: number): number => (free += 16 * Math.ceil(bytes / 16)) - 16 * Math.ceil(bytes / 16);
     const [slowness, surface] = [take(4 * nodes), take(4 * (columns + 2 * REACH))];
-    const space = take(NODE_BYTES * nodes + 64 * mostPoints + 256);
+    const space = take(NODE_BYTES * nodes + 72 * mostPoints + 256);
     this.sensors = points.map(() => take(SENSOR_BYTES));
     this.at = { slowness, batch: take(4 * BATCH), path: take(8 * mostPoints + 8), entries: free };
     this.rayBytes = 64 * mostPoints;
@@ -81,10 +87,9 @@ export class Tracer {
   }
 
   /** The sensitivity is good until the next call. `onPath` gets each ray's points, from either end. */
-  trace(
-    logSlowness: Float64Array,
-    onPath?: (ray: number, path: Point[]) => void,
-  ): { times: Float64Array; sensitivity: Sensitivity } {
+  trace(logSlowness: Float64Array, onPath?: (ray: number, path: Point[]) => void): Traced {
+    // One fit often starts where the last one ended.
+    if (!onPath && this.last?.section.every((value, cell) => value === logSlowness[cell])) return this.last;
     const { kernel, at, fans, order } = this;
     this.load(logSlowness);
     const times = new Float64Array(order.length);
@@ -109,10 +114,8 @@ export class Tracer {
       });
     }
     const values = floats.subarray(at.entries / 4, end / 4);
-    return {
-      times,
-      sensitivity: { cells: new Int32Array(values.buffer, at.entries, values.length), values, starts, order },
-    };
+    const cells = new Int32Array(values.buffer, at.entries, values.length);
+    return (this.last = { section: logSlowness.slice(), times, sensitivity: { cells, values, starts, order } });
   }
 
   private load(logSlowness: Float64Array): void {

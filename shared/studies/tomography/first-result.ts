@@ -3,6 +3,7 @@ import { rms } from '../../core/statistics.ts';
 import { checkerboardTest } from '../../science/tomography/checkerboard.ts';
 import { centreDepth, centreX, type Grid } from '../../science/tomography/grid.ts';
 import { Inversion } from '../../science/tomography/inversion.ts';
+import { slowZones } from '../../science/tomography/slow-zones.ts';
 import type { BestFit } from '../../science/tomography/tomogram.ts';
 import type { Output } from '../../study-kit/study.ts';
 import type { Section } from './input/plane.ts';
@@ -49,7 +50,7 @@ export function firstResult(
   const residuals = rays.map(({ time, predicted }) => time - predicted);
   const kept = (values: number[]): number[] => values.filter((_, at) => !fit.isOutlier[at]);
   const { errors } = picks;
-  const result = {
+  const result: Omit<TomographyResult, 'warnings'> = {
     tomogram: {
       x: grid.surface.map((_, column) => Number(centreX(grid, column).toFixed(6))),
       depth: Array.from({ length: grid.rows }, (_, row) => Number(centreDepth(grid, row).toFixed(6))),
@@ -64,7 +65,12 @@ export function firstResult(
     rmsResidual: rms(kept(residuals)),
     rmsResidualWithOutliers: rms(residuals),
     normalisedResidual: errors ? rms(kept(residuals.map((residual, at) => residual / errors[at]))) : null,
-    regularisation: { strength: fit.regularisation.strength, degreesOfFreedom: fit.degreesOfFreedom },
+    regularisation: {
+      kind: fit.regularisation.penalty === 'square' ? 'smooth' : 'sharp',
+      strength: fit.regularisation.strength,
+      degreesOfFreedom: fit.degreesOfFreedom,
+    },
+    slowZones: slowZones(grid, fit.model),
     rays,
     checkerboard: {
       size,

@@ -1,4 +1,6 @@
+import { median } from '../../core/statistics.ts';
 import { readTable } from '../../formats/table.ts';
+import { milliseconds } from '../../science/travel-times/wording.ts';
 import { readHoles } from '../../study-kit/gathers/holes.ts';
 import { loadGathers } from '../../study-kit/gathers/load.ts';
 import type { SurveyFiles } from '../../study-kit/study.ts';
@@ -14,11 +16,17 @@ export async function loadSection(survey: TomographySurvey, files: SurveyFiles):
   const read = times
     ? readTimes(await readTable(await files.read(times), survey), survey, await readHoles(survey, files))
     : pickGathers(await loadGathers(survey, files), survey, [traces ?? []].flat()[0]);
-  if (triggerDelay) read.reading.push(`A trigger delay of ${1e3 * triggerDelay} ms was taken off every time.`);
   const arrivals = read.arrivals.map((arrival) => ({
     ...arrival,
     time: arrival.time > 0 ? arrival.time - triggerDelay : NaN,
   }));
   const section = inPlane(checked({ ...read, arrivals }));
-  return { ...section, warnings: [...spacingWarnings(section), ...section.warnings] };
+  const delay = triggerDelay
+    ? `A trigger delay of ${milliseconds(triggerDelay)} was taken off every time.`
+    : `The trigger is taken to have no delay. Each 0.1 ms of one would make the velocities about ${Number((0.01 / median(section.picks.times)).toPrecision(2))}% too low.`;
+  return {
+    ...section,
+    reading: [...section.reading, delay],
+    warnings: [...spacingWarnings(section), ...section.warnings],
+  };
 }

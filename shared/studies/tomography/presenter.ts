@@ -12,7 +12,8 @@ import { vtkText } from './vtk.ts';
 
 const LIMITS = [
   'The ground is taken to be isotropic, and the same on either side of the section.',
-  'First arrivals go round slow ground, so a cavity or a soft pocket shows paler than it is, often by more than its interval, and a small one may not show at all.',
+  'First arrivals go round slow ground, so a cavity or a soft pocket shows far faster than it is. Where one shows, the interval reaches lower; a small one may not show at all.',
+  'The times cannot show a trigger delay, and one that varies from shot to shot shows as spots along the source hole.',
   'Rays between two holes are never steep, so upright boundaries and bodies are smeared sideways.',
   'Rays stand for waves only where features are larger than about a wavelength.',
 ];
@@ -105,10 +106,10 @@ function gridTable(cells: readonly GroundCell[]): DataTable {
 function methods({ cellSize, regularisation, realizations }: TomographyResult, units: Units): string[] {
   return [
     `First arrivals are traced along bent rays through cells of ${units.format('length', cellSize)}, and fitted with weights that fall to nothing for an outlier.`,
-    `The regularisation favours a few sharp boundaries. Its strength was chosen from the times by the Bayesian information criterion, and leaves about ${regularisation.degreesOfFreedom.toFixed(0)} degrees of freedom.`,
+    `The times are better explained by ${regularisation.kind === 'sharp' ? 'a few sharp boundaries than by gradual change' : 'gradual change than by sharp boundaries'}, so the regularisation favours that. Its strength was chosen by the Bayesian information criterion, and leaves about ${regularisation.degreesOfFreedom.toFixed(0)} degrees of freedom.`,
     ...(realizations > 1
       ? [
-          `The 90% intervals span ${realizations} realizations. Each displaces the boundaries, adds spatial variability and pick noise, and is fitted to the times again, so it keeps what the rays cannot resolve.`,
+          `The 90% intervals span ${realizations} realizations. Each displaces the boundaries, adds spatial variability and pick noise, may deepen enclosed slow zones, and is fitted to the times again, so it keeps what the rays cannot resolve.`,
         ]
       : []),
   ];

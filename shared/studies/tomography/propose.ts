@@ -1,4 +1,4 @@
-import { extent } from '../../core/statistics.ts';
+import { extent, quantiles } from '../../core/statistics.ts';
 import { previewColumns } from '../../formats/columns.ts';
 import type { SgtFile } from '../../formats/sgt.ts';
 import type { Column, OpenedFile, Table } from '../../formats/types.ts';
@@ -27,8 +27,9 @@ function holdsCrossingRays(table: Table): boolean {
   const [source, receiver] = [first('sourceDepth', 'sourceElevation'), first('receiverDepth', 'receiverElevation')];
   const time = first('time', 'pTime', 'sTime');
   if (!source || !receiver || !time) return false;
+  // A mistyped depth must not decide the kind.
   const range = (column?: Column): number =>
-    column ? extent(column.numbers).reduce((least, most) => most - least) : 0;
+    column ? quantiles(column.numbers.filter(Number.isFinite), [0.02, 0.98]).reduce((least, most) => most - least) : 0;
   const moves =
     range(source) > 0.15 * range(receiver) ||
     (range(first('sourceX')) > 0 && range(first('receiverX')) > range(receiver));

@@ -1,4 +1,5 @@
 import type { Point } from '../../science/tomography/grid.ts';
+import type { SlowZone } from '../../science/tomography/slow-zones.ts';
 import type { StudyResult } from '../../study-kit/study.ts';
 
 /** Indexed [depth][x]. Null above the ground's surface. */
@@ -34,7 +35,8 @@ export interface TomographyResult extends StudyResult {
   rmsResidualWithOutliers: number;
   /** The root mean square of residual over stated error, where errors are stated. */
   normalisedResidual: number | null;
-  regularisation: { strength: number; degreesOfFreedom: number };
+  regularisation: { kind: 'sharp' | 'smooth'; strength: number; degreesOfFreedom: number };
+  slowZones: SlowZone[];
   rays: FittedRay[];
   /** The patterns are changes in ln v. */
   checkerboard: { size: number; correlation: number; pattern: Cells; recovered: Cells };

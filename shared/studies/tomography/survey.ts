@@ -25,6 +25,12 @@ export const schema = z
       unit: 's',
       advanced: true,
     }),
+    triggerError: z.number().min(0).max(0.05).default(0).meta({
+      title: 'Trigger error',
+      description: 'One standard deviation of the trigger delay. It widens the intervals, as the times cannot show it.',
+      unit: 's',
+      advanced: true,
+    }),
     cellSize: z.number().min(0.001).max(1000).optional().meta({
       title: 'Cell size',
       description: 'By default the section has about 1,500 cells, or more where the sensors are closer than that.',

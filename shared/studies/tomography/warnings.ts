@@ -7,6 +7,7 @@ import type { FittedRay, TomographyResult } from './result.ts';
 
 const POOR_SHARE = 0.04;
 const MANY_OUTLIERS = 0.15;
+const MOST_ZONES = 5;
 const FEWEST_REALIZATIONS = 20;
 
 export interface SensorResiduals extends Point {
@@ -39,6 +40,7 @@ export function* fitWarnings({
   normalisedResidual,
   realizations,
   cellSize,
+  slowZones,
 }: Omit<TomographyResult, 'warnings'>): Generator<Warning> {
   const misfit = median(rays.map(({ time, predicted }) => Math.abs(time - predicted) / time));
   const outliers = rays.filter(({ outlier }) => outlier).length;
@@ -48,6 +50,10 @@ export function* fitWarnings({
   } else if (normalisedResidual !== null && normalisedResidual > 2) {
     const message = `The residuals are ${normalisedResidual.toFixed(1)} times the stated errors, so the errors were scaled up to match. Anisotropy, drifting holes or ground off the plane can add to the picks' own error.`;
     yield { code: 'errors-understated', severity: 'caution', message };
+  }
+  for (const { x, depth, contrast } of slowZones.slice(0, MOST_ZONES)) {
+    const message = `Ground at ${depth.toFixed(1)} m depth and x = ${x.toFixed(1)} m shows ${percent(contrast)} slower than that around it. First arrivals go round such a zone, so it may be far slower, or a cavity.`;
+    yield { code: 'slow-zone', severity: 'caution', depth, message };
   }
   if (outliers > 0) {
     const message = `${outliers} of the ${rays.length} picks lie over ${OUTLIER_DEVIATIONS} standard errors from the fit, and count for little. The table of rays marks them.`;

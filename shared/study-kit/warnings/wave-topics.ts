@@ -38,6 +38,7 @@ export const WAVE_TOPICS: Record<string, Topic> = {
   'times-unexplained': critical('No section fits the times'),
   'errors-understated': caution('The picks scatter more than stated'),
   'sensor-outliers': caution('A sensor’s picks are off', LOCATED),
+  'slow-zone': caution('A slow zone may be slower than it shows', LOCATED),
   'ray-outliers': note('Some picks are outliers'),
   'no-reliable-size': critical('This survey design is weak'),
   'often-inconclusive': critical('This survey design is weak'),

@@ -1,5 +1,5 @@
-// AssemblyScript. The two costly parts of conjugate gradients on the normal equations. Arguments that name arrays are
-// addresses, and vectors are f32.
+// AssemblyScript. The steps of conjugate gradients on the normal equations. Arguments that name arrays are addresses.
+// Vectors are f32, and are followed by zeros up to a multiple of four.
 
 /** Adds GᵀWG·vector to `out`. Row i of G is the pairs of a cell and a value from starts[i] to starts[i + 1]. */
 export function addNormalProduct(
@@ -29,7 +29,7 @@ export function addNormalProduct(
   }
 }
 
-function dot(a: usize, b: usize, bytes: i32): f32 {
+export function dot(a: usize, b: usize, bytes: i32): f32 {
   let total = f32x4.splat(0);
   for (let at = 0; at < bytes; at += 16) total = f32x4.add(total, f32x4.mul(v128.load(a + at), v128.load(b + at)));
   return (
@@ -39,10 +39,39 @@ function dot(a: usize, b: usize, bytes: i32): f32 {
   );
 }
 
-function subtract(from: usize, values: usize, scale: f32, bytes: i32): void {
+export function subtract(from: usize, values: usize, scale: f32, bytes: i32): void {
   const scales = f32x4.splat(scale);
   for (let at = 0; at < bytes; at += 16) {
     v128.store(from + at, f32x4.sub(v128.load(from + at), f32x4.mul(scales, v128.load(values + at))));
+  }
+}
+
+/** out = a + scale·out. */
+export function scaleAndAdd(out: usize, scale: f32, a: usize, bytes: i32): void {
+  const scales = f32x4.splat(scale);
+  for (let at = 0; at < bytes; at += 16) {
+    v128.store(out + at, f32x4.add(v128.load(a + at), f32x4.mul(scales, v128.load(out + at))));
+  }
+}
+
+/** Adds the pull between each cell and the one `offset` bytes after it. Weights and vector have zeros on either side. */
+export function addPulls(weights: usize, offset: i32, vector: usize, out: usize, bytes: i32): void {
+  for (let at = 0; at < bytes; at += 16) {
+    const own = v128.load(vector + at);
+    const ahead = f32x4.mul(v128.load(weights + at), f32x4.sub(own, v128.load(vector + at + offset)));
+    const behind = f32x4.mul(v128.load(weights + at - offset), f32x4.sub(own, v128.load(vector + at - offset)));
+    v128.store(out + at, f32x4.add(v128.load(out + at), f32x4.add(ahead, behind)));
+  }
+}
+
+/** Adds each ray's weight times the square of its entries to `out`: the diagonal of GᵀWG. */
+export function addNormalDiagonal(entries: usize, starts: usize, weights: usize, rays: i32, out: usize): void {
+  for (let ray = 0, at = entries; ray < rays; ray++) {
+    const weight = load<f32>(weights + 4 * ray);
+    for (const end = entries + 8 * load<i32>(starts + 4 * ray, 4); at < end; at += 8) {
+      const cell = out + 4 * load<i32>(at);
+      store<f32>(cell, load<f32>(cell) + weight * load<f32>(at, 4) * load<f32>(at, 4));
+    }
   }
 }
 
@@ -64,16 +93,26 @@ export function factorBand(matrix: usize, size: i32, band: i32): void {
   }
 }
 
-/** Solves in place with the factors. The vector is followed by `band` zeros. */
-export function solveBand(matrix: usize, size: i32, band: i32, vector: usize): void {
+/** Solves with the factors. `ranks` holds each cell's row, and `work` has room for `band` more values, all zero. */
+export function solveBand(
+  matrix: usize,
+  size: i32,
+  band: i32,
+  ranks: usize,
+  right: usize,
+  work: usize,
+  out: usize,
+): void {
   const stride = 4 * (band + 4);
+  for (let at = 0; at < 4 * size; at += 4) store<f32>(work + 4 * load<i32>(ranks + at), load<f32>(right + at));
   for (let i = 0; i < size; i++) {
     const row = matrix + stride * i;
-    inline.always(subtract(vector + 4 * i + 4, row + 4, load<f32>(vector + 4 * i) * load<f32>(row), 4 * band));
+    inline.always(subtract(work + 4 * i + 4, row + 4, load<f32>(work + 4 * i) * load<f32>(row), 4 * band));
   }
   for (let i = size - 1; i >= 0; i--) {
     const row = matrix + stride * i;
-    const rest = load<f32>(vector + 4 * i) - inline.always(dot(vector + 4 * i + 4, row + 4, 4 * band));
-    store<f32>(vector + 4 * i, rest * load<f32>(row));
+    const rest = load<f32>(work + 4 * i) - inline.always(dot(work + 4 * i + 4, row + 4, 4 * band));
+    store<f32>(work + 4 * i, rest * load<f32>(row));
   }
+  for (let at = 0; at < 4 * size; at += 4) store<f32>(out + at, load<f32>(work + 4 * load<i32>(ranks + at)));
 }

@@ -9,6 +9,7 @@ const LINKS = WINDOW * WINDOW;
 /** Sources searched at once, in two vectors. */
 const BATCH = 8;
 const NEVER: f32 = 1e30;
+const UNKNOWN = 1 << 30;
 const SEGMENT: f32 = 0.9;
 const MOST_BENDS = 8;
 // A point of a ray: its place, normal, slowness and slope across the ray, then a trial's, then the Newton system's terms.
@@ -39,7 +40,9 @@ let edgeTimes: usize = 0;
 let arrivals: usize = 0;
 let corners: usize = 0;
 let points: usize = 0;
-let slots: usize = 0;
+let lengths: usize = 0;
+/** For each centre and lane, the offset to the centre before it on the shortest path. */
+let steps: usize = 0;
 let slopeX: f32 = 0;
 let slopeZ: f32 = 0;
 
@@ -54,10 +57,11 @@ export function layOut(across: i32, down: i32, most: i32, padded: usize, surface
   const nodes = width * (down + 2 * REACH);
   arrivals = space;
   edgeTimes = arrivals + 4 * BATCH * nodes;
-  slots = edgeTimes + 4 * EDGES * nodes;
-  offsets = slots + 4 * nodes;
+  steps = edgeTimes + 4 * EDGES * nodes;
+  lengths = steps + 4 * BATCH * nodes;
+  offsets = lengths + 4 * nodes;
   corners = offsets + 4 * EDGES;
-  points = corners + 8 * most;
+  points = corners + 16 * most;
 }
 
 function nodeAt(column: i32, row: i32): i32 {
@@ -109,13 +113,13 @@ function weighEdge(edge: i32, across: i32, down: i32): void {
   const offset = down * width + across;
   store<i32>(offsets + 4 * edge, offset);
   store<i32>(offsets + 4 * edge, -offset, 2 * EDGES);
-  const steps = max(abs(across), abs(down));
-  const step = lengthOf(<f32>across, <f32>down) / <f32>steps;
-  const sideways = abs(across) == steps ? 4 * width : 4;
+  const parts = max(abs(across), abs(down));
+  const step = lengthOf(<f32>across, <f32>down) / <f32>parts;
+  const sideways = abs(across) == parts ? 4 * width : 4;
   // The edge crosses a line of centres at each step, so each sample lies between two of them.
-  for (let k = 1; k < steps; k++) {
-    const x = <f32>(across * k) / <f32>steps;
-    const z = <f32>(down * k) / <f32>steps;
+  for (let k = 1; k < parts; k++) {
+    const x = <f32>(across * k) / <f32>parts;
+    const z = <f32>(down * k) / <f32>parts;
     store<i32>(corners + 8 * k, 4 * (<i32>floor(z) * width + <i32>floor(x)));
     store<f32>(corners + 8 * k, x - floor(x) + z - floor(z), 4);
   }
@@ -125,7 +129,7 @@ function weighEdge(edge: i32, across: i32, down: i32): void {
       const node = nodeAt(column, row);
       const from = slowness + 4 * node;
       let total = (load<f32>(from) + load<f32>(from + 4 * offset)) * 0.5;
-      for (let k = 1; k < steps; k++) {
+      for (let k = 1; k < parts; k++) {
         const at = from + load<i32>(corners + 8 * k);
         total += load<f32>(at) + (load<f32>(at + sideways) - load<f32>(at)) * load<f32>(corners + 8 * k, 4);
       }
@@ -162,6 +166,7 @@ export function linkSensor(sensor: usize): void {
 export function search(sources: usize, count: i32): void {
   const nodes = width * (rows + 2 * REACH);
   for (let at = 0; at < BATCH * nodes; at += 4) v128.store(arrivals + 4 * at, f32x4.splat(NEVER));
+  for (let node = 0; node < nodes; node++) store<i32>(steps + 4 * BATCH * node, UNKNOWN);
   for (let lane = 0; lane < count; lane++) {
     const sensor = load<usize>(sources + 4 * lane);
     for (let link = 0; link < LINKS; link++) {
@@ -205,6 +210,23 @@ function addCorner(count: i32, x: f32, z: f32): i32 {
   return count + 1;
 }
 
+/** Fills a centre's steps for the whole batch, whose rays mostly pass it too. */
+function findSteps(node: i32): void {
+  const edges = edgeTimes + 4 * EDGES * node;
+  for (let lanes = 4 * BATCH * node, end = lanes + 4 * BATCH; lanes < end; lanes += 16) {
+    // No neighbour explains the time of a centre that the source reached directly.
+    let least = f32x4.mul(v128.load(arrivals + lanes), f32x4.splat(1.00001));
+    let step = i32x4.splat(0);
+    for (let edge = 0; edge < 4 * EDGES; edge += 4) {
+      const offset = load<i32>(offsets + edge);
+      const time = f32x4.add(v128.load(arrivals + lanes + 4 * BATCH * offset), v128.load32_splat(edges + edge));
+      step = v128.bitselect(i32x4.splat(offset), step, f32x4.lt(time, least));
+      least = f32x4.pmin(least, time);
+    }
+    v128.store(steps + lanes, step);
+  }
+}
+
 /** Lists the corners of the shortest path, from the receiver back to the source. */
 function walkBack(source: usize, lane: i32, receiver: usize): i32 {
   const times = arrivals + 4 * lane;
@@ -221,19 +243,8 @@ function walkBack(source: usize, lane: i32, receiver: usize): i32 {
   let count = addCorner(0, load<f32>(receiver), load<f32>(receiver, 4));
   while (node >= 0 && count < mostPoints - 1) {
     count = addCorner(count, <f32>((node % width) - REACH), <f32>(node / width - REACH));
-    const at = times + 4 * BATCH * node;
-    const edges = edgeTimes + 4 * EDGES * node;
-    let step = 0;
-    // No neighbour explains the time of a centre that the source reached directly.
-    least = load<f32>(at) * 1.00001;
-    for (let edge = 0; edge < 4 * EDGES; edge += 4) {
-      const offset = load<i32>(offsets + edge);
-      const time = load<f32>(at + 4 * BATCH * offset) + load<f32>(edges + edge);
-      if (time < least) {
-        least = time;
-        step = offset;
-      }
-    }
+    if (load<i32>(steps + 4 * BATCH * node) == UNKNOWN) findSteps(node);
+    const step = load<i32>(steps + 4 * (BATCH * node + lane));
     node = step ? node + step : -1;
   }
   return addCorner(count, load<f32>(source), load<f32>(source, 4));
@@ -358,17 +369,44 @@ function bend(last: usize): void {
   }
 }
 
-/** Adds a share of a ray's time to the entry of a padded cell, which is made if the ray has none yet. */
-function deposit(node: i32, length: f32, start: usize, end: usize): usize {
-  const slot = load<usize>(slots + 4 * node);
-  if (slot >= start && slot < end && load<i32>(slot) == node) {
-    store<f32>(slot, load<f32>(slot, 4) + length, 4);
-    return end;
+function addLength(node: i32, length: f32): void {
+  store<f32>(lengths + 4 * node, load<f32>(lengths + 4 * node) + length);
+}
+
+/** Shares the ray's length among the centres about it. Lists the blocks of 2 × 2 that it crosses, and returns their end. */
+function spreadLength(last: usize): usize {
+  let end = corners;
+  let previous = -1;
+  for (let at = points; at < last; at += POINT) {
+    const dx = load<f32>(at, POINT + X) - load<f32>(at, X);
+    const dz = load<f32>(at, POINT + Z) - load<f32>(at, Z);
+    const half = lengthOf(dx, dz) / 2;
+    for (let part: f32 = 0.25; part < 1; part += 0.5) {
+      const x = inline.always(within(load<f32>(at, X) + part * dx, 0, <f32>columns - 1.0001));
+      const z = inline.always(within(load<f32>(at, Z) + part * dz, 0, <f32>rows - 1.0001));
+      const node = nodeAt(<i32>x, <i32>z);
+      const right = x - floor(x);
+      const below = half * (z - floor(z));
+      inline.always(addLength(node, (half - below) * (1 - right)));
+      inline.always(addLength(node + 1, (half - below) * right));
+      inline.always(addLength(node + width, below * (1 - right)));
+      inline.always(addLength(node + width + 1, below * right));
+      store<i32>(end, node);
+      store<i32>(end, <i32>z * columns + <i32>x, 4);
+      end += 8 * <i32>(node != previous);
+      previous = node;
+    }
   }
-  store<usize>(slots + 4 * node, end);
-  store<i32>(end, node);
-  store<f32>(end, length, 4);
-  return end + 8;
+  return end;
+}
+
+/** Moves a centre's length into an entry at `end`, which stands only if there is any. A branch would be mispredicted. */
+function collect(node: i32, cell: i32, end: usize): usize {
+  const length = load<f32>(lengths + 4 * node);
+  store<f32>(lengths + 4 * node, 0);
+  store<i32>(end, cell);
+  store<f32>(end, length * load<f32>(slowness + 4 * node), 4);
+  return end + 8 * <i32>(length > 0);
 }
 
 /**
@@ -379,33 +417,18 @@ export function trace(source: usize, lane: i32, receiver: usize, start: usize, p
   const last = resample(walkBack(source, lane, receiver));
   bend(last);
   let end = start;
-  let count = 0;
-  for (let at = points; at <= last; at += POINT) {
-    store<u64>(path + 8 * ++count, load<u64>(at, X));
-    if (at == last) break;
-    const dx = load<f32>(at, POINT + X) - load<f32>(at, X);
-    const dz = load<f32>(at, POINT + Z) - load<f32>(at, Z);
-    const half = lengthOf(dx, dz) / 2;
-    for (let part: f32 = 0.25; part < 1; part += 0.5) {
-      const x = inline.always(within(load<f32>(at, X) + part * dx, 0, <f32>columns - 1.0001));
-      const z = inline.always(within(load<f32>(at, Z) + part * dz, 0, <f32>rows - 1.0001));
-      const node = nodeAt(<i32>x, <i32>z);
-      const right = x - floor(x);
-      const below = half * (z - floor(z));
-      end = inline.always(deposit(node, (half - below) * (1 - right), start, end));
-      end = inline.always(deposit(node + 1, (half - below) * right, start, end));
-      end = inline.always(deposit(node + width, below * (1 - right), start, end));
-      end = inline.always(deposit(node + width + 1, below * right, start, end));
-    }
+  for (let block = corners, stop = spreadLength(last); block < stop; block += 8) {
+    const node = load<i32>(block);
+    const cell = load<i32>(block, 4);
+    end = inline.always(collect(node, cell, end));
+    end = inline.always(collect(node + 1, cell + 1, end));
+    end = inline.always(collect(node + width, cell + columns, end));
+    end = inline.always(collect(node + width + 1, cell + columns + 1, end));
   }
   let time: f64 = 0;
-  for (let at = start; at < end; at += 8) {
-    const node = load<i32>(at);
-    const spent = load<f32>(at, 4) * load<f32>(slowness + 4 * node);
-    store<i32>(at, (node / width - REACH) * columns + (node % width) - REACH);
-    store<f32>(at, spent, 4);
-    time += spent;
-  }
+  for (let at = start; at < end; at += 8) time += load<f32>(at, 4);
+  let count = 0;
+  for (let at = points; at <= last; at += POINT) store<u64>(path + 8 * ++count, load<u64>(at, X));
   store<f32>(path, <f32>time);
   store<f32>(path, <f32>count, 4);
   return end;

@@ -1,10 +1,10 @@
 import { InputError, type Warning } from '../../../core/errors.ts';
-import { median } from '../../../core/statistics.ts';
+import { median, quantiles } from '../../../core/statistics.ts';
 import { pathLength } from '../../../science/cavities/section.ts';
 import { ENDS, placeCount, type Arrival, type Arrivals } from './arrivals.ts';
 
 const FEWEST = { rays: 20, places: 3 };
-const MOST_RAYS = 100_000;
+const MOST_RAYS = 50_000;
 const SPARSE_RAYS = 100;
 
 export const isSeismic = (velocity: number): boolean => velocity > 25 && velocity < 9000;
@@ -33,6 +33,8 @@ export function checked({ file, arrivals: all, reading, warnings }: Arrivals): A
       'Leave out some sources, or split the section by depth',
     );
   }
+  const stray = strayPosition(arrivals);
+  if (stray) throw refuse(stray, 'Correct that row, or leave it out');
   if (isLevel(arrivals)) {
     throw refuse(
       'There are too few crossing rays for a tomogram: each source has one receiver, at its own depth',
@@ -53,6 +55,27 @@ export function checked({ file, arrivals: all, reading, warnings }: Arrivals): A
     added.push({ code: 'few-rays', severity: 'critical', message });
   }
   return { file, arrivals, reading: [...reading, `There are ${counts}.`], warnings: [...added, ...warnings] };
+}
+
+/** A sensor that lies farther from nearly all the others than they span, which would stretch the grid to reach it. */
+function strayPosition(arrivals: readonly Arrival[]): string | undefined {
+  const axes = (['x', 'depth'] as const).map((axis) => {
+    const [least, most] = quantiles(
+      arrivals.flatMap((arrival) => ENDS.map((end) => arrival[end][axis])),
+      [0.01, 0.99],
+    );
+    return { axis, least, most };
+  });
+  const span = Math.max(...axes.map(({ least, most }) => most - least));
+  for (const { axis, least, most } of axes) {
+    for (const end of ENDS) {
+      const stray = arrivals.map((arrival) => arrival[end][axis]).find((at) => at < least - span || at > most + span);
+      if (stray === undefined) continue;
+      const [at, from, to] = [stray, least, most].map((value) => Number(value.toFixed(2)));
+      return `A ${end} has a ${axis === 'x' ? 'position x' : axis} of ${at} m, far from the other sensors, which lie from ${from} to ${to} m`;
+    }
+  }
+  return undefined;
 }
 
 function isLevel(arrivals: readonly Arrival[]): boolean {

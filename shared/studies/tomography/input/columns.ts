@@ -5,13 +5,16 @@ import { columnFor } from '../../../formats/vocabulary/roles.ts';
 /** A column headed "z" may be positive up. */
 const SIGNED = { plausible: [-10_000, 10_000] } as const;
 
+const alsoCalled = (alias: string, ...[role, changes]: Parameters<typeof columnFor>): ColumnSpec =>
+  columnFor(role, { ...changes, aliases: [...columnFor(role).aliases, alias] });
+
 export const TIME_COLUMNS: readonly ColumnSpec[] = [
-  columnFor('sourceDepth', SIGNED),
-  columnFor('receiverDepth', SIGNED),
+  alsoCalled('zs', 'sourceDepth', SIGNED),
+  alsoCalled('zr', 'receiverDepth', SIGNED),
   columnFor('time'),
   columnFor('error'),
-  columnFor('sourceX'),
-  columnFor('receiverX'),
+  alsoCalled('xs', 'sourceX'),
+  alsoCalled('xr', 'receiverX'),
   columnFor('sourceY'),
   columnFor('receiverY'),
   columnFor('sourceElevation'),

@@ -6,7 +6,7 @@ import { ENDS } from './arrivals.ts';
 import type { Section } from './plane.ts';
 
 // With the right spacing, synthetic and real sections gave factors from 0.87 to 1.08.
-const DOUBTFUL = { factor: 1.18, misfitShare: 0.9 };
+const DOUBTFUL = { factor: 1.18, misfitShare: 0.85 };
 /** Beyond any anisotropy of real ground. */
 const IMPOSSIBLE = { factor: 1.8, misfitShare: 0.5 };
 

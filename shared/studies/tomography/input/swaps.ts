@@ -26,7 +26,7 @@ export function refuseSwappedTime(table: Table, reader: ColumnReader, timeRole: 
   if (!other) return;
   throw new InputError({
     file: table.file,
-    reason: `The columns ${nameOf(time)} and ${nameOf(other)} seem to be swapped: the times take only ${distinctIn(time)} values in ${table.rowCount} rows, and the other ${distinctIn(other)}`,
+    reason: `The columns ${nameOf(time)} and ${nameOf(other)} seem to be swapped: in ${table.rowCount} rows the other has ${distinctIn(other)} different values, and the times only ${distinctIn(time)}`,
     remedy: REMEDY,
     setting: `columns.${timeRole}`,
   });

@@ -8,6 +8,7 @@ import { waveIn } from '../../../formats/vocabulary/meaning.ts';
 import { termsOf } from '../../../formats/vocabulary/words.ts';
 import { pathLength } from '../../../science/cavities/section.ts';
 import type { Holes } from '../../../study-kit/gathers/holes.ts';
+import { measureIn } from '../../../study-kit/profile/reading.ts';
 import type { TomographySurvey } from '../survey.ts';
 import { ENDS, type Arrivals } from './arrivals.ts';
 import { isSeismic } from './checks.ts';
@@ -127,6 +128,12 @@ function spacingInTable({ table, reader }: Context, [sources, receivers]: Float6
     .toSorted((a, b) => robustDeviation(a) - robustDeviation(b))
     .find((values) => values.length > 0.9 * table.rowCount && robustDeviation(values) < 0.01 * median(values));
   if (steady) return median(steady);
+  const titled = measureIn(
+    table.facts?.holeSpacing,
+    reader,
+    reader.has('sourceDepth') ? 'sourceDepth' : 'sourceElevation',
+  );
+  if (titled) return titled;
   const remedy = 'Set "holeSpacing", or add columns for the source x and the receiver x';
   throw new InputError({
     file: table.file,

@@ -34,6 +34,8 @@ const LAYOUTS: Record<string, string[]> = {
     'Shot depth (ft),Geophone depth (ft),Distance (ft),First break (ms)',
     ([from, to, time]) => [...[from, to, Math.hypot(8, from - to)].map((length) => length / FOOT), time],
   ),
+  'symbols for headings': table('Xs,Zs,Xr,Zr,T (us)', ([from, to, time]) => [0, from, 8, to, 1e3 * time]),
+  'the spacing in its title': ['Hole spacing: 8 m', ...table(HEADER)],
   'no headings, and z up': table('', ([from, to, time]) => [0, 0, -from, 4.8, 6.4, -to, time, 0.1]),
   '.sgt': [
     '24 # points',
@@ -111,6 +113,12 @@ describe('the cause is named', () => {
     );
     const crossed = table('sx (m),sz (m),rx (m),rz (m),t (ms)', ([from, to, time]) => [0, from, to, 8, time]);
     await expect(load(crossed, {})).rejects.toThrow(/receiver x and the receiver depth seem to be swapped/);
+  });
+
+  it('for a mistyped depth, which does not make the table a downhole one', async () => {
+    const lines = table(HEADER, undefined, rows.with(50, [3, 180, 17]));
+    expect(await proposeSurvey(filesOf({ 't.csv': lines }))).toMatchObject({ kind: 'tomography' });
+    await expect(load(lines)).rejects.toThrow(/receiver has a depth of 180 m/);
   });
 
   it('for too few rays', async () => {

@@ -3,7 +3,9 @@ import { deliverables } from '../../../../shared/app/deliverables/deliverables.t
 import { runStudy } from '../../../../shared/app/run.ts';
 import { Random } from '../../../../shared/core/random.ts';
 import { median } from '../../../../shared/core/statistics.ts';
+import { gridFor, overCells } from '../../../../shared/science/tomography/grid.ts';
 import { gradientTime } from '../../../../shared/science/tomography/starting-model.ts';
+import { Tracer } from '../../../../shared/science/tomography/tracer.ts';
 import { checked } from '../../../../shared/studies/tomography/input/checks.ts';
 import { pickGathers } from '../../../../shared/studies/tomography/input/gather-picks.ts';
 import type { TomographyResult } from '../../../../shared/studies/tomography/result.ts';
@@ -53,6 +55,43 @@ describe('a tomogram of dipping layers', async () => {
     expect(vtk).toContain(`DIMENSIONS ${x.length + 1} 1 ${depth.length + 1}`);
     expect(vtk[vtk.indexOf('LOOKUP_TABLE default') + 1].split(' ').map(Number)).toEqual(velocity.at(-1));
   });
+});
+
+/** Sensors a metre apart in holes 10 m apart, with 0.5% of noise. */
+function shotThrough(velocity: (x: number, depth: number) => number, realizations: number) {
+  const depths = range(1, 20, 20);
+  const rays = depths.flatMap((from) =>
+    depths.map((to) => ({ source: { x: 0, depth: from }, receiver: { x: 10, depth: to } })),
+  );
+  const fine = gridFor(rays, { cell: 0.125 });
+  const { times } = new Tracer(fine, rays).trace(overCells(fine, (x, depth) => -Math.log(velocity(x, depth))));
+  const random = new Random(3);
+  return runTimes(
+    timeLines(
+      rays,
+      times.map((time) => time * random.normal(1, 0.005)),
+    ),
+    { holeSpacing: 10, realizations },
+  );
+}
+
+it('does not turn gradual change into steps', async () => {
+  const velocity = (x: number, depth: number) =>
+    400 * Math.exp(0.15 * Math.sin(depth / 1.5 + x / 5) + 0.1 * Math.cos(x / 2 - depth / 2));
+  const { result } = await shotThrough(velocity, 0);
+  const truth = range(1, 9, 9).flatMap((x) =>
+    range(2, 19, 18).map((depth) => ({ x, depth, velocity: velocity(x, depth) })),
+  );
+  expect(result.regularisation.kind).toBe('smooth');
+  expect(score(result, truth).error).toBeLessThan(0.025);
+});
+
+it('points out a clay-filled cave, and its interval reaches the clay', async () => {
+  const { result } = await shotThrough((x, depth) => (Math.hypot(x - 5, depth - 10) < 1.8 ? 1600 : 3500), 20);
+  const [zone] = result.slowZones;
+  expect(Math.hypot(zone.x - 5, zone.depth - 10)).toBeLessThan(1.5);
+  expect(result.warnings.map(({ code }) => code)).toContain('slow-zone');
+  expect(score(result, [{ x: 5, depth: 10, velocity: 1600 }]).held).toBe(1);
 });
 
 it('finds a gradient from sensors on the surface alone', async () => {
