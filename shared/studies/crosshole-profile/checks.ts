@@ -9,6 +9,10 @@ import { fitWave } from './fit/fit-wave.ts';
 
 /** The spacing is wrong where correcting it by over this share improves the score by this much. */
 const WRONG_SPACING = { share: 0.06, score: 25 };
+/** The spacing is tested on the shallowest times, up to this many. */
+const MOST_TESTED = 100;
+/** Two holes do not part by more than this, in metres and in metres for each metre down. */
+const MOST_DRIFT = { jump: 0.15, slope: 0.25 };
 /** Only saturated soil has Vp over 5·Vs, and its Vp is then within these, near that of water. */
 const SATURATED = { ratio: 5, least: 1000, most: 2600 };
 
@@ -57,14 +61,14 @@ export function checkTimes({ times, stations, receivers }: CrossholeTimes, file:
 
 /** What the times themselves say of the spacing. */
 export function spacingWarnings(analysis: Analysis): Warning[] {
-  const messages = [farSpacing(analysis, analysis.waves.s ? 's' : 'p') ?? waterVelocity(analysis)];
+  const messages = [farSpacing(analysis, analysis.waves.s ? 's' : 'p') ?? waterVelocity(analysis), jump(analysis)];
   return messages.flatMap((message) => (message ? [{ code: 'spacing-suspect', severity: 'critical', message }] : []));
 }
 
 /** Two receivers fix the ratio of their distances, wherever the velocity changes enough to tell it from a delay. */
 function farSpacing({ waves, hole }: Analysis, wave: Wave): string | undefined {
   const fit = waves[wave]?.fit;
-  const own = fit?.problem.observations ?? [];
+  const own = fit?.problem.observations.slice(0, MOST_TESTED) ?? [];
   const pairs = own.flatMap((far, i) =>
     far.receiver > 0 && own[i - 1]?.level === far.level ? [[own[i - 1], far]] : [],
   );
@@ -76,12 +80,27 @@ function farSpacing({ waves, hole }: Analysis, wave: Wave): string | undefined {
   );
   const moved = own.map((each) => ({ ...each, distance: each.distance + each.receiver * guess }));
   const freed = fitWave(moved, { wave, fitsSpacing: true });
-  const stated = fit.problem.pinned || fit.freedom === null || !fit.problem.fitsDelay ? fitWave(own, { wave }) : fit;
+  const { pinned, fitsDelay, observations } = fit.problem;
+  const isComparable = !pinned && fitsDelay && fit.freedom !== null && own.length === observations.length;
+  const stated = isComparable ? fit : fitWave(own, { wave });
   const correction = guess + freed.model.spacing;
   const [near, far] = [0, 1].map((index) => median(pairs.map((pair) => pair[index].distance)));
   if (Math.abs(correction) < WRONG_SPACING.share * far || freed.score > stated.score - WRONG_SPACING.score)
     return undefined;
   return `The times do not fit the spacing of the holes. If ${hole.receivers[0]} is ${metres(near)} from the source, they put ${hole.receivers[1]} at ${metres(far + correction)}, not ${metres(far)}. One of the two distances is probably wrong, and the velocities with it.`;
+}
+
+function jump({ hole: { stations, receivers } }: Analysis): string | undefined {
+  const jumps = stations.slice(1).flatMap(({ depth, distances }, above) =>
+    distances.flatMap((distance, receiver) => {
+      const before = stations[above];
+      const most = MOST_DRIFT.jump + MOST_DRIFT.slope * (depth - before.depth);
+      return Math.abs(distance - before.distances[receiver]) > most
+        ? `The distance to ${receivers[receiver]} goes from ${metres(before.distances[receiver])} at ${metres(before.depth)} to ${metres(distance)} at ${metres(depth)}, and no hole bends that sharply. Check the distances there.`
+        : [];
+    }),
+  );
+  return jumps.at(0);
 }
 
 function waterVelocity({ hole }: Analysis): string | undefined {

@@ -11,9 +11,9 @@ import { readSheet, readShots } from './input/shots.ts';
 import { readTimes } from './input/table.ts';
 import type { CrossholeProfileSurvey } from './survey.ts';
 
-/** The search for layers grows as the square of these. */
-const MOST_LEVELS = 500;
-const MOST_TIMES = 5000;
+/** The search for layers grows as the square of these, and has to end within the cloud's 900 s. */
+const MOST_LEVELS = 200;
+const MOST_TIMES = 1600;
 
 interface Loaded {
   times: CrossholeTimes;

@@ -39,7 +39,7 @@ function isCrossholeTable(table: Table): boolean {
   const isNumbered = !table.facts?.receiverSpacing && /r\s?1\b/i.test(times.heading);
   const growth = (valueAt: (row: number) => number): number => growthWithDepth(depths, valueAt);
   // From a source at the surface, both the distances to two receivers and the times would grow with depth.
-  if (distance && columns.has('farDistance') && growth((row) => distance.numbers[row]) < 1.3) return true;
+  if (distance && columns.has('farDistance') && !(growth((row) => distance.numbers[row]) >= 1.3)) return true;
   const slant = growth((row) => Math.hypot(depths[row], distance?.numbers[row] || 0));
   return (!!distance || isNumbered) && slant > 2 && growth((row) => times.numbers[row]) < 1.05;
 }

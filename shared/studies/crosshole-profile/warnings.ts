@@ -11,6 +11,8 @@ const POOR_FIT = 0.06;
 /** A delay is suspect past both of these: seconds, and a share of the usual time. */
 const LONG_DELAY = [1e-3, 0.1];
 
+/** Depths without a time are mentioned past both of these. */
+const LONG_GAP = { metres: 3, steps: 2.5 };
 /** The other kind of arrival is mentioned where it has this probability, and would change the mean velocity by this share. */
 const [DOUBTFUL, MATTERS] = [0.1, 0.02];
 
@@ -22,10 +24,29 @@ export function waveWarnings(wave: Wave, { result, fit, dropped }: WaveAnalysis,
   };
   const gravest = wave === 's' ? 'critical' : 'caution';
 
+  const inFit = recommended.filter(({ status }) => status !== 'rejected');
   const refracted = rows.filter((row) => row.refracted).map(({ depth }) => depth);
   if (refracted.length > 0) {
     const text = `a head wave from a faster layer came first at ${listOf(refracted.map(metres))}. The plain velocities read high there; the recommended layers allow for it.`;
     warn('refracted-arrivals', 'note', refracted[0], text);
+  }
+  const hidden = layers.filter(({ top, bottom }) => {
+    const inside = fit.problem.observations.flatMap(({ level }, i) => (level > top && level <= bottom ? inFit[i] : []));
+    return inside.length > 0 && inside.every((pick) => pick.refracted);
+  });
+  if (hidden.length > 0) {
+    const text = `every first arrival from ${listOf(hidden.map(({ top, bottom }) => `${metres(top)} to ${metres(bottom)}`))} ran through faster ground, so the velocity there is inferred and not measured. Use its interval, or pick the direct wave.`;
+    warn('hidden-layer', 'caution', hidden[0].top, text);
+  }
+  const step = median(rows.slice(1).map(({ depth }, i) => depth - rows[i].depth));
+  const gaps = rows
+    .slice(1)
+    .flatMap(({ depth }, i) =>
+      depth - rows[i].depth > Math.max(LONG_GAP.metres, LONG_GAP.steps * step) ? [[rows[i].depth, depth]] : [],
+    );
+  if (gaps.length > 0) {
+    const text = `there is no time from ${listOf(gaps.map((ends) => ends.map(metres).join(' to ')))}. The layers above and below were continued across, and any other layer there is missed.`;
+    warn('profile-gap', 'caution', gaps[0][0], text);
   }
   const [own, other] = [fit, fit.rival?.fit ?? fit].map(({ model }) =>
     verticalTime(model, layers[layers.length - 1].bottom),

@@ -6,6 +6,8 @@ import { MOST_LAYERS, THINNEST, type FittedModel, type Model } from './problem.t
 const MOST_SWEEPS = 8;
 /** A level is worth a bed of its own where its times cost this much. */
 const MISFIT = 8;
+/** A change that failed is tried again only after another within this many levels of it. */
+const REACH = 8;
 const PLACES = [0.03, 0.15, 0.3, 0.5, 0.7, 0.85, 0.97];
 
 /** The Bayesian information criterion: a layer adds a velocity and a boundary. */
@@ -16,21 +18,27 @@ export function criterion({ problem }: Fitter, { cost, slowness }: FittedModel):
 /** Removes, adds and moves boundaries, one change at a time, for as long as the criterion falls. */
 export function searchLayers(fitter: Fitter, start: Model): FittedModel {
   let best = fitter.refine(start);
+  let changes: number[] | undefined;
+  const fresh: number[] = [];
   const attempt = (near: number, candidate: Model): boolean => {
-    if (!isOrderly(candidate)) return false;
+    const isSettled = changes?.every((depth) => Math.abs(depth - near) > REACH * fitter.levels.step);
+    if (isSettled || !isOrderly(candidate)) return false;
     const needed = criterion(fitter, best) - criterion(fitter, { ...candidate, cost: 0 }) - 0.1;
     const fitted = fitter.refine(reseated(fitter, candidate, near), needed);
-    if (fitted.cost < needed) best = fitted;
-    return best === fitted;
+    if (!(fitted.cost < needed)) return false;
+    best = fitted;
+    fresh.push(near);
+    changes?.push(near);
+    return true;
   };
   for (let sweep = 0; sweep < MOST_SWEEPS; sweep++) {
-    const before = best;
     for (let k = best.boundaries.length - 1; k >= 0; k--) {
       const depth = best.boundaries.at(k);
       if (depth !== undefined) [...removals(best, k), best].some((candidate) => attempt(depth, candidate));
     }
     fitter.levels.depths.forEach((depth, level) => additions(fitter, best, level).some((each) => attempt(depth, each)));
-    if (best === before) break;
+    changes = fresh.splice(0);
+    if (changes.length === 0) break;
   }
   return best;
 }

@@ -11,6 +11,7 @@ import { columnsRead, measureIn } from '../../../study-kit/profile/reading.ts';
 import type { CrossholeProfileSurvey } from '../survey.ts';
 import { tidyDepth, type Arrivals } from './arrivals.ts';
 import { columnsOf, hasTimes, TIME_COLUMNS, TIME_ROLES, withPairs } from './columns.ts';
+import { refuseSwappedColumns } from './swaps.ts';
 
 /** In a table with a row for each receiver, a row this much farther than another at its depth is the far one's. */
 const FARTHER = 1.2;
@@ -54,6 +55,11 @@ function readOne(table: Table, survey: CrossholeProfileSurvey): Arrivals {
       setting: 'columns.sNearTime',
     });
   }
+  refuseSwappedColumns(
+    table,
+    reader,
+    roles.map(([role]) => role),
+  );
   const single = numbers('distance');
   const near = numbers('nearDistance') ?? single;
   const between = numbers('receiverSpacing');

@@ -127,6 +127,15 @@ describe('a slip is named', () => {
       table(HEADINGS.replace(/([SP]) time/g, (_, wave) => `${wave === 'S' ? 'P' : 'S'} time`)),
       /S times are shorter than the P times/,
     ],
+    [
+      table(HEADINGS, (z) => [z, ...timesAt(z).slice(0, 2), 3, 6, ...timesAt(z).slice(2)]),
+      /"Distance S-R1 \(m\)" and "S time R1 \(ms\)" seem to be swapped/,
+    ],
+    [
+      table(HEADINGS, (z) => [timesAt(z)[0], 3, 6, z, ...timesAt(z).slice(1)]),
+      /"Depth \(m\)" and "S time R1 \(ms\)" seem to be swapped/,
+    ],
+    [table(HEADINGS, (z) => [3, z, 6, ...timesAt(z)]), /"Depth \(m\)" and "Distance S-R1 \(m\)" seem to be swapped/],
     [spaced(3, 3), /spacing is wrong.*from the source hole/],
     [spaced(300, 600), /spacing of 300 m makes Vs about/],
     [
@@ -141,6 +150,7 @@ describe('a slip is named', () => {
   test.each([
     [spaced(3, 7), /put R2 at (6|5\.9\d|6\.0\d) m, not 7 m/],
     [spaced(3, 5), /put R2 at (6|5\.9\d|6\.0\d) m, not 5 m/],
+    [table(HEADINGS, (z) => [z, z === 7 ? 3.9 : 3, 6, ...timesAt(z)]), /R1 goes from 3 m at 6 m to 3.9 m at 7 m/],
     [spaced(9.84, 19.69), /feet are read as metres/],
   ])('in a critical warning: %#', async (text, message) => {
     const { warnings } = await runCrosshole(text);
@@ -150,6 +160,17 @@ describe('a slip is named', () => {
       message: expect.stringMatching(message),
     });
   });
+});
+
+test('depths with no time, and a layer with no direct arrival, are pointed out', async () => {
+  const gapped = table().split('\n').toSpliced(6, 5).join('\n');
+  expect(codes(await runCrosshole(gapped))).toContain('profile-gap');
+  const soft = [400, 130, 450].map((velocity, k) => ({ top: [0, 6.4, 8.6][k], bottom: [6.4, 8.6, 99][k], velocity }));
+  const text = table(HEADINGS.replace(/,P.*/, ''), (z) => [z, 3, 6, ms(soft, 3, z), ms(soft, 6, z)]);
+  const result = await runCrosshole(text, { realizations: 100 });
+  expect(result.warnings.filter(({ code }) => /hidden|gap/.test(code))).toMatchObject([{ code: 'hidden-layer' }]);
+  const { low, high } = result.holes[0].s!.layers[1];
+  expect([low! < 130, high! > 130]).toEqual([true, true]);
 });
 
 test('holes that were not surveyed widen the intervals, and say so', async () => {
