@@ -59,7 +59,7 @@ export function waveWarnings(wave: Wave, { result, fit, dropped }: WaveAnalysis,
   if (outliers.length > 0) {
     const places = outliers.map(({ depth, receiver }) => `${metres(depth)} in ${receivers[receiver]}`);
     const text = `the layers do not explain the time at ${listOf(places)}, which carries almost no weight. Check the pick.`;
-    warn('outlier', outliers.length > recommended.length / 5 ? gravest : 'caution', outliers[0].depth, text);
+    warn('outlier-pick', outliers.length > recommended.length / 5 ? gravest : 'caution', outliers[0].depth, text);
   }
   const scatter = median(recommended.map(({ error, time }) => error / time));
   if (scatter > POOR_FIT) {
