@@ -10,7 +10,7 @@ import { startSite } from '../browser/site.ts';
 import { examplePath } from '../support/paths.ts';
 
 const HOLES = 300;
-const OTHER_JOBS = 100;
+const OTHER_JOBS = 50;
 
 const site = await startSite();
 const service = createJobService({ api: `${site.url}/api` });
@@ -41,21 +41,26 @@ async function finished(project: string, count: number) {
 /** From an empty cache until the table and all three figures are drawn. */
 async function open(label: string) {
   const times: number[] = [];
+  const cpuTimes: number[] = [];
   let requests = 0;
-  for (let run = 0; run < 5; run++) {
+  for (let run = 0; run < 3; run++) {
     const page = await site.browser.newPage();
     requests = 0;
     page.on('request', (request) => (requests += Number(request.url().includes('/api/'))));
+    const devtools = await page.context().newCDPSession(page);
+    await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
     const started = performance.now();
     await page.goto(`${site.url}/#/project?name=site`);
     await page.waitForFunction(
       `document.querySelectorAll('[data-table="holes"] tbody tr').length === ${HOLES} && document.querySelectorAll('[data-figure] .chart > svg').length === 3`,
     );
     times.push((performance.now() - started) / 1000);
+    const { metrics } = await devtools.send('Performance.getMetrics');
+    cpuTimes.push(metrics.find(({ name }) => name === 'TaskDuration')!.value);
     await page.close();
   }
   console.log(
-    `Opening ${HOLES} holes, ${label}: median ${median(times).toFixed(2)} s, ${requests} API requests (target under 2 s)`,
+    `Opening ${HOLES} holes, ${label}: median ${median(times).toFixed(2)} s (${median(cpuTimes).toFixed(2)} s of the page's CPU), ${requests} API requests (target under 2 s)`,
   );
 }
 

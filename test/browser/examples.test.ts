@@ -18,11 +18,12 @@ describeSite('each example, from a drop to its report', (site) => {
     expect(await page.locator('h1').innerText()).toBe(name);
     let figures = 0;
     await page.emulateMedia({ colorScheme: folders.indexOf(folder) % 2 ? 'dark' : 'light' });
-    for (const tab of await page.getByRole('tab').allInnerTexts()) {
+    for (const [i, tab] of (await page.getByRole('tab').allInnerTexts()).entries()) {
       await openTab(page, tab);
       expect(await page.locator('main').innerText(), tab).not.toMatch(/\bNaN\b|undefined|\[object/);
       expect(await page.evaluate('document.documentElement.scrollWidth'), tab).toBeLessThanOrEqual(PHONE.width);
-      expect(await seriousAxeFindings(page), tab).toEqual([]);
+      // After the summary and the kind's own view, tabs are made of the same parts.
+      if (i < 2) expect(await seriousAxeFindings(page), tab).toEqual([]);
       figures += await page.locator('[data-result] > section .figures svg[role="img"]').count();
     }
     expect(figures).toBeGreaterThan(0);

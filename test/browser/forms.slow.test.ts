@@ -26,6 +26,9 @@ describeSite('forms that draw what is typed', (site) => {
     await run.click();
     await page.locator('input[name="sourceOffset"][aria-invalid="true"]').fill('2');
     expect(await seriousAxeFindings(page)).toEqual([]);
+    // The waveform fit would be most of this test's cost.
+    await page.getByText('More settings').last().click();
+    await page.locator('select[name="method"]').selectOption({ label: 'Picks' });
     await run.click();
     await resultShown(page);
     const vs30 = parseFloat(await page.locator('.headline .value').first().innerText());

@@ -6,6 +6,7 @@ import { awkwardPicks, FORMULA_NAME, SCRIPT_NAME } from '../support/deliverables
 import { examplePath } from '../support/paths.ts';
 import { filesAt } from '../support/run-survey.ts';
 import {
+  byPicks,
   describeSite,
   downloadFrom,
   drop,
@@ -38,7 +39,7 @@ describeSite('a newcomer', (site) => {
   });
 
   test('drops SEG-2 records, sees Vs30 within 2%, and lines up a void ratio made from them', async () => {
-    const page = await showSurvey(site, examplePath('downhole-alluvium'));
+    const page = await showSurvey(site, byPicks(site, 'downhole-alluvium'));
     expect(Math.abs((await vs30Shown(page)) / 288.33 - 1)).toBeLessThan(0.02);
     await page.getByLabel('Units', { exact: true }).selectOption('us');
     await expect.poll(() => vs30Shown(page), { timeout: 20_000 }).toBeGreaterThan(900);

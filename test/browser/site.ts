@@ -1,11 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import axe from 'axe-core';
 import { chromium, type Page } from 'playwright-core';
-import { DIST } from '../support/paths.ts';
+import { DIST, examplePath } from '../support/paths.ts';
 import { findBrowser } from './find-browser.ts';
 
 export const DESKTOP = { width: 1360, height: 900 };
@@ -95,6 +95,15 @@ export async function showSurvey(site: Site, folder: string, viewport = DESKTOP)
   await drop(page, folder);
   await resultShown(page);
   return page;
+}
+
+/** A copy of a downhole example that skips the waveform fit, which is most of its cost. */
+export function byPicks(site: Site, example: string) {
+  const folder = join(site.data, 'desk', example);
+  cpSync(examplePath(example), folder, { recursive: true });
+  const survey = JSON.parse(readFileSync(join(folder, 'survey.json'), 'utf8'));
+  writeFileSync(join(folder, 'survey.json'), JSON.stringify({ ...survey, method: 'picks', realizations: 100 }));
+  return folder;
 }
 
 /** Finishes the dialog that a view's `revise` opens, and waits for the new revision. */

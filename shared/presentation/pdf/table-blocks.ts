@@ -24,7 +24,7 @@ export function tableBlocks(table: DataTable, units: Units): Block[] {
     ...block,
     keepWithNext: i === all.length - 1 ? !!note : rows.length <= SHORT || i < 3 || i > all.length - 3,
   }));
-  return [...subheading(title), ...grid, ...(note ? paragraph(note, NOTE, { gap: 3 }) : [])];
+  return [...(title ? subheading(title) : []), ...grid, ...(note ? paragraph(note, NOTE, { gap: 3 }) : [])];
 }
 
 /** The headings, then a block for each row. */

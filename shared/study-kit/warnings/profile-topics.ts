@@ -1,4 +1,4 @@
-import { caution, critical, LOCATED, note, type Topic } from './topic.ts';
+import { caution, critical, LOCATED, note, ROUTINE, type Topic } from './topic.ts';
 
 /** Warnings about records, picks and velocity profiles. */
 export const PROFILE_TOPICS: Record<string, Topic> = {
@@ -29,7 +29,11 @@ export const PROFILE_TOPICS: Record<string, Topic> = {
   'unresolved-layer': caution('A given layer could not be resolved', LOCATED),
   'impossible-interval': note('A cross-check method gave no velocity', LOCATED),
   'impossible-poisson-ratio': caution('Vp and Vs contradict each other', LOCATED),
-  'vs30-extrapolated': critical('Vs30 is extrapolated below the hole', { located: true, criticalAbove: 20 }),
+  'vs30-extrapolated': critical('Vs30 is extrapolated below the hole', {
+    located: true,
+    criticalAbove: 20,
+    ...ROUTINE,
+  }),
   'vs30-unresolved': critical('There is no Vs30', LOCATED),
   'not-derived': note('Some properties could not be derived'),
   'edit-unmatched': caution('An edit had no effect'),
@@ -56,7 +60,7 @@ export const PROFILE_TOPICS: Record<string, Topic> = {
   'spacing-conflict': critical('The hole spacing may be wrong'),
   'spacing-suspect': critical('The hole spacing may be wrong'),
   'class-set-by-soil': critical('The soil log sets the class'),
-  'class-needs-soil-data': critical('Soil tests could overrule the class'),
-  'class-near-limit': critical('The class is near a limit'),
+  'class-needs-soil-data': critical('Soil tests could overrule the class', ROUTINE),
+  'class-near-limit': critical('The class is near a limit', ROUTINE),
   'few-realizations': caution('There are too few realizations'),
 };

@@ -43,7 +43,7 @@ export function ranked(warning: Warning): Warning & { severity: Severity } {
   return { ...warning, message, depth, severity };
 }
 
-/** The gravest first. Within a severity, what concerns the whole survey leads, then what concerns most holes. */
+/** The gravest first. Within a severity, what concerns the whole survey leads, then what may be wrong in the data, then what concerns most holes. */
 export function groupWarnings(warnings: readonly Warning[], units: Units): WarningGroup[] {
   const groups = new Map<string, Omit<WarningGroup, 'holes'>>();
   for (const warning of warnings) {
@@ -55,6 +55,7 @@ export function groupWarnings(warnings: readonly Warning[], units: Units): Warni
     groups.set(key, group);
   }
   const ofOneHole = ({ hole }: RankedWarning): number => Number(hole !== undefined);
+  const isRoutine = ({ code }: RankedWarning): number => Number(topicOf(code).routine === true);
   return [...groups.values()]
     .map((group) => {
       const items = group.items.sort((a, b) => ofOneHole(a) - ofOneHole(b) || (a.depth ?? 0) - (b.depth ?? 0));
@@ -64,6 +65,7 @@ export function groupWarnings(warnings: readonly Warning[], units: Units): Warni
       (a, b) =>
         SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
         ofOneHole(a.items[0]) - ofOneHole(b.items[0]) ||
+        isRoutine(a.items[0]) - isRoutine(b.items[0]) ||
         b.holes.length - a.holes.length,
     );
 }

@@ -9,7 +9,7 @@ import { headline } from '../../../study-kit/profile/headline.ts';
 import { describeSoil } from '../../../study-kit/profile/soil-description.ts';
 import type { ProfileHole } from '../../../study-kit/profile/types.ts';
 import { groupWarnings } from '../../../study-kit/warnings/ranking.ts';
-import { holeFinder } from '../../project/names.ts';
+import { byName, holeFinder } from '../../project/names.ts';
 import { kindOf } from '../../registry.ts';
 import { logsOf, profilesOf, standardSentences, surveyWarnings, type Report, type Survey } from '../report-content.ts';
 import { layerTable } from './layer-table.ts';
@@ -39,7 +39,7 @@ export function logSheets(
       }));
   });
   return holes
-    .sort((a, b) => Number(!a.profile) - Number(!b.profile))
+    .sort((a, b) => Number(!a.profile) - Number(!b.profile) || byName(a.log.hole, b.log.hole))
     .map((hole) => ({ hole: hole.log.hole, load: async () => ({ ...(await sheetOf(hole, details, units)), logo }) }));
 }
 

@@ -102,7 +102,12 @@ function sectionBlocks(section: Section, { units, paper }: Printing): Block[] {
   const opening = [heading(title), ...paragraphs.flatMap((words) => paragraph(words)), ...factRows(facts)];
   const body = [
     ...intoRows(figures).map((row) => figureRow(row, textHeight(paper) - HEADING_ROOM)),
-    ...tables.flatMap((table) => tableBlocks(table, units)),
+    ...tables.flatMap((table) =>
+      tableBlocks(
+        table.title === title && tables.length + figures.length === 1 ? { ...table, title: '' } : table,
+        units,
+      ),
+    ),
   ];
   return [...(body.length > 0 ? opening.map((block) => ({ ...block, keepWithNext: true })) : opening), ...body];
 }

@@ -37,6 +37,12 @@ it('ranks warnings that state no severity by their code and depth, and groups th
   });
 });
 
+it('puts one hole’s possible blunder before many holes’ routine qualifications', () => {
+  const blunder = { code: 'probably-p', hole: 'C', message: 'These are P-wave times.' };
+  const groups = groupWarnings([extrapolated('A', 9), extrapolated('B', 15), blunder], metric);
+  expect(groups.map(({ holes }) => holes)).toEqual([['C'], ['A', 'B']]);
+});
+
 it('takes a warning’s own severity and depth, and gives an unknown code a readable title', () => {
   const [first, second] = groupWarnings(
     [
