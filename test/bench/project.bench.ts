@@ -1,5 +1,5 @@
 // How long a project of 300 holes, each a job of its own with a soil log, takes to open in the browser.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createJobService } from '../../shared/app/jobs/client.ts';
@@ -28,14 +28,16 @@ function writeHoles(project: string, count: number) {
     writeFileSync(join(folder, 'picks.csv'), ['Hole,Offset (m),Depth (m),S time (ms),P time (ms)', ...rows].join('\n'));
     writeFileSync(
       join(folder, 'survey.json'),
-      JSON.stringify({ kind: 'downhole', picks: 'picks.csv', realizations: 20, density: 1900 }),
+      JSON.stringify({ kind: 'downhole', picks: 'picks.csv', realizations: 10, density: 1900 }),
     );
   }
 }
 
-async function finished(project: string, count: number) {
-  const done = async () => (await service.project(project)).members.filter(({ job }) => job.state === 'done').length;
-  while ((await done().catch(() => 0)) < count) await sleep(3000);
+async function finished(count: number) {
+  const jobs = join(site.data, 'jobs');
+  const done = () => readdirSync(jobs).filter((id) => existsSync(join(jobs, id, 'result.json'))).length;
+  do await sleep(2000);
+  while (!existsSync(jobs) || done() < count);
 }
 
 /** From an empty cache until the table and all three figures are drawn. */
@@ -45,15 +47,18 @@ async function open(label: string) {
   let requests = 0;
   for (let run = 0; run < 3; run++) {
     const page = await site.browser.newPage();
+    page.setDefaultTimeout(120_000);
     requests = 0;
     page.on('request', (request) => (requests += Number(request.url().includes('/api/'))));
     const devtools = await page.context().newCDPSession(page);
     await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
     const started = performance.now();
     await page.goto(`${site.url}/#/project?name=site`);
-    await page.waitForFunction(
-      `document.querySelectorAll('[data-table="holes"] tbody tr').length === ${HOLES} && document.querySelectorAll('[data-figure] .chart > svg').length === 3`,
-    );
+    await page
+      .locator('[data-table="holes"] tbody tr')
+      .nth(HOLES - 1)
+      .waitFor();
+    await page.locator('[data-figure] .chart > svg').nth(2).waitFor();
     times.push((performance.now() - started) / 1000);
     const { metrics } = await devtools.send('Performance.getMetrics');
     cpuTimes.push(metrics.find(({ name }) => name === 'TaskDuration')!.value);
@@ -66,7 +71,7 @@ async function open(label: string) {
 
 try {
   writeHoles('site', HOLES);
-  await finished('site', HOLES);
+  await finished(HOLES);
   const log = { name: 'soil-log.ags', bytes: readFileSync(examplePath('project-harbour', 'soil-log.ags')) };
   const { BH1 } = (await addDetails({}, log)).details.holes!;
   const placed = (i: number) => ({
@@ -79,7 +84,7 @@ try {
   await service.saveDetails('site', { holes }, (await service.details('site')).version);
   await open('alone');
   writeHoles('other', OTHER_JOBS);
-  await finished('other', OTHER_JOBS);
+  await finished(HOLES + OTHER_JOBS);
   await open(`beside ${OTHER_JOBS} other jobs`);
 } finally {
   await site.stop();

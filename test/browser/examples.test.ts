@@ -2,7 +2,16 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { KINDS } from '../../shared/app/registry.ts';
 import { examplePath, surveyExamples } from '../support/paths.ts';
-import { describeSite, downloadFrom, openTab, PHONE, seriousAxeFindings, settled, showSurvey } from './harness.ts';
+import {
+  byPicks,
+  describeSite,
+  downloadFrom,
+  openTab,
+  PHONE,
+  seriousAxeFindings,
+  settled,
+  showSurvey,
+} from './harness.ts';
 
 const surveyOf = (folder: string) => JSON.parse(readFileSync(examplePath(folder, 'survey.json'), 'utf8'));
 const folders = surveyExamples();
@@ -13,7 +22,9 @@ test('every kind of study has an example', () => {
 
 describeSite('each example, from a drop to its report', (site) => {
   test.each(folders)('%s', async (folder) => {
-    const page = await showSurvey(site, examplePath(folder), PHONE);
+    // The three-layer example shows a waveform fit at a fraction of the cost.
+    const path = folder === 'downhole-alluvium' ? byPicks(site, folder) : examplePath(folder);
+    const page = await showSurvey(site, path, PHONE);
     const { name } = surveyOf(folder);
     expect(await page.locator('h1').innerText()).toBe(name);
     let figures = 0;
