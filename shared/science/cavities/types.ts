@@ -83,6 +83,24 @@ export interface Conditions {
   delayEstimates: DelayEstimate[];
   /** Amplitude falls as distance to this power, beyond 2-D spreading: 0.5 for a point source, more with damping. */
   extraDecay: number;
+  /** Absent where the amplitudes were compared with those of uniform ground. */
+  layering?: Layering;
+}
+
+export interface Layer {
+  top: number;
+  bottom: number;
+  /** Of the wave that was measured. */
+  velocity: number;
+}
+
+/** The level layers of the cavity-free reference, over the depths surveyed. The outer two carry on beyond them. */
+export interface Layering {
+  layers: Layer[];
+  /** The share of the smooth amplitude misfit of uniform ground that they remove, having been fitted to times alone. */
+  explained: number;
+  /** The root mean square of what they leave, in the logarithm of amplitude. */
+  misfit: number;
 }
 
 export interface Refinement {

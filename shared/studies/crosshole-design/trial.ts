@@ -28,7 +28,7 @@ export function runTrial(design: Design, radius: number, repeat: number): Trial 
   };
   const truth = radius > 0 ? { ...centre, radius } : null;
   const ground = {
-    ...unevenGround(design, random),
+    ...variableGround(design, random),
     voids: truth ? [{ shape: 'circle' as const, ...truth }] : undefined,
   };
   const gathers = roughen(shoot(ground, spread), survey, random);
@@ -47,7 +47,7 @@ export function runTrial(design: Design, radius: number, repeat: number): Trial 
   }
 }
 
-function unevenGround({ survey, grid, wavelength }: Design, random: Random): Ground {
+function variableGround({ survey, grid, wavelength }: Design, random: Random): Ground {
   const { cov, correlationLength = wavelength, verticalLength } = survey.ground;
   const ground = uniformGround(grid, survey.ground);
   if (cov === 0) return ground;

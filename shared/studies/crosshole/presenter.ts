@@ -7,14 +7,14 @@ import type { CrossholeMovie } from './movie.ts';
 import { shadowCurvesFigure, sourceFigure, velocityFigure } from './presentation/curve-figures.ts';
 import { moviePanel } from './presentation/movie-panel.ts';
 import { closeUpFigure, sectionFigure } from './presentation/section-figure.ts';
-import { amplitudesTable, edgesTable, estimatesTable, velocitiesTable } from './presentation/tables.ts';
+import { amplitudesTable, edgesTable, estimatesTable, layersTable, velocitiesTable } from './presentation/tables.ts';
 import { conditionFacts, fitFacts, headline, limits, methods } from './presentation/wording.ts';
 import type { CrossholeResult } from './result.ts';
 
 const MOST_SOURCE_FIGURES = 9;
 
 export const presenter: Presenter<CrossholeResult> = {
-logTitle: 'Crosshole velocity log',
+  logTitle: 'Crosshole velocity log',
 
   async present(result, context) {
     const { units } = context;
@@ -88,7 +88,10 @@ function groundSection(result: CrossholeResult, units: Units): Section | null {
   return {
     title: 'Ground and source',
     facts: conditionFacts(conditions, holeSpacing, units),
-    figures: logged ? [velocityFigure(velocities, units)] : [],
-    tables: logged ? [velocitiesTable(result)] : [],
+    figures: logged ? [velocityFigure(result, units)] : [],
+    tables: [
+      ...(logged ? [velocitiesTable(result)] : []),
+      ...(conditions.layering ? [layersTable(conditions.layering, conditions.wave)] : []),
+    ],
   };
 }

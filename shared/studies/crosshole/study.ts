@@ -16,7 +16,8 @@ import { withMovie } from './movie.ts';
 import type { CrossholeResult } from './result.ts';
 import { schema, type CrossholeSurvey } from './survey.ts';
 
-type Plan = Refining | null;
+/** A job that an earlier release began has its `uncertainty` under the old name. */
+type Plan = (Refining & { doubt?: Refining['uncertainty'] }) | null;
 
 export const study: Study<CrossholeSurvey, Plan, Fit, CrossholeResult> = {
   schema,
@@ -41,7 +42,7 @@ export const study: Study<CrossholeSurvey, Plan, Fit, CrossholeResult> = {
     // The strip that holds the cavity may be the one still running, so a preview keeps to the shadow estimate.
     if (!plan || samples.length < plan.starts.length) return { result: first };
     const fits = samples.map(({ sample }) => sample);
-    const best = bestFit(plan, fits);
+    const best = bestFit({ ...plan, uncertainty: plan.doubt ?? plan.uncertainty }, fits);
     const { levelled, ...findings } = refinedFindings(plan, fits, best);
     const superseded = new Set(shadowFindings(plan.estimate, plan.blind).warnings.map(({ code }) => code));
     const warnings = [...findings.warnings, ...first.warnings.filter(({ code }) => !superseded.has(code))];

@@ -28,7 +28,7 @@ export const schema = z
       .meta({ title: 'Records', description: 'SEG-Y or SEG-2 gathers of geophones or hydrophones.', file: true }),
     shadows: fileField(
       'Shadow edges',
-      'In place of records: a table of source depth, upper edge depth and lower edge depth.',
+      'In place of records: a table of source depth, upper edge depth and lower edge depth. Leave an edge blank if it ran off the string, and both if there was no shadow.',
     ).optional(),
     holeSpacing: z.number().min(0.1).max(5000).optional().meta({
       title: 'Hole spacing',

@@ -7,7 +7,8 @@ import { wavelengthOf } from '../../science/cavities/scattering/simulator.ts';
 import { findShadow } from '../../science/cavities/shadows/edges.ts';
 import { estimateFromShadows, FEWEST_SOURCES } from '../../science/cavities/shadows/estimate.ts';
 import type { AmplitudeCurve } from '../../science/cavities/types.ts';
-import { shadowFindings, tooFewSources, type Findings } from './findings.ts';
+import { layeringMisfit, shadowFindings, tooFewSources, type Findings } from './findings.ts';
+import { withLayeredReference } from './layering/reference.ts';
 import { FEWEST_RECEIVERS } from './records/amplitudes.ts';
 import { measure, type MeasuredFan, type Measurement } from './records/measure.ts';
 import type { Stated } from './records/stated.ts';
@@ -26,7 +27,7 @@ export interface Examination {
   refining: Refining | null;
 }
 
-/** Curves that never dip below this for two receivers running hold nothing for a cavity to explain. */
+/** Curves that never dip below this for two receivers running hold nothing for a cavity or layers to explain. */
 const FAINTEST_SHADOW = 0.85;
 
 /** `searches` is 0 for no refinement. Any `damage` to the records keeps the ground from being called clear. */
@@ -37,21 +38,22 @@ export function examine(
   searches: number,
   damage: readonly Warning[] = [],
 ): Examination {
-  const measurement = measure(gathers, stated);
-  const { fans, acoustics, doubt } = measurement;
+  const uniform = measure(gathers, stated);
+  const measurement = needsExplaining(uniform) ? withLayeredReference(uniform, stated) : uniform;
+  const { fans, acoustics, uncertainty, conditions } = measurement;
   const curves = fans.map(({ source, receivers, ratios }) => ({
     source,
     receivers: receivers.map((receiver, at) => ({ ...receiver, measured: ratios[at], simulated: null })),
   }));
   const wavelength = wavelengthOf(acoustics);
-  const blind = [...damage, ...blindSpots(fans, wavelength, holeSpacing)];
   const estimate = estimateFromShadows(curves.map(findShadow), holeSpacing);
+  const blind = [
+    ...damage,
+    ...blindSpots(fans, wavelength, holeSpacing),
+    ...(estimate.circle ? [] : layeringMisfit(conditions.layering)),
+  ];
   const findings = shadowFindings(estimate, blind);
-  const dimmed = fans.some(({ ratios }) =>
-    ratios.some((ratio, at) => Math.max(ratio, ratios[at + 1]) < FAINTEST_SHADOW),
-  );
-  if (searches === 0 || !dimmed || fans.length < FEWEST_SOURCES)
-    return { measurement, curves, findings, refining: null };
+  if (searches === 0 || !needsExplaining(measurement)) return { measurement, curves, findings, refining: null };
   const fitted = thinned(fans, FITTING);
   const scouted = thinned(fitted, SCOUTING);
   const starts = startingCandidates(scouted, boundsOf(scouted, wavelength), searches);
@@ -59,7 +61,17 @@ export function examine(
     measurement,
     curves,
     findings,
-    refining: { acoustics, fans: fitted, scouted, whole: { fans, holeSpacing }, doubt, starts, estimate, blind },
+    refining: {
+      acoustics,
+      fans: fitted,
+      scouted,
+      whole: { fans, holeSpacing },
+      uncertainty,
+      starts,
+      estimate,
+      blind,
+      layered: measurement !== uniform,
+    },
   };
 }
 
@@ -73,6 +85,12 @@ export function detectCavity(
   if (!refining) return findings;
   const fits = refining.starts.map((start) => search(refining.acoustics, refining.scouted, start));
   return refinedFindings(refining, fits, bestFit(refining, fits));
+}
+
+function needsExplaining({ fans }: Measurement): boolean {
+  const dimmed = ({ ratios }: MeasuredFan): boolean =>
+    ratios.some((ratio, at) => Math.max(ratio, ratios[at + 1]) < FAINTEST_SHADOW);
+  return fans.length >= FEWEST_SOURCES && fans.some(dimmed);
 }
 
 /** What would keep this survey from seeing a cavity that is there. */

@@ -1,6 +1,6 @@
 import type { Warning } from '../../core/errors.ts';
 import { FEWEST_SOURCES, type ShadowEstimate, type ShadowProblem } from '../../science/cavities/shadows/estimate.ts';
-import type { Cavity, Circle, Refinement, Shadow, ShadowStatus } from '../../science/cavities/types.ts';
+import type { Cavity, Circle, Layering, Refinement, Shadow, ShadowStatus } from '../../science/cavities/types.ts';
 import { listDepths } from './records/record-warnings.ts';
 
 /** The part of a result that says whether there is a cavity. */
@@ -56,6 +56,18 @@ export function tooFewSources(count: number, what: string): Warning {
     code: 'too-few-sources',
     message: `Too few sources: ${count} ${what}, and ${FEWEST_SOURCES} at different depths are needed. A cavity can be neither located nor ruled out.`,
   };
+}
+
+export const LAYERING_MISFIT = 'layering-misfit';
+/** Set on simulated surveys: intact level layers leave less, and a cavity a quarter of a wavelength in radius more. */
+const MOST_LAYERING_MISFIT = 0.06;
+
+/** Layers can keep most of the waves from a cavity, so its shadow may be faint, and they have to explain nearly all. */
+export function layeringMisfit(layering: Layering | undefined): Warning[] {
+  if (!layering || layering.misfit <= MOST_LAYERING_MISFIT) return [];
+  const [explained, misfit] = [layering.explained, layering.misfit].map((share) => `${(100 * share).toFixed(0)}%`);
+  const message = `Level layers explain ${explained} of the pattern in the amplitudes, but leave a misfit of ${misfit}, which could hide a small cavity. Contrasts of density, dipping layers or spatial variability can leave as much.`;
+  return [{ code: LAYERING_MISFIT, message }];
 }
 
 export function singleEdges(shadows: readonly Shadow[]): Warning {

@@ -20,7 +20,7 @@ export interface Fan {
   receivers: Point[];
 }
 
-const SOURCE_KIND: Record<SourceDirection, Sensor> = {
+export const SOURCE_KIND: Record<SourceDirection, Sensor> = {
   vertical: 'vertical',
   horizontal: 'inline',
   crossline: 'crossline',
@@ -34,6 +34,10 @@ const WEAKEST_FREQUENCY = 0.03;
 
 export function velocityOf({ wave, vp, vs }: Pick<Acoustics, 'wave' | 'vp' | 'vs'>): number {
   return wave === 'p' ? vp : vs;
+}
+
+export function shearComesLate({ wave, vp, vs }: Pick<Acoustics, 'wave' | 'vp' | 'vs'>): boolean {
+  return wave === 'p' && vp / vs > SLOWEST_SHEAR;
 }
 
 export function wavelengthOf(acoustics: Acoustics): number {
@@ -60,9 +64,9 @@ export class CavitySimulator {
     private readonly acoustics: Acoustics,
     private readonly fans: readonly Fan[],
   ) {
-    const { wave, vp, vs, pulse } = acoustics;
+    const { vp, vs, pulse } = acoustics;
     this.listRays();
-    this.dropsShear = wave === 'p' && vp / vs > SLOWEST_SHEAR;
+    this.dropsShear = shearComesLate(acoustics);
     const longest = this.rays.reduce((most, ray) => Math.max(most, ray.travelTime), 0);
     const lag = this.dropsShear ? 0 : longest * velocityOf(acoustics) * (1 / vs - 1 / vp);
     const [from, to] = arrivalWindow(longest, pulse.frequency);

@@ -7,6 +7,7 @@ import type { Units } from '../../../presentation/units.ts';
 import { EDGE_LEVEL } from '../../../science/cavities/shadows/edges.ts';
 import type { AmplitudeCurve, Point, VelocityRow } from '../../../science/cavities/types.ts';
 import type { CrossholeResult } from '../result.ts';
+import { groundName } from './wording.ts';
 
 const HEIGHT = 440;
 const RATIO = 'Amplitude over cavity-free';
@@ -28,7 +29,7 @@ const levels = (): Plot.Markish[] => [
 ];
 
 /** Every source's curve on one axis. */
-export function shadowCurvesFigure({ curves }: CrossholeResult, units: Units): Figure {
+export function shadowCurvesFigure({ curves, conditions }: CrossholeResult, units: Units): Figure {
   const [top, bottom] = extent(curves.map(({ source }) => source.depth));
   // The palest end of the scale is lost on white.
   const colour = (fraction: number): string => SCALES.sequential(0.85 * fraction);
@@ -53,7 +54,7 @@ export function shadowCurvesFigure({ curves }: CrossholeResult, units: Units): F
   return {
     id: 'shadow-curves',
     title: 'Shadow curves, by source depth',
-    caption: 'A cavity makes a W that moves the opposite way to the source. The dashed line is the 50% level.',
+    caption: `The cavity-free reference takes the ground as ${groundName(conditions)}. A cavity makes a W that moves the opposite way to the source. The dashed line is the 50% level.`,
     ...key,
     plot: () => ({
       ...ratioAxes(curves, units),
@@ -91,31 +92,41 @@ export function sourceFigure({ curves, shadows }: CrossholeResult, index: number
   };
 }
 
-export function velocityFigure(rows: readonly VelocityRow[], units: Units): Figure {
-  const [top, bottom] = extent(rows.map(({ depth }) => depth));
+export function velocityFigure({ velocities: rows, conditions }: CrossholeResult, units: Units): Figure {
+  const steps = (conditions?.layering?.layers ?? []).flatMap(({ top, bottom, velocity }) =>
+    [top, bottom].map((depth) => ({ depth, velocity })),
+  );
+  const [top, bottom] = extent([...rows, ...steps].map(({ depth }) => depth));
   const margin = Math.max(0.5, 0.04 * (bottom - top));
   const waves = [
     { key: 'vs', label: 'Vs', colour: COLOURS.blue },
     { key: 'vp', label: 'Vp', colour: COLOURS.vermilion },
   ] as const;
   const seen = waves.filter(({ key }) => rows.some((row) => row[key] !== null));
-  const y = ({ depth }: VelocityRow): number => units.value('length', depth);
+  const y = ({ depth }: { depth: number }): number => units.value('length', depth);
+  const legend = seen.map(({ label, colour }): LegendEntry => ({ label, colour, symbol: 'dot' }));
+  if (conditions?.layering)
+    legend.push({ label: `V${conditions.wave} of the fitted layers`, colour: COLOURS.ink, symbol: 'line' });
+  const averaged = steps.length > 0 ? ' Dots average the ground along straight rays, so they smooth the layers.' : '';
   return {
     id: 'velocities',
     title: 'Velocity with depth',
-    caption: 'Bars are 90% intervals. Rays through a shadow are left out.',
-    legend: seen.map(({ label, colour }) => ({ label, colour, symbol: 'dot' })),
+    caption: `Bars are 90% intervals. Rays through a shadow are left out.${averaged}`,
+    legend,
     plot: () => ({
       height: HEIGHT,
       x: { label: units.label('Velocity', 'velocity'), zero: true, nice: true, grid: true },
       y: depthAxis(units, top - margin, bottom + margin),
-      marks: seen.flatMap(({ key, colour }) => {
-        const timed = rows.filter((row) => row[key] !== null);
-        const [x, x1, x2] = ([key, `${key}Low`, `${key}High`] as const).map(
-          (field) => (row: VelocityRow) => units.value('velocity', row[field] ?? 0),
-        );
-        return [Plot.ruleY(timed, { y, x1, x2, stroke: colour }), Plot.dot(timed, { x, y, r: 3, fill: colour })];
-      }),
+      marks: [
+        Plot.line(steps, { x: ({ velocity }) => units.value('velocity', velocity), y, stroke: COLOURS.ink }),
+        ...seen.flatMap(({ key, colour }) => {
+          const timed = rows.filter((row) => row[key] !== null);
+          const [x, x1, x2] = ([key, `${key}Low`, `${key}High`] as const).map(
+            (field) => (row: VelocityRow) => units.value('velocity', row[field] ?? 0),
+          );
+          return [Plot.ruleY(timed, { y, x1, x2, stroke: colour }), Plot.dot(timed, { x, y, r: 3, fill: colour })];
+        }),
+      ],
     }),
   };
 }

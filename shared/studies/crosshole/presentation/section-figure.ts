@@ -44,17 +44,21 @@ export function sectionFigure(result: CrossholeResult, units: Units, chosen?: nu
     { label: 'Middle ray', colour: COLOURS.blue, symbol: 'line' },
     ...(dropped ? [{ label: 'Ray left out', colour: COLOURS.grey, symbol: 'dashed' } as const] : []),
   ];
+  const boundaries = (result.conditions?.layering?.layers ?? []).slice(1).map(({ top }) => units.value('length', top));
+  const layerLegend: LegendEntry = { label: 'Fitted layer boundary', colour: COLOURS.green, symbol: 'dashed' };
   return {
     id: 'section',
     title: 'Between the holes',
     legend: [
       { label: 'Source', colour: COLOURS.green, symbol: 'dot' },
+      ...(boundaries.length > 0 ? [layerLegend] : []),
       ...(edges.length > 0 ? shadowLegend : []),
       ...estimateLegend(result),
     ],
     plot: (width) => ({
       ...trueScale(frame, width, units),
       marks: [
+        Plot.ruleY(boundaries, { stroke: COLOURS.green, strokeDasharray: '5 4', clip: 'frame' }),
         ...shaded.map((shadow) =>
           Plot.line(wedgeOf(shadow, result), { ...place, fill: COLOURS.ink, fillOpacity: 0.04 + 0.14 / shaded.length }),
         ),

@@ -1,7 +1,7 @@
 import type { DataTable } from '../../../presentation/content.ts';
 import { DEGREE } from '../../../science/cavities/section.ts';
 import { middleRay } from '../../../science/cavities/shadows/estimate.ts';
-import type { Cavity, ShadowStatus } from '../../../science/cavities/types.ts';
+import type { Cavity, Layering, ShadowStatus } from '../../../science/cavities/types.ts';
 import type { CrossholeResult } from '../result.ts';
 
 type Column = DataTable['columns'][number];
@@ -77,6 +77,16 @@ export function amplitudesTable({ curves }: CrossholeResult): DataTable {
     rows: curves.flatMap(({ source, receivers }) =>
       receivers.map((at) => [source.depth, at.depth, at.measured, at.simulated]),
     ),
+  };
+}
+
+export function layersTable({ layers }: Layering, wave: 'p' | 's'): DataTable {
+  return {
+    id: 'reference-layers',
+    title: 'Layers of the cavity-free reference',
+    note: 'They serve the cavity search, and have no intervals. A thin layer may stand for a gradual change. For design velocities, run a crosshole profile or a tomography.',
+    columns: [length('Top'), length('Bottom'), velocity(`V${wave}`)],
+    rows: layers.map((layer) => [layer.top, layer.bottom, layer.velocity]),
   };
 }
 

@@ -18,12 +18,27 @@ export function headline(result: CrossholeResult, units: Units): Fact[] {
   }
   const verdict =
     result.verdict === 'clear'
-      ? { value: 'None seen', detail: 'No shadow along the rays surveyed' }
+      ? {
+          value: 'None seen',
+          detail: `No shadow along the rays surveyed, taking the ground as ${groundName(result.conditions)}`,
+        }
       : { value: 'Undecided', detail: 'Neither shown nor ruled out: see the warnings' };
   return [
     { label: 'Cavity', ...verdict },
     ...(result.conditions ? velocityFacts(result.conditions, units).filter(({ detail }) => detail !== 'assumed') : []),
   ];
+}
+
+export function groundName(conditions: Conditions | null): string {
+  return conditions?.layering ? `${conditions.layering.layers.length} level layers` : 'uniform';
+}
+
+function referenceFact(conditions: Conditions, units: Units): Fact {
+  const { layering } = conditions;
+  const detail = layering
+    ? `fitted to the times; they explain ${units.format('percent', layering.explained, 0)} of the pattern in the amplitudes`
+    : 'no layering was allowed for';
+  return { label: 'Cavity-free reference', value: groundName(conditions), detail };
 }
 
 function velocityFacts({ vp, vs, origins }: Conditions, units: Units): Fact[] {
@@ -46,6 +61,7 @@ export function conditionFacts(conditions: Conditions, holeSpacing: number, unit
       detail: `wavelength ${units.format('length', wavelength, 2)}`,
     },
     ...velocityFacts(conditions, units),
+    referenceFact(conditions, units),
     {
       label: 'Pulse delay',
       value: units.format('time', pulseDelay, 2),
@@ -84,10 +100,12 @@ export function fitFacts({ explained, misfit, timeError, simulations, looseRock 
 export function methods({ conditions, refinement }: CrossholeResult): string[] {
   return [
     conditions &&
-      'Amplitude is the peak of the direct wave’s envelope. The cavity-free reference is the exact 2-D elastic field of the source, with each shot’s strength and one further decay with distance fitted to the unshadowed traces.',
+      `Amplitude is the peak of the direct wave’s envelope. The cavity-free reference is the 2-D elastic field of the source, taking the ground as ${groundName(conditions)}, with each shot’s strength and one further decay with distance fitted to the unshadowed traces.`,
+    conditions?.layering &&
+      'The layers are fitted to the phases of the records, which are their travel times at each frequency, with a full-waveform model that holds head waves and guided waves. They are not fitted to the amplitudes, and are used because they predict them.',
     'Shadow estimate (Suh 1993): the edges are the outer 50% crossings. Rays that halve each shadow’s angle meet at the cavity, by least squares; those steeper than 32° are left out. The shadows’ angles give the radius.',
     refinement &&
-      'Refinement: the full elastic waveforms of candidate circular cavities are simulated by summing exact cylindrical modes, and their peak amplitudes fitted to the measured ones from starts across the whole section. The 90% region allows for correlated misfit, the wall’s roughness and doubt in the velocities.',
+      'Refinement: the full elastic waveforms of candidate circular cavities are simulated by summing exact cylindrical modes, and their peak amplitudes fitted to the measured ones from starts across the whole section. The 90% region allows for correlated misfit, the wall’s roughness and uncertainty in the velocities.',
     conditions &&
       'Velocity is distance over travel time along the flattest unshadowed straight rays. Travel time runs from the peak of the source pulse to the peak of the arrival’s envelope.',
   ].filter((line) => typeof line === 'string');
@@ -97,7 +115,9 @@ export function limits({ conditions }: CrossholeResult, deviationGiven: boolean)
   return [
     'The cavity is taken to be single, empty, round in section and long across the plane of the holes, like a tunnel. A pocket, or a flooded or filled cavity, casts a paler shadow and reads too small or not at all.',
     'Only ground that rays from three sources cross is searched, and a cavity under about a quarter of a wavelength in radius may cast no clear shadow. A survey design gives the chance of finding each size.',
-    'Rays are taken as straight and the ground as uniform. Layers and patchy ground cast shadows of their own. Confirm a cavity by drilling.',
+    conditions?.layering
+      ? 'The layers are taken as level, with one density and one Vp/Vs. They can steer the waves past a small cavity, most of all one in a stiff seam. A cavity’s own shadow is simulated in uniform ground, so its intervals may be too narrow. Confirm a cavity by drilling.'
+      : 'Rays are taken as straight and the ground as uniform. Layers and spatial variability cast shadows of their own. Confirm a cavity by drilling.',
     ...(conditions && !deviationGiven
       ? [
           'No deviation table was given. Any drift of the holes that the headers omit goes straight into the velocities, and is not in their intervals.',

@@ -44,7 +44,8 @@ export function measureAmplitudes(
       if (modelled[at] < weakest) return [];
       const travelTime = Number.isNaN(slowness) ? 0 : ray.length * slowness;
       const [from, to] = arrivalWindow(travelTime, acoustics.pulse.frequency);
-      const peak = highestPeak(ray.envelope, delay + from, delay + to);
+      const window: Amplitude['window'] = [delay + from, delay + to];
+      const peak = highestPeak(ray.envelope, ...window);
       if (
         !peak ||
         timeOf(ray.envelope, ray.envelope.samples.length) < delay + travelTime + 1 / acoustics.pulse.frequency
@@ -52,7 +53,9 @@ export function measureAmplitudes(
         cutShort.push(ray);
         return [];
       }
-      return [{ ray, ratio: peak.value / modelled[at], noise: ray.envelope.noise / modelled[at], time: peak.time }];
+      return [
+        { ray, ratio: peak.value / modelled[at], noise: ray.envelope.noise / modelled[at], time: peak.time, window },
+      ];
     });
   });
   const bad = badTraces(measured);
@@ -86,7 +89,7 @@ function fansOf(rays: readonly Ray[]): Ray[][] {
   return [...fans.values()].filter((fan) => fan.length >= FEWEST_RECEIVERS);
 }
 
-function overReference(fans: readonly Amplitude[][], stated: Stated): Pick<Amplitudes, 'fans' | 'extraDecay'> {
+export function overReference(fans: readonly Amplitude[][], stated: Stated): Pick<Amplitudes, 'fans' | 'extraDecay'> {
   const logDistance = ({ ray }: Amplitude): number => Math.log(distance(ray.source, ray.receiver));
   const excesses = fans.map((fan) => ({
     values: fan.map(({ ratio }) => Math.log(ratio)),

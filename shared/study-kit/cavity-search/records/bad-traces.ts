@@ -8,6 +8,8 @@ export interface Amplitude {
   noise: number;
   /** When that peak comes, after the trigger. */
   time: number;
+  /** The times between which it was looked for. */
+  window: [number, number];
 }
 
 /** A wave cannot change this much from one receiver to the next and back. */

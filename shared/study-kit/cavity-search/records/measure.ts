@@ -27,8 +27,10 @@ export interface Measurement {
   conditions: Conditions;
   acoustics: Acoustics;
   /** The standard deviation of the logarithm of each of its velocities. */
-  doubt: Record<'vp' | 'vs', number>;
+  uncertainty: Record<'vp' | 'vs', number>;
   fans: MeasuredFan[];
+  /** The same rays, with their traces. */
+  amplitudes: Amplitude[][];
   velocities: VelocityRow[];
   warnings: Warning[];
 }
@@ -38,7 +40,7 @@ export class NoArrivalsError extends InputError {}
 /** Rays dimmer than this have gone round something, so their times say little of the ground. */
 const [CLEAR_RAY, DARK_RAY] = [0.8, 0.6];
 /** Relative standard deviations of a velocity. */
-const DOUBT: Record<Origin, number> = { stated: 0.02, measured: 0.02, assumed: 0.12 };
+const UNCERTAINTY: Record<Origin, number> = { stated: 0.02, measured: 0.02, assumed: 0.12 };
 const USUAL_VP_OVER_VS = Math.sqrt(3);
 
 /** From records to shadow curves and velocities. A first pass finds the shadows, and a second times the rays outside them. */
@@ -80,17 +82,22 @@ export function measure(gathers: readonly Gather[], stated: Stated): Measurement
   return {
     conditions,
     acoustics,
-    doubt: { vp: doubtOf(origins.vp, speeds.p, timing), vs: doubtOf(origins.vs, speeds.s, timing) },
-    fans: amplitudes.fans.map((fan) => ({
-      source: inSection(fan[0].ray.source),
-      receivers: fan.map(({ ray }) => inSection(ray.receiver)),
-      ratios: fan.map(({ ratio }) => ratio),
-      noise: fan.map(({ noise }) => noise),
-      travelTimes: fan.map(({ time }) => time - timing.delays.main),
-    })),
+    uncertainty: { vp: uncertaintyOf(origins.vp, speeds.p, timing), vs: uncertaintyOf(origins.vs, speeds.s, timing) },
+    fans: measuredFans(amplitudes.fans, timing.delays.main),
+    amplitudes: amplitudes.fans,
     velocities: rows,
     warnings: [...timing.warnings, ...recordWarnings({ conditions, stated, speeds, rows, amplitudes })],
   };
+}
+
+export function measuredFans(fans: readonly Amplitude[][], delay: number): MeasuredFan[] {
+  return fans.map((fan) => ({
+    source: inSection(fan[0].ray.source),
+    receivers: fan.map(({ ray }) => inSection(ray.receiver)),
+    ratios: fan.map(({ ratio }) => ratio),
+    noise: fan.map(({ noise }) => noise),
+    travelTimes: fan.map(({ time }) => time - delay),
+  }));
 }
 
 /** The dim rays, and all between the darkest of them, since the bright middle of a W has gone round the cavity too. */
@@ -134,9 +141,9 @@ function groundOf(
   return { velocities: { vp: p[0], vs: s[0] }, origins: { vp: p[1], vs: s[1] } };
 }
 
-function doubtOf(origin: Origin, speeds: Speeds['p'], { deviation }: Timing): number {
+function uncertaintyOf(origin: Origin, speeds: Speeds['p'], { deviation }: Timing): number {
   const fromTiming = origin === 'measured' ? deviation / median(speeds.map(({ travelTime }) => travelTime)) : 0;
-  return Math.hypot(DOUBT[origin], fromTiming);
+  return Math.hypot(UNCERTAINTY[origin], fromTiming);
 }
 
 function noArrivals(sensor: string): InputError {

@@ -26,8 +26,8 @@ const HIDING_LEVEL = 0.25;
 /** In recorded periods: a little more than the delay of a Ricker wavelet, the slowest source to start. */
 const LONGEST_DELAY = 1.9;
 /** In periods. A stated wavelet and the moveout can agree and both be off, unless the stated velocities confirm them. */
-const LEAST_DOUBT = { confirmed: 0.1, alone: 0.25 };
-/** A doubt in the delay is reported when it moves the velocities by more than this. */
+const LEAST_UNCERTAINTY = { confirmed: 0.1, alone: 0.25 };
+/** Uncertainty in the delay is reported when it moves the velocities by more than this. */
 const NOTABLE = 0.03;
 
 export const DELAY_METHODS: Record<DelayEstimate['method'], string> = {
@@ -65,7 +65,8 @@ export function timePulse(rays: readonly Ray[], wave: 'p' | 's', frequency: numb
   const byOnsetAlone = estimates.length === 1 && estimates[0].method === 'onset';
   const isEmergent = byOnsetAlone && (onset > EMERGENT * period || share > HIDING_LEVEL);
   const silence = isEmergent ? Math.max(LONGEST_DELAY * period - onset, 0.5 * onset) : 0;
-  const least = period * LEAST_DOUBT[estimates.some(({ method }) => method === 'p-velocity') ? 'confirmed' : 'alone'];
+  const least =
+    period * LEAST_UNCERTAINTY[estimates.some(({ method }) => method === 'p-velocity') ? 'confirmed' : 'alone'];
   const deviation = Math.max(Math.max(spread, silence) / NORMAL_90, byOnsetAlone ? 0.5 * onset : 0, least);
   const travelTime = median(main.map(({ time }) => time)) - delay;
   const warnings: Warning[] = [];
@@ -130,6 +131,6 @@ function disagreement(estimates: readonly DelayEstimate[], share: number): Warni
   const each = estimates.map(({ method, delay }) => `${(1e3 * delay).toFixed(2)} ms by ${DELAY_METHODS[method]}`);
   return {
     code: 'pulse-delay',
-    message: `The source pulse peaks after the trigger at ${each.join(', ')}. The median is used, and the velocities are in doubt by ${(100 * share).toFixed(0)}%. Check the trigger; anisotropy has the same effect.`,
+    message: `The source pulse peaks after the trigger at ${each.join(', ')}. The median is used, and the velocities are uncertain by ${(100 * share).toFixed(0)}%. Check the trigger; anisotropy has the same effect.`,
   };
 }

@@ -4,7 +4,7 @@ import { CavitySimulator, wavelengthOf, type Acoustics } from '../../../science/
 import type { Circle } from '../../../science/cavities/types.ts';
 import type { MeasuredFan } from '../records/measure.ts';
 import { boundsOf, within, type Bounds } from './bounds.ts';
-import type { Trial } from './descent.ts';
+import type { Trial } from '../descent.ts';
 import { Misfit } from './misfit.ts';
 
 /**

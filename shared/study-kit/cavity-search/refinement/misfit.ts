@@ -3,7 +3,7 @@ import { distance } from '../../../science/cavities/section.ts';
 import { dot } from '../../../science/signal/correlation.ts';
 import type { MeasuredFan } from '../records/measure.ts';
 
-/** Uneven ground also shifts a shadow whole, which a fit absorbs and so hides from its residuals. */
+/** Spatial variability also shifts a shadow whole, which a fit absorbs and so hides from its residuals. */
 const HIDDEN_ERROR = 1.5;
 
 /**
@@ -28,7 +28,7 @@ export class Misfit {
     this.depths = fans.flatMap(({ receivers }) => receivers.map(({ depth }) => depth));
     this.logRatios = ratios.map(Math.log);
     this.noise = Float64Array.from(fans.flatMap((fan) => fan.noise));
-    // Halfway between errors that add, as noise does, and errors that multiply, as uneven ground does.
+    // Halfway between errors that add, as noise does, and errors that multiply, as spatial variability does.
     this.weights = ratios.map((ratio) => Math.sqrt(clamp(ratio, 0.1, 1)));
     const distances = fans.flatMap(({ source, receivers }) => receivers.map((at) => Math.log(distance(source, at))));
     const decay = this.withoutGains(this.weights.map((weight, ray) => weight * distances[ray]));

@@ -21,7 +21,7 @@ const MODEL_ERROR = [
 ];
 const OUTLINE_POINTS = 48;
 
-/** The 90% region from the linearised fit, σ²·(JᵀJ)⁻¹, with the doubt in the velocities carried through. */
+/** The 90% region from the linearised fit, σ²·(JᵀJ)⁻¹, with the uncertainty in the velocities carried through. */
 export function regionOf(
   { circle, residuals, slopes }: Polished,
   misfit: Misfit,

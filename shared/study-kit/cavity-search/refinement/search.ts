@@ -3,7 +3,7 @@ import type { Acoustics } from '../../../science/cavities/scattering/simulator.t
 import { movingAverage } from '../../../science/signal/filters.ts';
 import type { MeasuredFan } from '../records/measure.ts';
 import { Candidates, type Candidate } from './candidates.ts';
-import { costOf, descend, type Trial } from './descent.ts';
+import { costOf, descend, type Trial } from '../descent.ts';
 import type { Start } from './starts.ts';
 
 /** Where one search ended. */
@@ -26,7 +26,7 @@ const MOST_RUNGS = 24;
 /** The share of the cavity-free misfit that a good fit leaves. */
 const GOOD_FIT = 0.03;
 /** The usual size of the loose rock and of the loss, as standard deviations about a smooth wall. */
-const WALL_DOUBT = [0.05, 0.1];
+const WALL_UNCERTAINTY = [0.05, 0.1];
 
 /**
  * Waves that creep round the cavity put fine fringes in its shadow, and so many false hollows in the misfit. A search
@@ -84,21 +84,21 @@ function fitOutline(candidates: Candidates, fans: readonly MeasuredFan[], start:
 }
 
 /**
- * Goes on from a fit with Vp and Vs set free, each held to its own value by its `doubt`, the standard deviation of
+ * Goes on from a fit with Vp and Vs set free, each held to its own value by its `uncertainty`, the standard deviation of
  * its logarithm. Waves that circle the cavity travel at nearly Vs, so a wrong velocity trades against the radius.
  */
 export function polish(
   acoustics: Acoustics,
   fans: readonly MeasuredFan[],
   fit: Fit,
-  doubt: Record<'vp' | 'vs', number>,
+  uncertainty: Record<'vp' | 'vs', number>,
 ): Polished {
   const candidates = new Candidates(acoustics, fans);
   const first = candidates.simulate(candidates.confine([...fit.parameters, 0, 0, 0]));
   const deviation = Math.sqrt(candidates.misfit.effectiveVariance(first.residuals));
-  const doubts = [...WALL_DOUBT, doubt.vp, doubt.vs];
+  const uncertainties = [...WALL_UNCERTAINTY, uncertainty.vp, uncertainty.vs];
   const withPulls = (candidate: Candidate): Candidate => {
-    const pulls = candidate.parameters.slice(3).map((value, at) => (deviation * value) / doubts[at]);
+    const pulls = candidate.parameters.slice(3).map((value, at) => (deviation * value) / uncertainties[at]);
     return { ...candidate, residuals: Float64Array.of(...candidate.residuals, ...pulls) };
   };
   const { best, slopes } = descend(
@@ -109,7 +109,7 @@ export function polish(
   // The times stay those of the measured velocities.
   return {
     ...best,
-    residuals: best.residuals.slice(0, -doubts.length),
+    residuals: best.residuals.slice(0, -uncertainties.length),
     times: first.times,
     slopes,
     simulations: candidates.count,

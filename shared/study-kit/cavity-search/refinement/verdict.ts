@@ -6,11 +6,11 @@ import { estimateFromShadows, type ShadowEstimate } from '../../../science/cavit
 import { circleFromEdges } from '../../../science/cavities/shadows/tangents.ts';
 import type { Cavity, Circle } from '../../../science/cavities/types.ts';
 import { indexOfMaximum } from '../../../science/signal/correlation.ts';
-import { droppedShadows, shadowFindings, singleEdges, type Findings } from '../findings.ts';
+import { droppedShadows, LAYERING_MISFIT, shadowFindings, singleEdges, type Findings } from '../findings.ts';
 import type { MeasuredFan } from '../records/measure.ts';
 import { boundsOf } from './bounds.ts';
-import { costOf } from './descent.ts';
-import { cautions, isBelievable, isSuspect, reasonsToWithhold, unexplained } from './doubts.ts';
+import { costOf } from '../descent.ts';
+import { cautions, isAccepted, isSuspect, reasonsToWithhold, unexplained } from './acceptance.ts';
 import { evidenceFor, explainedBy } from './evidence.ts';
 import { levelled, type Levelled } from './levelling.ts';
 import { Misfit } from './misfit.ts';
@@ -27,10 +27,12 @@ export interface Refining {
   /** Every ray, to read the shadows again once a cavity is found. */
   whole: { fans: MeasuredFan[]; holeSpacing: number };
   /** The standard deviation of the logarithm of each velocity. */
-  doubt: Record<'vp' | 'vs', number>;
+  uncertainty: Record<'vp' | 'vs', number>;
   starts: Start[];
   estimate: ShadowEstimate;
   blind: Warning[];
+  /** Whether the amplitudes are ratios to those of layered ground. */
+  layered: boolean;
 }
 
 export interface RefinedFindings extends Findings {
@@ -41,13 +43,13 @@ export interface RefinedFindings extends Findings {
 /** For one degree of freedom. */
 const CHI_SQUARED_90 = 2.71;
 
-export function bestFit({ acoustics, fans, doubt }: Refining, fits: readonly Fit[]): Polished {
-  return polish(acoustics, fans, fits[indexOfMaximum(fits.map((fit) => -costOf(fit)))], doubt);
+export function bestFit({ acoustics, fans, uncertainty }: Refining, fits: readonly Fit[]): Polished {
+  return polish(acoustics, fans, fits[indexOfMaximum(fits.map((fit) => -costOf(fit)))], uncertainty);
 }
 
 /** Accepts the best candidate as a cavity only if it explains the shadows, and the survey saw enough of them. */
 export function refinedFindings(
-  { acoustics, fans, scouted, whole, estimate: firstEstimate, blind }: Refining,
+  { acoustics, fans, scouted, whole, estimate: firstEstimate, blind, layered }: Refining,
   fits: readonly Fit[],
   fit: Polished,
 ): RefinedFindings {
@@ -67,28 +69,28 @@ export function refinedFindings(
     simulations: fits.reduce((total, { simulations }) => total + simulations, fit.simulations),
     candidates: fits.map((one) => ({ ...one.circle, explained: explainedBy(one, new Misfit(scouted)) })),
   };
-  if (!isBelievable(evidence)) {
+  if (!isAccepted(evidence)) {
     const { shadows } = firstEstimate;
-    const suspect = shadows.some(({ status }) => status !== 'none') || isSuspect(evidence);
+    const suspect = shadows.some(({ status }) => status !== 'none') || isSuspect(evidence, layered);
     if (!suspect) return { ...shadowFindings(firstEstimate, blind), refinement };
-    const warnings = [unexplained(best, evidence), ...blind, ...droppedShadows(shadows)];
+    const warnings = [unexplained(best, evidence, layered), ...blind, ...droppedShadows(shadows)];
     return { verdict: 'inconclusive', shadowEstimate: null, cavities: [], refinement, shadows, warnings };
   }
   const reread = levelled(acoustics, whole.fans, fit);
   const { circle, problem, shadows } = estimateFromShadows(reread.curves.map(findShadow), whole.holeSpacing);
   const found = { refinement, shadows, levelled: reread };
   // The first reading does not rest on the fit, so it is the one that may count against it.
-  const doubts = [...reasonsToWithhold(best, region, evidence, firstEstimate.shadows, boundsOf(fans, wavelength))];
-  if (doubts.length > 0) {
+  const reasons = [...reasonsToWithhold(best, region, evidence, firstEstimate.shadows, boundsOf(fans, wavelength))];
+  if (reasons.length > 0) {
     const others = [...blind, ...droppedShadows(shadows)].filter(
-      ({ code }) => !doubts.some((doubt) => doubt.code === code),
+      ({ code }) => !reasons.some((reason) => reason.code === code),
     );
     return {
       ...found,
       verdict: 'inconclusive',
       shadowEstimate: circle,
       cavities: [],
-      warnings: [...others, ...doubts],
+      warnings: [...others, ...reasons],
     };
   }
   const grazed =
@@ -97,7 +99,8 @@ export function refinedFindings(
       : null;
   const shadowEstimate = circle ?? grazed;
   const warnings = [
-    ...blind,
+    // The cavity is what the layers left unexplained.
+    ...blind.filter(({ code }) => code !== LAYERING_MISFIT),
     ...(grazed ? [singleEdges(shadows)] : droppedShadows(shadows)),
     ...cautions(best, evidence, rivals, shadowEstimate, wavelength),
   ];

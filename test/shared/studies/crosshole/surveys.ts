@@ -17,10 +17,10 @@ export interface Site {
   sourceDepths: number[];
   receiverDepths: number[];
   cavities: Circle[];
-  /** Factors on both velocities, from the top down. */
-  layers?: { bottom: number; factor: number }[];
+  /** From the top down: a factor on both velocities, a further one on Vp, and one on density. */
+  layers?: { bottom: number; factor: number; vpFactor?: number; densityFactor?: number }[];
   /** Of Young's modulus, with its correlation length. */
-  unevenness?: { cov: number; correlationLength: number };
+  variability?: { cov: number; correlationLength: number };
   damping?: number;
   /** A stepped cavity is whole cells with mass and no stiffness, as in many other solvers: a rough wall. */
   wall?: 'round' | 'arched' | 'stepped';
@@ -75,14 +75,19 @@ export function survey(site: Site): Gather[] {
     depth: bottom - top,
     cell: vs / frequency / site.cellsPerWavelength,
   };
-  const material = (factor: number) => ({ vp: vp * factor, vs: vs * factor, density: 2500, damping });
+  const material = ({ factor = 1, vpFactor = 1, densityFactor = 1 }) => ({
+    vp: vp * factor * vpFactor,
+    vs: vs * factor,
+    density: 2500 * densityFactor,
+    damping,
+  });
   const voids = site.cavities.map(({ x, depth, radius }) =>
     site.wall === 'arched'
       ? { shape: 'arch' as const, x, depth, width: 2 * radius, height: 2 * radius }
       : { shape: 'circle' as const, x, depth, radius },
   );
-  const layers = site.layers?.map((layer) => ({ bottom: layer.bottom, ...material(layer.factor) }));
-  const ground = buildGround({ ...section, ...material(1), layers, voids }, -margin, top);
+  const layers = site.layers?.map((layer) => ({ bottom: layer.bottom, ...material(layer) }));
+  const ground = buildGround({ ...section, ...material({}), layers, voids }, -margin, top);
   if (site.wall === 'stepped') {
     ground.voids = undefined;
     ground.density.forEach((_, i) => {
@@ -92,10 +97,10 @@ export function survey(site: Site): Gather[] {
       [ground.pModulus[i], ground.shearModulus[i]] = [1, 0.3];
     });
   }
-  if (site.unevenness) {
+  if (site.variability) {
     scaleStiffness(
       ground,
-      stiffnessFactors(ground, { ...site.unevenness, exponent: 2 }, new Random(site.seed, 'ground')),
+      stiffnessFactors(ground, { ...site.variability, exponent: 2 }, new Random(site.seed, 'ground')),
     );
   }
   const spread: Spread = {
@@ -123,9 +128,33 @@ export const FAMILIES = [
   'intact-seam',
   'intact-uneven',
   'layered',
+  'strongly-layered',
+  'seam',
+  'intact-graded',
+  'graded',
+  'small-in-layers',
+  'small-in-seam',
 ] as const;
 
-/** A survey of any spacing, ground, source and noise, with a cavity of 0.6 to 1.3 wavelengths unless it is intact. */
+/** Ground that the layered reference does not model: strata that stiffen with depth, each of its own density and Vp/Vs. */
+function gradedStrata(random: Random, depthAt: (share: number) => number): Site['layers'] {
+  const tops = [-Infinity, ...range(0, 0, 1 + random.integer(3)).map(() => random.uniform(-0.4, 0.4))].sort(
+    (a, b) => a - b,
+  );
+  const strata = tops.map((top) => ({
+    top,
+    factor: random.uniform(0.85, 1.25),
+    vpFactor: random.uniform(0.95, 1.1),
+    densityFactor: random.uniform(0.9, 1.1),
+  }));
+  const gradient = random.uniform(0, 0.2);
+  return range(-0.7, 1, 86).map((share) => {
+    const stratum = strata.findLast(({ top }) => top < share)!;
+    return { ...stratum, bottom: depthAt(share), factor: stratum.factor * (1 + gradient * share) };
+  });
+}
+
+/** A survey of any spacing, ground, source and noise, with a cavity of 0.6 to 1.3 wavelengths, or 0.4 of that if small. */
 export function randomSite(family: (typeof FAMILIES)[number], seed: number): Site {
   const random = new Random(family, seed);
   const kinds: [SourceDirection, Sensor[]][] = [
@@ -144,7 +173,8 @@ export function randomSite(family: (typeof FAMILIES)[number], seed: number): Sit
   const frequency = (compressional ? vp : vs) / wavelength;
   const at = (share: number) => 50 + share * holeSpacing;
   const reach = random.uniform(0.1, 0.2);
-  const radius = Math.min(wavelength * random.uniform(0.6, 1.3), 0.13 * holeSpacing);
+  const size = family.startsWith('small') ? 0.4 : 1;
+  const radius = size * Math.min(wavelength * random.uniform(0.6, 1.3), 0.13 * holeSpacing);
   const cavity = { x: holeSpacing * random.uniform(0.3, 0.75), depth: at(random.uniform(-0.07, 0.07)), radius };
   const contrast = family === 'layered' ? 0.06 : random.uniform(0.04, 0.25);
   const bottoms = range(0, 0, 1 + random.integer(5)).map(() => at(random.uniform(-0.35, 0.35)));
@@ -158,11 +188,13 @@ export function randomSite(family: (typeof FAMILIES)[number], seed: number): Sit
     sourceDepths: range(at(-reach), at(reach), 3 + random.integer(4)),
     receiverDepths: range(at(-0.6), at(0.6), 31 + random.integer(20)),
     cavities: family.startsWith('intact') ? [] : [cavity],
-    layers: family.endsWith('layered')
-      ? bottoms.sort((a, b) => a - b).map((bottom) => ({ bottom, factor: 1 + contrast * random.uniform(-1, 1) }))
-      : undefined,
-    ...(family === 'intact-seam' && { layers: seam }),
-    unevenness: family.endsWith('uneven')
+    layers:
+      family.endsWith('layered') || family === 'small-in-layers'
+        ? bottoms.sort((a, b) => a - b).map((bottom) => ({ bottom, factor: 1 + contrast * random.uniform(-1, 1) }))
+        : undefined,
+    ...(family.endsWith('seam') && { layers: seam }),
+    ...(family.endsWith('graded') && { layers: gradedStrata(new Random('graded', seed), at) }),
+    variability: family.endsWith('uneven')
       ? {
           cov: random.uniform(0.03, family === 'uneven' ? 0.1 : 0.2),
           correlationLength: wavelength * random.uniform(0.4, 2),

@@ -6,7 +6,7 @@ import { tooFewSources } from '../findings.ts';
 import { atEdge, type Bounds } from './bounds.ts';
 import type { Evidence } from './evidence.ts';
 
-// Set on simulated surveys of layered and of randomly uneven ground: docs/crosshole.md gives the rates.
+// Set on simulated surveys of layered and of spatially variable ground: docs/crosshole.md gives the rates.
 const EXPLAINED = { suspect: 0.5, accepted: 0.7, good: 0.85 };
 const LEAST_SIGNIFICANCE = 30;
 const PALEST_SHADOW = 0.8;
@@ -17,16 +17,17 @@ function castsShadow({ significance, darkness }: Evidence): boolean {
   return significance > LEAST_SIGNIFICANCE && darkness < PALEST_SHADOW;
 }
 
-/** In deep shade the highest peak can hop to another arrival, so the lit rays have to show uneven ground as well. */
+/** In deep shade the highest peak can hop to another arrival, so the lit rays have to show time errors as well. */
 function arrivesEarly({ lateness, timeError, darkness }: Evidence): boolean {
   return lateness < LATENESS.least && timeError > 0.1 * (1 - darkness);
 }
 
-export function isSuspect(evidence: Evidence): boolean {
-  return castsShadow(evidence) && evidence.explained > EXPLAINED.suspect;
+/** What imperfect layers leave over dilutes a cavity's share of the misfit, so there any shadow is suspect. */
+export function isSuspect(evidence: Evidence, layered: boolean): boolean {
+  return castsShadow(evidence) && (layered || evidence.explained > EXPLAINED.suspect);
 }
 
-export function isBelievable(evidence: Evidence): boolean {
+export function isAccepted(evidence: Evidence): boolean {
   const { explained, lateness } = evidence;
   const needed = lateness < LATENESS.most ? EXPLAINED.accepted : EXPLAINED.good;
   return castsShadow(evidence) && !arrivesEarly(evidence) && explained > needed;
@@ -36,11 +37,11 @@ const percent = (share: number): string => `${(100 * share).toFixed(0)}%`;
 const placeOf = ({ x, depth }: Circle): string =>
   `${x.toFixed(1)} m from the source hole and ${depth.toFixed(1)} m deep`;
 
-export function unexplained(best: Circle, evidence: Evidence): Warning {
+export function unexplained(best: Circle, evidence: Evidence, layered: boolean): Warning {
   const times = arrivesEarly(evidence) ? ', and its shadow arrives early, as if through a stiff layer' : '';
   return {
     code: 'shadow-unexplained',
-    message: `The amplitudes are uneven, but no single cavity accounts for them: the best, ${placeOf(best)}, explains ${percent(evidence.explained)} of the pattern${times}. Layers, patchy ground or several cavities can do this. A cavity is neither shown nor ruled out.`,
+    message: `The amplitudes depart from those of ${layered ? 'the fitted layers' : 'uniform ground'}, but no single cavity accounts for them: the best, ${placeOf(best)}, explains ${percent(evidence.explained)} of the pattern${times}. A cavity among layers, dipping layers, spatial variability or several cavities can do this. A cavity is neither shown nor ruled out.`,
   };
 }
 
@@ -86,7 +87,7 @@ export function* cautions(
   if (explained < EXPLAINED.good) {
     yield {
       code: 'poor-fit',
-      message: `The cavity explains only ${percent(explained)} of the unevenness in the amplitudes. It may not be round or alone, or the ground may be layered or patchy; the region may then be too small.`,
+      message: `The cavity explains only ${percent(explained)} of the pattern in the amplitudes. It may not be round or alone, or the ground may be layered or spatially variable; the region may then be too small.`,
     };
   }
   const rival = rivals.find(

@@ -1,5 +1,5 @@
-import { LeastSquares } from '../../../core/least-squares.ts';
-import { dot } from '../../../science/signal/correlation.ts';
+import { LeastSquares } from '../../core/least-squares.ts';
+import { dot } from '../../science/signal/correlation.ts';
 
 export interface Trial {
   /** Scaled so that a change of 1 is large: lengths are in wavelengths. */
@@ -14,12 +14,16 @@ export function costOf({ residuals }: Pick<Trial, 'residuals'>): number {
   return dot(residuals, residuals);
 }
 
-/** Gauss–Newton steps, shortened until they help, to the nearest least sum of squares. `slopes` is the last Jacobian. */
+/**
+ * Gauss–Newton steps, shortened until they help, to the nearest least sum of squares. `slopes` is the last Jacobian.
+ * It stops once a step gains under `leastGain` of the sum: by default, the variance of one residual.
+ */
 export function descend<T extends Trial>(
   evaluate: (parameters: number[]) => T,
   confine: (parameters: number[]) => number[],
   start: T,
   mostSteps = 10,
+  leastGain = 1 / start.residuals.length,
 ): { best: T; slopes: Float64Array[] } {
   const slopesAt = ({ parameters, residuals }: T): Float64Array[] =>
     parameters.map((value, at) =>
@@ -48,8 +52,7 @@ export function descend<T extends Trial>(
       best = trial;
       break;
     }
-    // A gain under the variance of one residual is no gain.
-    if (costOf(from) - costOf(best) < costOf(from) / from.residuals.length) break;
+    if (costOf(from) - costOf(best) < leastGain * costOf(from)) break;
     slopes = slopesAt(best);
   }
   return { best, slopes };
