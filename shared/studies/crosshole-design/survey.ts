@@ -22,7 +22,10 @@ const ground = z
       title: 'Heterogeneity',
       description: 'The coefficient of variation of stiffness: 0.1 is 10%, or about 5% in velocity.',
     }),
-    correlationLength: length('Correlation length', 'The distance over which stiffness is correlated. One wavelength if absent.').optional(),
+    correlationLength: length(
+      'Correlation length',
+      'The distance over which stiffness is correlated. One wavelength if absent.',
+    ).optional(),
     verticalLength: length('Vertical correlation length', 'Make it shorter for layered ground.', true).optional(),
   })
   .refine(({ vp, vs }) => vp > 1.3 * vs, { path: ['vs'], message: 'Vp must be over 1.3 times Vs' });

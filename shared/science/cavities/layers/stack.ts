@@ -70,7 +70,7 @@ export class Stack {
     this.slices.push(new Slice(top, Math.max(top, ...receiverDepths), this.media[layer], sourceDepths.length));
     this.receivers = receiverDepths.map((depth) => ({
       depth,
-      slice: this.slices.find(({ bottom }) => depth <= bottom)!,
+      slice: this.slices[this.slices.findIndex(({ bottom }) => depth <= bottom)],
       readings: [newPair(), newPair()],
     }));
   }
