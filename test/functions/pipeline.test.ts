@@ -194,9 +194,11 @@ describe('spending', () => {
   it('takes no more requests for each shard as a job grows', async () => {
     const requestsEach = async (shards: number) => {
       const cloud = new SimulatedCloud(1, { shardSize: 1 });
-      let requests = 0;
-      cloud.faultFor = () => void requests++;
+      let [requests, leases, invocations] = [0, 0, 0];
+      cloud.faultFor = ({ action }) => void (action === 'ChangeMessageVisibility' ? leases++ : requests++);
+      cloud.onEnd = () => invocations++;
       await ran({ 'a.json': dice({ realizations: shards }) }, cloud);
+      expect(leases).toBe(invocations);
       return requests / shards;
     };
     expect(await requestsEach(1200)).toBeLessThan(Math.min(6, await requestsEach(200)));
