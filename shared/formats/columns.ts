@@ -80,7 +80,7 @@ export function hasColumns(
   const matches = matchColumns(table, specs, settings);
   return specs.every(({ role, optional }) => {
     const { column, rivals, guess } = matches.get(role) ?? {};
-    return optional || rivals !== undefined || (column !== undefined && (mayGuess || !guess));
+    return optional || ((column ?? rivals) !== undefined && (mayGuess || !guess));
   });
 }
 
@@ -109,7 +109,11 @@ export function previewColumns(
   const matches = matchColumns(table, specs, settings);
   return specs.map((spec) => {
     const { column, guess, problem } = matches.get(spec.role) ?? {};
-    const choice = { spec, units: spec.quantity ? unitsFor(spec.quantity) : [], warnings: guess ? [guess] : [] };
+    const choice = {
+      spec,
+      units: spec.quantity ? unitsFor(spec.quantity) : [],
+      warnings: guess && column ? [guess] : [],
+    };
     const spread = settings.columns?.[spec.role] === undefined ? spec.spreadOver?.(table) : undefined;
     if (spread?.size) return { ...choice, spread, warnings: [] };
     if (!column) return { ...choice, problem };

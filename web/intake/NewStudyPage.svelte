@@ -3,7 +3,6 @@
   import type { UploadFile } from '../../shared/app/jobs/job.ts';
   import { sentText } from '../../shared/app/jobs/upload.ts';
   import { KINDS, loadStudy } from '../../shared/app/registry.ts';
-  import { proposeSurvey } from '../../shared/app/survey/propose.ts';
   import type { SurveyDraft } from '../../shared/study-kit/survey/fields.ts';
   import { checkComplete } from '../forms/complete.ts';
   import KindTiles from '../forms/KindTiles.svelte';
@@ -60,6 +59,7 @@
     const earlier = guessed;
     if (earlier === 'never') return;
     const typed = Object.fromEntries(Object.entries(draft).filter(([key, value]) => earlier[key] !== value));
+    const { proposeSurvey } = await import('../../shared/app/survey/propose.ts');
     const proposal = await proposeSurvey(files, typed);
     if (!proposal || (typed.kind ?? proposal.kind) !== proposal.kind) return;
     guessed = proposal;

@@ -25,8 +25,8 @@ export function unknownKind(files: readonly OpenedFile[], uploadName: string, ot
   const roles = lacking(table);
   const lacks = roles.map((role) => (role === 'depth' ? 'depths' : 'travel times or velocities')).join(', nor of ');
   const found = `${place} has ${table.rowCount} rows under ${listColumns(table, table.columns)}`;
-  const reason = `${OPENING}. ${found}, but ${lacks ? `no heading is known as one of ${lacks}` : 'its times or velocities are not headed as any study knows them'}`;
-  const unknown = roles.length ? roles : ['time'];
+  const reason = `${OPENING}. ${found}, but ${lacks ? `no heading is known as one of ${lacks}` : 'no study knows those headings together'}`;
+  const unknown = roles.length ? roles : ['depth', 'time'];
   const settings = unknown.map((role) => `"columns.${role}"`).join(' and ');
   const others = unknown.includes('time')
     ? ' ("columns.sTime" and "columns.pTime" for two waves, "columns.vs" for a profile)'
@@ -38,11 +38,13 @@ export function unknownKind(files: readonly OpenedFile[], uploadName: string, ot
 function lacking({ columns }: Table): ('depth' | 'time')[] {
   const numeric = columns.slice(0, 500).filter(({ numbers }) => numbers.some(Number.isFinite));
   const isReading = ({ name, unit }: Table['columns'][number]): boolean =>
-    (['time', 'velocity'] as const).some(
-      (quantity) => termsOf(name).has(quantity) && (!unit || unitFactor(quantity, unit)),
+    (['time', 'velocity'] as const).some((quantity) =>
+      unit ? unitFactor(quantity, unit) : termsOf(name).has(quantity),
     );
   return [
-    ...(numeric.some(({ name }) => isAxisName(name)) ? [] : ['depth' as const]),
+    ...(numeric.some(({ name, unit }) => isAxisName(name) && (!unit || unitFactor('length', unit)))
+      ? []
+      : ['depth' as const]),
     ...(numeric.some(isReading) ? [] : ['time' as const]),
   ];
 }

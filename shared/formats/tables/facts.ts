@@ -45,7 +45,9 @@ export function readFacts(written: readonly string[]): Facts {
     wave: agreed((line) => waveStated(line, true)) ?? (mentioned && { ...mentioned, inPassing: true }),
     method: agreed(methodStated),
     corrected: agreed((line) => [correctionStated(line)].find((said) => said !== 'vague')) ?? agreed(correctionStated),
-    depthsOf: agreed((line) => line.split(';').map(depthsStated).find(Boolean)),
+    depthsOf: agreed((line) =>
+      [...line.split(';'), ...(line.match(/[(（][^()（）]*/g) ?? [])].map(depthsStated).find(Boolean),
+    ),
     inclined: agreed(inclinationStated),
   };
   return { ...readMeasures(lines), ...Object.fromEntries(Object.entries(choices).filter(([, fact]) => fact)) };
@@ -66,6 +68,8 @@ export function waveStated(line: string, plainly: boolean): 's' | 'p' | undefine
 
 function methodStated(line: string): 'downhole' | 'crosshole' | 'suspension' | undefined {
   const terms = termsOf(line);
+  // In Japanese and Chinese, "between source and hole" ends in the word for crosshole.
+  if (says(terms, 'source distance', 'receiver') && /孔[間间]距/.test(line)) return undefined;
   return (['downhole', 'crosshole', 'suspension'] as const).find((method) => terms.has(method));
 }
 

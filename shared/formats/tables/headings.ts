@@ -34,6 +34,8 @@ export function splitHeading(heading: string): { name: string; unit: string } {
   const text = heading.replace(/[（［【〔]/g, '(').replace(/[）］】〕]/g, ')');
   if (text.length > 200) return { name: text, unit: '' };
   const brackets = [...text.matchAll(BRACKET)].reverse();
+  // In "Time (ms) SH(-)" the dash is a polarity.
+  brackets.sort(([, a], [, b]) => Number(a === '-') - Number(b === '-'));
   const bracket =
     brackets.find(([, inner]) => isStatedUnit(inner.trim(), text)) ??
     brackets.find(([, inner]) => resemblesUnit(inner.trim()));

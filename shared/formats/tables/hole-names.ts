@@ -33,7 +33,7 @@ export function holeNamedIn(written: string, labelled: boolean): string | undefi
 }
 
 /** "Location" and "Hole type" give something else. */
-function isHoleLabel(label: string): boolean {
+export function isHoleLabel(label: string): boolean {
   const meaning = meaningOf(label);
   return /^hole( number)?$/.test(meaning) && !/holes|wave|type|종류|種類|类型|tipo|^\s*location\s*$/i.test(label);
 }

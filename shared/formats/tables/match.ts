@@ -141,7 +141,7 @@ function guessColumn(table: Table, spec: ColumnSpec, free: Column[]): Match {
   const near = free.filter((column) => contains(column.name) && !isDerived(column.name) && suits(spec, column));
   if (near.length > 0) {
     const match = chooseAmong(table, spec, near);
-    return match.column ? guessed(table, spec, match.column) : match;
+    return { ...match, guess: guessed(table, spec, match.column ?? near[0]).guess };
   }
   const reason = `No column is known to hold the ${titleOf(spec)}. The columns are ${listColumns(table, table.columns)}`;
   const remedy = `Head it "${spec.aliases[0]}", or set "${setting}" to its heading or number`;

@@ -18,7 +18,7 @@ export interface Measure {
 const MEASURES = [
   ['preTrigger', 'time', 'pretrigger', ''],
   ['triggerDelay', 'time', 'trigger', ''],
-  ['receiverAboveTip', 'length', 'receiver tip|receiver offset|tip offset', 'source horizontal hole'],
+  ['receiverAboveTip', 'length', 'receiver tip|receiver offset|tip offset|above tip', 'source horizontal hole'],
   ['casingLevel', 'length', 'casing elevation', 'ground'],
   ['casingHeight', 'length', 'casing height|casing above', 'depth'],
   ['sourceLevel', 'length', 'source elevation', 'below ground'],

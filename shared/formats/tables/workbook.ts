@@ -1,12 +1,10 @@
 import { InputError, type Warning } from '../../core/errors.ts';
 import type { TableSettings } from '../settings.ts';
-import type { InputFile, Table } from '../types.ts';
-import { readFacts } from './facts.ts';
+import type { InputFile } from '../types.ts';
+import { withCoverFacts } from './covers.ts';
 import { findTables, type SheetTables } from './find-tables.ts';
 import { headingKey, isUsualHeading } from './headings.ts';
-import { holeLikeName } from './hole-names.ts';
 import { findLayout } from './layout.ts';
-import { notesOf } from './notes.ts';
 import { readSheets, type Sheet, type WorkbookFormat } from './sheets.ts';
 
 /** The tables of every sheet, or of the stated one. `table` is the first under usual headings. */
@@ -48,20 +46,4 @@ function statedSheet(file: InputFile, sheets: Sheet[], wanted: string | undefine
   if (found) return found;
   const reason = `The workbook has no sheet "${wanted}"`;
   throw new InputError({ file: file.name, reason, remedy: `Set "worksheet" to one of ${names}`, setting: 'worksheet' });
-}
-
-/** A short sheet with no rows of numbers, such as a cover, speaks for each table that is not of another hole. */
-function withCoverFacts(tables: Table[], sheets: Sheet[]): Table[] {
-  const notes = sheets.flatMap(({ grid, name }) => {
-    const rows =
-      grid.rowCount <= 100 && !holeLikeName(name) ? Array.from({ length: grid.rowCount }, (_, row) => row) : [];
-    const lines = notesOf(grid, rows);
-    return lines.some((line) => /(^|\t)[-\d.,]+\t[-\d.,]+(\t|$)/.test(line)) ? [] : lines;
-  });
-  const cover = readFacts(notes);
-  return tables.map((table) => {
-    const own = table.facts?.hole?.value;
-    const isOther = own !== undefined && cover.hole && headingKey(own) !== headingKey(cover.hole.value);
-    return isOther ? table : { ...table, facts: { ...cover, ...table.facts } };
-  });
 }

@@ -16,7 +16,8 @@ export const english: Language = {
       'time, t, tt, travel, arrival, arr, first arrival, first break, fb, onset, pick, picked, transit, ' +
       'propagation, one way',
     clock: 'clock, date, time of day, timestamp, time stamp, hh mm, elapsed, duration',
-    pretrigger: 'pre trigger, pretrig, pre trig, before trigger, before the trigger, before the blow, before impact',
+    pretrigger:
+      'pre trigger, pretrig, pre trig, before trigger, before the trigger, before the blow, before impact, time zero, zero time',
     trigger: 'trigger, delay, lag, latency',
     velocity: 'velocity, velocities, vel, v, speed',
     density: 'density, dens, rho, rhob, ρ, bulk density, wet density, unit weight',
@@ -28,13 +29,13 @@ export const english: Language = {
     ground: 'ground, ground level, surface, ground surface, gl, egl, grade, bgl, bgs, collar, seabed',
     water: 'water, groundwater, gwl, water table',
     casing:
-      'casing, top of casing, casing top, toc, btoc, pipe, top of pipe, standpipe, liner, platform, deck, rig floor, drill floor, rotary table, kelly bushing',
-    tip: 'tip, cone, penetration',
+      'casing, top of casing, casing top, toc, btoc, pipe, top of pipe, standpipe, riser, top of riser, liner, platform, deck, rig floor, drill floor, rotary table, kelly bushing',
+    tip: 'tip, cone, penetration, push',
     source: 'source, src, shotpoint, shot point, plank, beam, plate, hammer, impact, transmitter, tx',
-    receiver: 'receiver, rec, rcv, rx, geophone, sensor, accelerometer, seismometer, hydrophone',
+    receiver: 'receiver, rec, rcv, rx, geophone, sensor, accelerometer, seismometer, hydrophone, module',
     shot: 'shot, blow, hit, strike, stroke',
     wave: 'wave, phase, wave type',
-    p: 'p, compression, compressional, compressive, comp wave, primary, longitudinal, pressure wave',
+    p: 'p, compression, compressional, compressive, compr, comp wave, primary, longitudinal, pressure wave',
     s: 's, sh, sv, shear, secondary, transverse',
     component: 'component, channel',
     peak: 'peak, trough, crossover, cross over, zero crossing',

@@ -58,5 +58,13 @@ export const INPUT_TOPICS: Record<string, Topic> = {
   'table-unused': caution('A table was not used'),
   'table-unread': critical('A table could not be read'),
   'worksheet-unread': caution('A table could not be read'),
+  'column-unused': caution('A column of times was not used'),
+  'casing-height': caution('The depth datum was assumed'),
+  'offset-assumed': caution('The source offset was assumed'),
+  'hole-inclined': critical('The hole may not be vertical'),
+  'interval-gap': caution('The intervals leave a gap'),
+  'trigger-noted': critical('The table notes a trigger delay'),
+  'pre-trigger-inferred': caution('A pre-trigger was inferred'),
+  'average-velocities': critical('The velocities may be averages'),
   'picks-skipped': caution('Picks were left out'),
 };

@@ -57,8 +57,11 @@ export function spansOf(
   return { spans, ...chosen };
 }
 
+/** A blank top is the bottom above it, and a blank bottom the top below. */
 function bounded(places: readonly Place[], file: string): (Span | undefined)[] {
-  return places.map(({ top, bottom, line }, row) => {
+  return places.map(({ top: written, bottom, line }, row) => {
+    const above = row > 0 ? places[row - 1].bottom : 0;
+    const top = Number.isNaN(written) && above < bottom ? above : written;
     if (Number.isNaN(top)) return undefined;
     if (top < 0 || bottom < top) {
       const reason = top < 0 ? 'The top is above the ground' : 'The bottom is above the top';

@@ -36,6 +36,7 @@ describe('one ground gives one Vs30', () => {
         9,
       ]),
     ],
+    ['blank tops', 'Top (m),Bottom (m),Vs (m/s)|-,4,140|4,11,210|,20,320|20,35,480'],
     ['ranges', 'Depth (m),Vs (m/s)|0-4,140|4-11,210|11-20,320|>20,480'],
     ['thicknesses', 'Thickness (m),Vs (km/s)|4,0.14|7,0.21|9,0.32|half-space,0.48'],
     ['a half-space of no thickness', 'Thickness (m),Vs (m/s)|4,140|7,210|9,320|0,480'],

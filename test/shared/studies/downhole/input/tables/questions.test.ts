@@ -183,6 +183,19 @@ describe('sheets', () => {
     expect(await idsOf({ North: sheet(1), South: sheet(1.2) }, { worksheet: 'South' })).toHaveLength(1);
   });
 
+  test('take their own offsets from a list of holes', async () => {
+    const list = [
+      ['Hole', 'Offset (m)'],
+      ['North', 2],
+      ['South', 3],
+    ];
+    const { holes } = await dropFiles([workbookOf({ List: list, North: sheet(1), South: sheet(1) }, 'xlsx')]);
+    expect(holes.map(({ id, s }) => [id, s!.sourceOffset])).toEqual([
+      ['North', 2],
+      ['South', 3],
+    ]);
+  });
+
   test('that repeat one another are one', async () => {
     expect(await idsOf({ Picks: sheet(1), Print: sheet(1) })).toEqual(['report']);
   });

@@ -61,6 +61,7 @@ export const WORDINGS: Record<string, Wording[]> = {
     of('a depth with unknown words', ',', 's', 'Offset: 2.5 m\nDepth of probe (m)|S (ms)\n@z s'),
   ],
   Korean: [
+    of('a datum in brackets', ',', 's', '이격거리: 2.5m\n케이싱 돌출 높이: 0.75m (심도는 케이싱 상단 기준)\n심도(m)|S파 주시(ms)\n@cased s'),
     of('levels above a merged heading', 'xlsx', 's p', '이격거리|2.5m\n표 고|EL. 35.20m|지하수위|GL-9.0m\n심도(m)|지층명|초동주시(ms)|\n||P파|S파\n@z  p s'),
     of('a merged heading', ',euc-kr', 's p', '공번|BH-3\n진원 이격거리(m)|2.5\n심도|도달시간(ms)|\n(m)|P파|S파\n@z p s', 'BH-3'),
     of('elevations', ',euc-kr', 's', '지반고: EL.52.25m\n음원거리: 2.5m\n표고(EL.m)|전단파 주시(ms)\n@level s'),
@@ -90,6 +91,7 @@ export const WORDINGS: Record<string, Wording[]> = {
     of('a cone', 'xlsx', 's', 'Distancia fuente (m)|2.5\nGeófono a 0.25 m sobre la punta\nProfundidad de la punta (m)|Tiempo (ms)\n@tip s'),
   ],
   Japanese: [
+    of('polarities, and a distance that sounds like crosshole', ',', 's', '震源－孔間距離：2.5m\n深度(m)|走時(ms)|\n|SH(+)|SH(-)\n@z s+ s-'),
     of('a merged heading', ',shift_jis', 's p', 'ボーリング名|B-2\n震源距離(m)|2.5\n測定深度|初動走時(ms)|\n(m)|Ｐ波|Ｓ波\n@z p s', 'B-2'),
     of('levels', ',shift_jis', 's', '孔口標高：T.P.+52.25m\n板たたき位置までの距離：2.5m\n標高(m)|S波到達時間(ミリ秒)\n@level s'),
     of('corrected times', ',euc-jp', 'sv pv', '深さ(m)|P波補正走時(ms)|S波補正走時(ms)\n@z pv sv'),
