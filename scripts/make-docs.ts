@@ -1,4 +1,4 @@
-// Usage: npm run docs [fields]. Writes the pages that come from the schemas and, unless `fields` is given, the examples.
+// Writes the pages that come from the schemas and, unless `fields` is given, the examples.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { figuresOf, GALLERY, galleryPage } from './docs/gallery.ts';
 import { surveyFieldsPage } from './docs/survey-fields.ts';

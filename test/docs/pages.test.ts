@@ -46,7 +46,7 @@ test('the README leads to every page', () => {
   expect(PAGES.slice(1).filter((page) => !textOf('README.md').includes(`(${page}`))).toEqual([]);
 });
 
-test('the written pages are as `npm run docs fields` writes them', async () => {
+test('the written pages are as `npm run docs:fields` writes them', async () => {
   expect(textOf('docs/survey-fields.md')).toBe(await surveyFieldsPage());
   expect(textOf('docs/gallery.md')).toBe(galleryPage());
 });
