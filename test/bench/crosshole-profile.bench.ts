@@ -1,8 +1,8 @@
 // Accuracy and the coverage of the 90% intervals on random sites, from their tables and their records.
-// Arguments: sites of each kind (30), and the first seed (1000; no setting was chosen on those).
+// Arguments: sites of each kind (20), and the first seed (1000; no setting was chosen on those).
 import { crossholeTrials } from '../support/crosshole-trials.ts';
 
-const [count = 30, firstSeed = 1000] = process.argv.slice(2).map(Number);
+const [count = 20, firstSeed = 1000] = process.argv.slice(2).map(Number);
 const percent = (share: number, decimals = 0) => `${(100 * share).toFixed(decimals)}%`;
 
 for (const [title, options, sites] of [

@@ -45,6 +45,7 @@ function gridFigure(
         fill,
         stroke: '#fff',
         strokeWidth: 0.6,
+        clip: false,
       },
     );
   };
@@ -116,7 +117,7 @@ export function uncertaintyFigure(result: TomographyResult, units: Units): Figur
     factor: 100,
     colour: (share) => SCALES.amplitude(1 - share),
   };
-  const caption = 'It is widest along boundaries, whose place is uncertain, and where few rays pass.';
+  const caption = 'It is widest along boundaries, whose place is uncertain, in slow zones, and where few rays pass.';
   return gridFigure(
     result,
     units,
@@ -130,7 +131,14 @@ export function raysFigure(result: TomographyResult, paths: RayPaths, units: Uni
   const points = paths.flatMap((path, ray) =>
     path.map(({ x, depth }) => ({ ray, x: units.value('length', x), y: units.value('length', depth) })),
   );
-  const lines = Plot.line(points, { x: 'x', y: 'y', z: 'ray', stroke: '#fff', strokeWidth: 0.5, strokeOpacity: 0.4 });
+  const lines = Plot.line(points, {
+    x: 'x',
+    y: 'y',
+    z: 'ray',
+    stroke: COLOURS.vermilion,
+    strokeWidth: 0.4,
+    strokeOpacity: 0.35,
+  });
   const caption = `${paths.length} of the ${result.rays.length} rays. They gather in fast ground and go round slow ground.`;
   return gridFigure(
     result,
