@@ -42,7 +42,12 @@ export function presentHole(
       if (isFitted(wave)) return fittedProfileSection(wave, result, hole, units);
       const { facts = [], ...section } = profileSection(wave, result, units);
       const saturation = wave === 'p' ? saturationFact(hole, units) : [];
-      return { ...section, facts: [...(hole.waveformFit ? [methodFact(wave, hole)] : []), ...facts, ...saturation] };
+      const title = hole.waveformFit?.state === 'running' ? `${section.title} from the picks` : section.title;
+      return {
+        ...section,
+        title,
+        facts: [...(hole.waveformFit ? [methodFact(wave, hole)] : []), ...facts, ...saturation],
+      };
     }),
     siteSection(hole),
     ...fitSection(hole, fitted, units),

@@ -104,6 +104,9 @@ test('one Gauss–Newton step undoes a small error in the ground, whatever the s
   wrong.response = model.of(wrong.ground);
   solveSources(wrong, evidence);
   expect(misfitOf(wrong, evidence)).toBeGreaterThan(100);
-  const step = new Posterior(new Descent(model, evidence).linearize(wrong), wrong.ground, 100).step().ground;
-  for (const i of [0, 1, 5, 6, 9]) expect(step[i] / -error[i]).toBeCloseTo(1, 1);
+  // The prior pulls even the true ground a little, so the step from there is taken off.
+  const [step, pull] = [wrong, state].map(
+    (from) => new Posterior(new Descent(model, evidence).linearize(from), from.ground, 100).step().ground,
+  );
+  for (const i of [0, 1, 5, 6, 9]) expect((step[i] - pull[i]) / -error[i]).toBeCloseTo(1, 1);
 });
