@@ -22,6 +22,7 @@ export const WAVE_TOPICS: Record<string, Topic> = {
   'pulse-delay': caution('The source’s timing is uncertain'),
   'shadow-unexplained': critical('No single cavity explains the shadows'),
   'shadows-inconsistent': critical('No single cavity explains the shadows'),
+  'layering-misfit': critical('Layers do not explain all of the amplitudes'),
   'fit-at-edge': critical('The cavity is poorly located'),
   'poorly-located': critical('The cavity is poorly located'),
   'rival-fit': critical('The cavity is poorly located'),
