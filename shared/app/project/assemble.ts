@@ -1,7 +1,7 @@
 import type { Warning } from '../../core/errors.ts';
 import { uniqueNames } from '../../core/safe-names.ts';
 import { FORMAT_VERSION } from '../../core/version.ts';
-import { classVerdicts } from '../../study-kit/profile/class-verdict.ts';
+import { classEvidence, classVerdicts, classWarnings } from '../../study-kit/profile/class-verdict.ts';
 import type { ProjectDetails } from '../../study-kit/profile/details.ts';
 import type { Job } from '../jobs/job.ts';
 import { designProfile, measuredLayers } from './design.ts';
@@ -17,7 +17,7 @@ export function assembleProject(
   members: readonly Member[],
   notes: readonly Warning[] = [],
 ): ProjectResult {
-  const holes = holesOf(members, details);
+  const { holes, ofClass } = holesOf(members, details);
   const design = designProfile(holes.filter(({ inDesign }) => inDesign));
   const failures = members
     .filter(({ job }) => job.state !== 'done')
@@ -25,7 +25,7 @@ export function assembleProject(
     .sort((a, b) => byName(a.name, b.name));
   const names = holes.map(({ source }) => source.hole);
   const project = { name, details: { ...detailsFor(details, names), name }, holes, design, failures };
-  const warnings = [...projectWarnings(project, members, details), ...notes];
+  const warnings = [...projectWarnings(project, members, details, ofClass), ...notes];
   return { formatVersion: FORMAT_VERSION, kind: 'project', ...project, warnings };
 }
 
@@ -34,7 +34,10 @@ export function memberName({ hole, name }: Job): string {
 }
 
 /** Where several surveys give one hole's Vs, the newest keeps the name and stands for it in the design profile. */
-function holesOf(members: readonly Member[], details: ProjectDetails): ProjectHole[] {
+function holesOf(
+  members: readonly Member[],
+  details: ProjectDetails,
+): { holes: ProjectHole[]; ofClass: Map<string, Warning[]> } {
   const detailsOf = holeFinder(details);
   const hasVs = ({ s }: Pick<ProjectHole, 's'>): boolean => measuredLayers(s).length > 0;
   const all = members
@@ -47,13 +50,17 @@ function holesOf(members: readonly Member[], details: ProjectDetails): ProjectHo
     all.map(({ id }) => id),
     ' #',
   );
-  return all
+  const ofClass = new Map<string, Warning[]>();
+  const holes = all
     .map((hole, i) => {
       const own = detailsOf(hole.id);
       const inDesign = hasVs(hole) && ids[i] === hole.id;
-      return { ...hole, id: ids[i], details: own, verdicts: classVerdicts(hole, own), inDesign };
+      const evidence = classEvidence(hole, own);
+      ofClass.set(ids[i], classWarnings(hole, own, evidence));
+      return { ...hole, id: ids[i], details: own, verdicts: classVerdicts(hole, own, evidence), inDesign };
     })
     .sort((a, b) => byName(a.id, b.id));
+  return { holes, ofClass };
 }
 
 function whyNotDone({ state, failure, waitingFor = [] }: Job): string {

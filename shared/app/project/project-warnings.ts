@@ -1,6 +1,5 @@
 import type { Warning } from '../../core/errors.ts';
 import { extent } from '../../core/statistics.ts';
-import { classWarnings } from '../../study-kit/profile/class-verdict.ts';
 import type { ProjectDetails } from '../../study-kit/profile/details.ts';
 import type { Member } from './member.ts';
 import type { ProjectResult } from './result.ts';
@@ -18,10 +17,16 @@ export function someOf(names: readonly string[]): string {
   return names.slice(0, MOST_NAMED).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
-export function projectWarnings(project: Project, members: readonly Member[], details: ProjectDetails): Warning[] {
+/** `ofClass` has each hole's warnings on its site class, by `id`. */
+export function projectWarnings(
+  project: Project,
+  members: readonly Member[],
+  details: ProjectDetails,
+  ofClass: ReadonlyMap<string, Warning[]>,
+): Warning[] {
   return [
     ...leftOut(project, members),
-    ...criticalOfHoles(project, members),
+    ...criticalOfHoles(project, members, ofClass),
     ...designWarnings(project),
     ...repeatedHoles(project),
     ...holesWithoutDetails(project, details),
@@ -40,13 +45,17 @@ function leftOut({ failures }: Project, members: readonly Member[]): Warning[] {
 }
 
 /** What could change a hole's answer could change the project's. */
-function criticalOfHoles({ holes }: Project, members: readonly Member[]): Warning[] {
+function criticalOfHoles(
+  { holes }: Project,
+  members: readonly Member[],
+  ofClass: ReadonlyMap<string, Warning[]>,
+): Warning[] {
   const critical = new Map(members.map((member) => [member.job.survey, member.critical ?? []]));
-  return holes.flatMap((each) => {
-    const { id, source, details } = each;
+  return holes.flatMap(({ id, source }) => {
     const own = critical.get(source.survey)?.filter(({ hole = source.hole }) => hole === source.hole) ?? [];
-    const ofClass = classWarnings(each, details).filter(({ severity }) => severity === 'critical');
-    return [...own, ...ofClass].map((warning) => ({ ...warning, hole: id }));
+    return [...own, ...(ofClass.get(id) ?? [])]
+      .filter(({ severity }) => severity === 'critical')
+      .map((warning) => ({ ...warning, hole: id }));
   });
 }
 

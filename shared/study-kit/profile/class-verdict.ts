@@ -35,17 +35,34 @@ const ALWAYS: Record<SiteCode, string> = {
   kds17: 'Soils that can fail, peat and thick soft clay (class S6) are told by soil data, not by Vs.',
 };
 
+interface ClassEvidence {
+  findings: SoilFinding[];
+  limits: Record<SiteCode, NearLimit | undefined>;
+}
+
+/** The costly part of both the verdicts and the warnings, for a caller that wants both of many holes. */
+export function classEvidence(hole: Hole, details: HoleDetails = {}): ClassEvidence {
+  const { s, siteClass } = hole;
+  return {
+    findings: s?.layers.length ? soilFindings(s.layers, details) : [],
+    limits: byCode((rule, code) => (siteClass ? nearestLimit(hole, rule, siteClass[code].class) : undefined)),
+  };
+}
+
 /** For each code, the class to print and how far to trust it. Null where the hole has no class. */
-export function classVerdicts(hole: Hole, details: HoleDetails = {}): Record<SiteCode, ClassVerdict> | null {
+export function classVerdicts(
+  hole: Hole,
+  details: HoleDetails = {},
+  { findings, limits } = classEvidence(hole, details),
+): Record<SiteCode, ClassVerdict> | null {
   const { siteClass } = hole;
   if (!siteClass) return null;
-  const findings = findingsOf(hole, details);
   return byCode((rule, code): ClassVerdict => {
     const byVelocity = siteClass[code].class;
     const own = findings.filter(({ classes }) => classes[code] && classes[code] !== byVelocity);
     const ruling = own.find(({ standing }) => standing === 'applies');
     const open = own.filter(({ standing }) => standing === 'may-apply');
-    const near = ruling ? undefined : nearestLimit(hole, rule, byVelocity);
+    const near = ruling ? undefined : limits[code];
     const stiffer = ruling ? undefined : classIfStiffening(hole, rule, byVelocity);
     const shares = ruling ? [] : sharesOf(siteClass[code]);
     const bySoil = [...new Set(open.flatMap(({ classes }) => classes[code] ?? []))];
@@ -72,10 +89,14 @@ export function classVerdicts(hole: Hole, details: HoleDetails = {}): Record<Sit
 }
 
 /** What could change a hole's class, each said once for all the codes. Each message is a whole sentence. */
-export function classWarnings(hole: Hole, details: HoleDetails = {}): Warning[] {
+export function classWarnings(
+  hole: Hole,
+  details: HoleDetails = {},
+  { findings, limits } = classEvidence(hole, details),
+): Warning[] {
   const { siteClass } = hole;
   if (!siteClass) return [];
-  const bySoil = findingsOf(hole, details)
+  const bySoil = findings
     .filter(({ standing }) => standing !== 'ruled-out')
     .filter(({ classes }) => SITE_CODE_NAMES.some((code) => classes[code] && classes[code] !== siteClass[code].class))
     .map(({ standing, sentence, depth, classes }): Warning => {
@@ -83,15 +104,11 @@ export function classWarnings(hole: Hole, details: HoleDetails = {}): Warning[] 
       return { code, message: sentence, severity: classes['asce7-16'] ? 'critical' : 'caution', depth };
     });
   const near = SITE_CODE_NAMES.flatMap((code) => {
-    const limit = nearestLimit(hole, SITE_CODES[code], siteClass[code].class);
+    const limit = limits[code];
     return limit ? [{ code, ...limit }] : [];
   });
   if (near.length === 0) return bySoil;
   return [...bySoil, { code: 'class-near-limit', message: nearSentence(near), severity: 'critical' }];
-}
-
-function findingsOf({ s }: Hole, details: HoleDetails): SoilFinding[] {
-  return s?.layers.length ? soilFindings(s.layers, details) : [];
 }
 
 function sharesOf({ probabilities }: SiteClass): [string, number][] {
