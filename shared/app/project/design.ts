@@ -1,6 +1,7 @@
 import { NORMAL_90 } from '../../core/normal.ts';
 import { mean, rms, standardDeviation } from '../../core/statistics.ts';
-import { VS30_DEPTH, vs30Of } from '../../science/site/vs30.ts';
+import { extrapolatedVs30 } from '../../science/site/extrapolation.ts';
+import { VS30_DEPTH } from '../../science/site/vs30.ts';
 import type { ProfileHole, ProfileLayer } from '../../study-kit/profile/types.ts';
 import { commonLayers, overlap, velocityOver, type Span } from './design-layers.ts';
 import type { DesignLayer, DesignProfile } from './result.ts';
@@ -23,7 +24,8 @@ export function designProfile(holes: readonly ProfileHole[]): DesignProfile {
     withRange({ ...layer, sigmaBetween: layer.sigmaBetween ?? finite(Math.sqrt(variance)) }),
   );
   const extrapolated = layers[0].top > 0 || layers[layers.length - 1].bottom < VS30_DEPTH;
-  return { layers, vs30: { value: vs30Of(layers), extrapolated } };
+  const lastInterval = holes.reduce((longest, { vs30 }) => Math.max(longest, vs30.lastInterval ?? 0), 0);
+  return { layers, vs30: { value: extrapolatedVs30(layers, lastInterval).constant, extrapolated } };
 }
 
 /** Each hole's ln Vs over the span, or undefined where it does not count there. */

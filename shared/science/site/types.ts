@@ -11,6 +11,8 @@ export interface Vs30 extends Bounds {
   method: 'constant-velocity' | null;
   /** Beside an extrapolated value: Vs30 if the ground below stiffens as it usually does. */
   fitted?: number;
+  /** Beside an extrapolated value: the stretch, in metres, that rests on the last measurement alone. */
+  lastInterval?: number;
 }
 
 export type SiteCode = 'asce7-16' | 'asce7-22' | 'eurocode8' | 'kds17';

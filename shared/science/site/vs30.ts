@@ -15,11 +15,3 @@ export function averageVelocity(ground: LayeredGround, depth: number): number {
 export function vs30Of(layers: readonly VelocityLayer[]): number {
   return averageVelocity(groundOf(layers), VS30_DEPTH);
 }
-
-/**
- * One standard deviation of ln(mean slowness from the deepest pick to 30 m / that of the last layer). It is set so that
- * the interval holds the measured Vs30 nine times in ten when the deep USGS holes of Boore (2003) are cut short.
- */
-export function extrapolationError(explored: number): number {
-  return Math.max(0.25, 0.58 - 0.016 * explored);
-}

@@ -109,9 +109,9 @@ export function analyseWave(times: WaveTimes, settings: WaveSettings, context: W
   return { result, fit, warnings: [...fit.warnings, ...waveWarnings(result, fit, edits)] };
 }
 
-/** A table does not say how good its trigger was. Short times bound the error, as it cannot be much of the earliest. */
+/** A table does not say how good its trigger was. A fifth of the earliest time bounds it, so that no time turns negative. */
 function assumedTriggerError(picks: readonly TimePick[]): number {
-  return picks.reduce((error, { time }) => Math.min(error, time / 10), USUAL_TRIGGER_ERROR);
+  return picks.reduce((error, { time }) => Math.min(error, time / 5), USUAL_TRIGGER_ERROR);
 }
 
 function hasDepth(picks: readonly { depth: number }[], depth: number): boolean {

@@ -107,7 +107,7 @@ const uncertaintyFields = {
   }),
   onsetError: deviation(
     'Onset error',
-    'One standard deviation of a shift that all the times share. Left empty, it comes from the pickers, and for a table is 1 ms, or a tenth of the earliest time if that is less.',
+    'One standard deviation of a shift that all the times share. Left empty, it comes from the pickers, and for a table is 1 ms, or a fifth of the earliest time if that is less.',
     's',
     0.05,
   ).optional(),

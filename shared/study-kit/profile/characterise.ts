@@ -1,5 +1,11 @@
 import type { Warning } from '../../core/errors.ts';
-import { continuedGround, footSlowness, stiffeningGround } from '../../science/site/extrapolation.ts';
+import {
+  continuedGround,
+  footSlowness,
+  lastSlowness,
+  stiffeningGround,
+  type Foot,
+} from '../../science/site/extrapolation.ts';
 import { byCode, kdsBedrock } from '../../science/site/site-class.ts';
 import type { Vs30 } from '../../science/site/types.ts';
 import { averageVelocity, VS30_DEPTH } from '../../science/site/vs30.ts';
@@ -18,8 +24,13 @@ export interface Site extends Pick<ProfileHole, 'vs30' | 'siteClass'> {
 /** Layers, and the depths at which they were measured, down the hole. */
 export interface MeasuredGround {
   layering: LayeredGround;
-  problem: { depths: ArrayLike<number> };
+  problem: { depths: readonly number[] };
+  /** The stretch that rests on the last measurement alone, if it is not that between the last two depths. */
+  lastInterval?: number;
 }
+
+/** An outvoted last layer is mentioned if it would move Vs30 by this share. */
+const NOTABLE_CHANGE = 0.02;
 
 /** Vs30 and the site classes of an S-wave profile. */
 export function characterise(fit: MeasuredGround | undefined): Site {
@@ -34,32 +45,33 @@ export function characterise(fit: MeasuredGround | undefined): Site {
       warnings: [{ code: 'vs30-unresolved', message, severity: 'critical', depth: first }],
     };
   }
+  const lastButOne = problem.depths.findLast((depth) => depth < explored - SAME_DEPTH) ?? 0;
   const extrapolated = explored < VS30_DEPTH - SAME_DEPTH;
-  const ground = continuedGround(layering, explored);
-  const fitted = averageVelocity(stiffeningGround(layering, explored), VS30_DEPTH);
-  const warnings: Warning[] = [];
-  if (extrapolated) {
-    const kds =
-      explored < 20 && kdsBedrock(layering, explored) === null
-        ? ' Bedrock was not reached, and the KDS class takes it to be deeper than 20 m.'
-        : '';
-    const message = `the picks end at ${metres(explored)}, so Vs30 and the site classes are extrapolated at constant velocity: the ${Math.round(1 / footSlowness(layering, explored))} m/s of the last few metres is continued to 30 m. If the ground stiffens as it usually does, Vs30 is ${Math.round(fitted)} m/s.${kds}`;
-    warnings.push({
-      code: 'vs30-extrapolated',
-      message,
-      severity: explored < 25 ? 'critical' : 'caution',
-      depth: explored,
-    });
-  }
+  const foot = { depth: explored, lastInterval: extrapolated ? (fit.lastInterval ?? explored - lastButOne) : 0 };
+  const ground = continuedGround(layering, foot);
+  const value = averageVelocity(ground, VS30_DEPTH);
+  const siteClass = byCode((rule) => ({ class: rule.classify(ground, explored), probabilities: null }));
+  if (!extrapolated) return { vs30: { ...NO_VS30, value }, siteClass, warnings: [] };
+  const fitted = averageVelocity(stiffeningGround(layering, foot), VS30_DEPTH);
   return {
-    vs30: {
-      ...NO_VS30,
-      value: averageVelocity(ground, VS30_DEPTH),
-      extrapolated,
-      method: extrapolated ? 'constant-velocity' : null,
-      ...(extrapolated && { fitted }),
-    },
-    siteClass: byCode((rule) => ({ class: rule.classify(ground, explored), probabilities: null })),
-    warnings,
+    vs30: { ...NO_VS30, value, extrapolated, method: 'constant-velocity', fitted, lastInterval: foot.lastInterval },
+    siteClass,
+    warnings: [extrapolationWarning(layering, foot, value, fitted)],
   };
+}
+
+function extrapolationWarning(layering: LayeredGround, foot: Foot, value: number, fitted: number): Warning {
+  const { depth } = foot;
+  const byLastLayer = averageVelocity(continuedGround(layering, { depth, lastInterval: 0 }), VS30_DEPTH);
+  const sentences = [
+    `the picks end at ${metres(depth)}, so Vs30 and the site classes are extrapolated at constant velocity: the ${Math.round(1 / footSlowness(layering, foot))} m/s at the foot of the hole is continued to 30 m.`,
+    Math.abs(byLastLayer / value - 1) > NOTABLE_CHANGE &&
+      `The last layer, at ${Math.round(1 / lastSlowness(layering, foot))} m/s, is too thin to be trusted alone; if it goes on, Vs30 is ${Math.round(byLastLayer)} m/s.`,
+    `If the ground stiffens as it usually does, Vs30 is ${Math.round(fitted)} m/s.`,
+    depth < 20 &&
+      kdsBedrock(layering, depth) === null &&
+      'Bedrock was not reached, and the KDS class takes it to be deeper than 20 m.',
+  ];
+  const message = sentences.filter(Boolean).join(' ');
+  return { code: 'vs30-extrapolated', message, severity: depth < 25 ? 'critical' : 'caution', depth };
 }

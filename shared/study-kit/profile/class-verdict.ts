@@ -1,5 +1,5 @@
 import type { Warning } from '../../core/errors.ts';
-import { continuedGround, stiffeningGround } from '../../science/site/extrapolation.ts';
+import { continuedGround, footOfLayers, stiffeningGround } from '../../science/site/extrapolation.ts';
 import { byCode, SITE_CODE_NAMES, SITE_CODES, type SiteRule } from '../../science/site/site-class.ts';
 import type { SiteClass, SiteCode } from '../../science/site/types.ts';
 import { groundOf, type LayeredGround } from '../../science/travel-times/rays.ts';
@@ -131,15 +131,15 @@ interface NearLimit {
 }
 
 /** The least change of all the velocities that changes the class, which serves rules on rock depth as well as on Vs30. */
-function nearestLimit({ s }: Hole, rule: SiteRule, own: string): NearLimit | undefined {
+function nearestLimit({ s, vs30 }: Hole, rule: SiteRule, own: string): NearLimit | undefined {
   if (!s?.layers.length) return undefined;
-  const explored = s.layers[s.layers.length - 1].bottom;
-  const { boundaries, slowness } = continuedGround(groundOf(s.layers), explored);
+  const foot = footOfLayers(s.layers, vs30.lastInterval);
+  const { boundaries, slowness } = continuedGround(groundOf(s.layers), foot);
   for (let step = 1; step * LIMIT_STEP <= NEAR_LIMIT; step++) {
     for (const sign of [-1, 1]) {
       const factor = 1 + sign * step * LIMIT_STEP;
       const scaled: LayeredGround = { boundaries, slowness: slowness.map((value) => value / factor) };
-      const other = rule.classify(scaled, explored);
+      const other = rule.classify(scaled, foot.depth);
       if (other === own) continue;
       return {
         class: other,
@@ -161,7 +161,7 @@ function nearSentence(limits: readonly (NearLimit & { code: SiteCode })[]): stri
 
 function classIfStiffening({ s, vs30 }: Hole, rule: SiteRule, own: string): string | undefined {
   if (!s?.layers.length || !vs30.extrapolated) return undefined;
-  const explored = s.layers[s.layers.length - 1].bottom;
-  const other = rule.classify(stiffeningGround(groundOf(s.layers), explored), explored);
+  const foot = footOfLayers(s.layers, vs30.lastInterval);
+  const other = rule.classify(stiffeningGround(groundOf(s.layers), foot), foot.depth);
   return other === own ? undefined : other;
 }

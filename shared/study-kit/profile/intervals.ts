@@ -1,9 +1,9 @@
 import { band } from '../../core/statistics.ts';
 import { byConstant, elasticConstants } from '../../science/site/elastic.ts';
-import { continuedGround } from '../../science/site/extrapolation.ts';
+import { footOfLayers, realizedContinuation } from '../../science/site/extrapolation.ts';
 import { byCode } from '../../science/site/site-class.ts';
 import type { Bounds, ElasticLayer } from '../../science/site/types.ts';
-import { averageVelocity, extrapolationError, VS30_DEPTH } from '../../science/site/vs30.ts';
+import { averageVelocity, VS30_DEPTH } from '../../science/site/vs30.ts';
 import { Stations } from '../../science/travel-times/layers/stations.ts';
 import { layerAt, type LayeredGround } from '../../science/travel-times/rays.ts';
 import type { MeasuredHole, MeasuredWave, ProfileHole, ProfileLayer, RealizedGround } from './types.ts';
@@ -82,10 +82,8 @@ function boundaryBetween({ boundaries, slowness }: LayeredGround, above: number,
 
 function siteIntervals({ s, vs30, siteClass }: ProfileHole, grounds: Grounds): Pick<ProfileHole, 'vs30' | 'siteClass'> {
   if (!s || !siteClass || vs30.value === null) return { vs30, siteClass };
-  const explored = s.layers[s.layers.length - 1].bottom;
-  const continued = grounds.map((ground) =>
-    continuedGround(ground, explored, Math.exp(-ground.deviate * extrapolationError(explored))),
-  );
+  const foot = footOfLayers(s.layers, vs30.lastInterval);
+  const continued = grounds.map((ground) => realizedContinuation(ground, foot, ground.deviate));
   return {
     vs30: {
       ...vs30,
@@ -95,7 +93,7 @@ function siteIntervals({ s, vs30, siteClass }: ProfileHole, grounds: Grounds): P
       ),
     },
     siteClass: byCode((rule, code) => {
-      const classes = continued.map((ground) => rule.classify(ground, explored));
+      const classes = continued.map((ground) => rule.classify(ground, foot.depth));
       const shares = rule.classes.map(
         (name) => [name, classes.filter((each) => each === name).length / classes.length] as const,
       );

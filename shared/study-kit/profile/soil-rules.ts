@@ -1,5 +1,5 @@
 import { FOOT } from '../../core/units.ts';
-import { kdsBedrock } from '../../science/site/site-class.ts';
+import { kdsBedrock, SITE_CODES } from '../../science/site/site-class.ts';
 import type { SiteCode } from '../../science/site/types.ts';
 import { groundOf } from '../../science/travel-times/rays.ts';
 import type { VelocityLayer } from '../../science/travel-times/types.ts';
@@ -32,7 +32,12 @@ const extentOf = (slices: readonly Slice[]): string =>
 /** The limits come from secondary sources. */
 export function soilFindings(layers: readonly VelocityLayer[], details: HoleDetails): SoilFinding[] {
   const slices = ground.slicesOf(layers, details);
-  return [...softClayRule(above(slices, 100 * FOOT)), ...specialSoils(slices, details), ...deepBedrock(layers)];
+  return [
+    ...softClayRule(above(slices, 100 * FOOT)),
+    ...specialSoils(slices, details),
+    ...soilOverRock(layers),
+    ...deepBedrock(layers),
+  ];
 }
 
 /** ASCE 7: over 3 m in all of soft clay makes a site class E. */
@@ -126,6 +131,25 @@ function namesOf(classes: SoilFinding['classes']): string {
   const titles = { 'asce7-16': 'ASCE 7 class', eurocode8: 'Eurocode 8 type', kds17: 'KDS class' };
   const codes = (['asce7-16', 'eurocode8', 'kds17'] as const).filter((code) => classes[code]);
   return listOf(codes.map((code) => `${titles[code]} ${classes[code]}`));
+}
+
+/** ASCE 7 allows no rock class where over 10 ft of soil lies under the footings, whose depth no survey gives. */
+function soilOverRock(layers: readonly VelocityLayer[]): SoilFinding[] {
+  const [profile, explored] = [groundOf(layers), layers[layers.length - 1].bottom];
+  const rock = kdsBedrock(profile, explored) ?? 0;
+  const softer = Object.entries({ 'asce7-16': 'C', 'asce7-22': 'BC' }).filter(([code]) =>
+    ['A', 'B'].includes(SITE_CODES[code as SiteCode].classify(profile, explored)),
+  );
+  if (rock <= 10 * FOOT || softer.length === 0) return [];
+  return [
+    {
+      classes: Object.fromEntries(softer),
+      standing: 'may-apply',
+      condition: 'the footings stand well above the rock',
+      sentence: `Vs shows rock from ${metres(rock)}. ASCE 7 allows class A or B only if no more than 3 m of soil lies between the rock and the footings or mat.`,
+      depth: rock,
+    },
+  ];
 }
 
 function deepBedrock(layers: readonly VelocityLayer[]): SoilFinding[] {

@@ -40,13 +40,7 @@ export interface RobustLayers {
  */
 export function robustLayers(problem: Problem, trusted: ReadonlySet<number>): RobustLayers {
   const outliers = spikes(problem, trusted);
-  let layering = layersWithout(problem, outliers);
-  for (;;) {
-    const harmless = [...outliers].filter((pick) => !isGross(problem, outliers, layering, pick));
-    if (harmless.length === 0) break;
-    for (const pick of harmless) outliers.delete(pick);
-    layering = layersWithout(problem, outliers, harmless.includes(0) ? undefined : layering);
-  }
+  let layering = readmitHarmless(problem, outliers, layersWithout(problem, outliers));
   for (const group of groupsOf(outliers).slice(0, MOST_TESTED)) {
     if (!group.every((pick) => outliers.has(pick))) continue;
     const fitter = fitterWithout(problem, new Set([...outliers].filter((pick) => !group.includes(pick))));
@@ -57,9 +51,22 @@ export function robustLayers(problem: Problem, trusted: ReadonlySet<number>): Ro
     if (explained.score > fitter.score(layering, layering.misfit) + allowance) continue;
     if (group[0] >= problem.depths.length - 2 && endsAbruptly(fitter, explained)) continue;
     for (const pick of group) outliers.delete(pick);
-    layering = explained;
+    // The new layer may explain others too, such as the last pick of a hole that ends just inside rock.
+    layering = readmitHarmless(problem, outliers, explained);
   }
   return { outliers, layering };
+}
+
+/** Takes from `outliers` those that the layers do not miss grossly, and returns the layers fitted with them. */
+function readmitHarmless(problem: Problem, outliers: Set<number>, layering: ScoredLayering): ScoredLayering {
+  const harmless = [...outliers].filter((pick) => !isGross(problem, outliers, layering, pick));
+  if (harmless.length === 0) return layering;
+  for (const pick of harmless) outliers.delete(pick);
+  return readmitHarmless(
+    problem,
+    outliers,
+    layersWithout(problem, outliers, harmless.includes(0) ? undefined : layering),
+  );
 }
 
 /** Each run of neighbouring picks, which one bed could explain together, and then each pick alone. */

@@ -70,7 +70,8 @@ function refitted(
   );
   const [sWave, pWave] = [s?.result ?? hole.s, p?.result ?? hole.p];
   const layers = sWave?.layers ?? [];
-  const depths = [plan.gather.depths[0], layers[layers.length - 1].bottom];
+  const { bottom } = layers[layers.length - 1];
+  const depths = [...plan.gather.depths.filter((depth) => depth < bottom), bottom];
   const { warnings: site, ...characterised } = characterise({ layering: groundOf(layers), problem: { depths } });
   const elastic = elasticLayers(layers, pWave?.layers ?? [], plan);
   const bare: HoleResult = {

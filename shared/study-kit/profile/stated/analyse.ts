@@ -20,6 +20,8 @@ const CORRELATION = 0.5;
 const GAPS = [1.5, 5];
 /** Saturated soil has Vp near water's, which Vs in shallow ground seldom is. */
 const WATER = [1400, 1900];
+/** In metres. A log is read at closer steps than this. */
+const LONGEST_READING = 1.1;
 
 export interface StatedOptions extends DensitySettings {
   seed: number;
@@ -49,7 +51,7 @@ export function analyseStated(stated: StatedHole, options: StatedOptions, file: 
     layers
       ? { layers: layers.map(({ top, bottom, velocity, low, high }) => ({ top, bottom, velocity, low, high })) }
       : null;
-  const { warnings, ...site } = siteOf(start > 0 ? undefined : s, 0, elastic);
+  const { warnings, ...site } = siteOf(start > 0 ? undefined : s, 0, elastic, lastReading(s ?? []));
   const hole = { id: stated.id, ...site, s: waveOf(s), p: waveOf(p), elastic };
   const [sGrounds, pGrounds] = [s, p].map((layers, index) => {
     const random = new Random(options.seed, stated.id, index);
@@ -60,6 +62,12 @@ export function analyseStated(stated: StatedHole, options: StatedOptions, file: 
     isAssumed: [s, p].some((layers) => layers?.some(({ basis }) => basis === 'assumed')),
     warnings: [...(s ? shearWarnings(s, p !== undefined) : []), ...warnings],
   };
+}
+
+/** The thickness that a log's last reading stands for. Zero for layers, which someone has already judged. */
+function lastReading(layers: readonly BoundedLayer[]): number {
+  const thicknesses = layers.slice(-3).map(({ top, bottom }) => bottom - top);
+  return thicknesses.length === 3 && Math.max(...thicknesses) < LONGEST_READING ? thicknesses[2] : 0;
 }
 
 /** Lognormal on each side of the velocity, so that an uneven interval is kept. A gap's error is its own. */

@@ -77,6 +77,14 @@ test('the other codes’ soil classes, and stiffening below a short hole, are na
   expect(classVerdicts(holeOf([10, 330]))!.eurocode8.alternatives).toEqual(['B']);
 });
 
+test('a rock class under more than 10 ft of soil depends on the footings', () => {
+  const verdicts = classVerdicts(holeOf([5, 350], [35, 1600]))!;
+  expect(verdicts['asce7-16'].qualifier).toBe('From Vs alone; C if the footings stand well above the rock');
+  expect(verdicts['asce7-22']).toMatchObject({ class: 'B', alternatives: ['BC'] });
+  expect(codes(holeOf([3, 350], [35, 1600]))).toEqual([]);
+  expect(asce({}, holeOf([8, 200], [35, 1600]))).toMatchObject({ class: 'C', alternatives: [] });
+});
+
 test.each([
   ['Stiff grey CLAY with lenses of sand. (WOOLWICH BEDS)', 'clay', 'strong'],
   ['Medium dense clayey SAND (LONDON CLAY)', 'sand', 'strong'],
