@@ -98,9 +98,11 @@ function waveletStart(
   const share = shareOf(samples, earlier);
   if (mayHavePrecursor && earlier !== undefined && share > Math.max(LEAST_PRECURSOR, 4 * noise)) {
     const precursor = lobeStart(negated(samples), earlier, period);
-    // Near-field motion has the opposite sign too, but builds up slowly.
-    if (precursor && earlier - precursor.start < 0.6 * period) {
-      const uncertainty = Math.hypot(precursor.uncertainty, (own.start - precursor.start) * Math.min(0.5, 0.04 / share));
+    if (precursor) {
+      const uncertainty = Math.hypot(
+        precursor.uncertainty,
+        (own.start - precursor.start) * Math.min(0.5, 0.04 / share),
+      );
       return { start: precursor.start, uncertainty, hasPrecursor: true };
     }
   }

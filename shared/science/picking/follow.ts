@@ -25,7 +25,7 @@ export function followWave(rows: readonly Row[], setting: Setting): Arrival[] {
   const best = seeds.map((seed) => followFrom(rows, seed, setting)).reduce((a, b) => (worth(b) > worth(a) ? b : a));
   // A wave that shows at so few depths may not be the wave that is sought.
   const checked =
-    best.length < rows.length / 3 ? best.map((own) => ({ ...own, ambiguous: true })) : flagReversals(best);
+    best.length < rows.length / 3 ? best.map((own) => ({ ...own, ambiguous: true })) : flagReversals(best, setting);
   return anchoredOnFirstLobe(checked).map((arrival) =>
     arrival.sign > 0 ? arrival : { ...arrival, smooth: negated(arrival.smooth), sharp: negated(arrival.sharp) },
   );
@@ -49,9 +49,10 @@ function followFrom(rows: readonly Row[], seed: Row, setting: Setting): Arrival[
   return [...above.reverse(), { ...first, correlation: beside.length > 0 ? Math.max(...beside) : 1 }, ...below];
 }
 
-/** Time can fall a little with depth under a stiff layer, but a quarter period is more likely a skipped cycle. */
-function flagReversals(arrivals: readonly Arrival[]): Arrival[] {
-  const falls = (from: Arrival, to: Arrival): boolean => from.anchor - to.anchor > to.period / 4;
+/** Below the source, time can fall a little with depth under a stiff layer, but a quarter period is more likely a skipped cycle. */
+function flagReversals(arrivals: readonly Arrival[], { sourceDepth = 0 }: Setting): Arrival[] {
+  const falls = (from: Arrival, to: Arrival): boolean =>
+    from.trace.depth >= sourceDepth && from.anchor - to.anchor > to.period / 4;
   const isLate = arrivals.map((own, i) => arrivals.slice(i + 1, i + 4).filter((below) => falls(own, below)).length > 1);
   return arrivals.map((own, i) => {
     const isEarly = i > 0 && !isLate[i - 1] && falls(arrivals[i - 1], own);

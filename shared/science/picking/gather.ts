@@ -18,6 +18,8 @@ export interface GatherTrace {
 export interface ArrivalGather {
   wave: Wave;
   sourceOffset: number;
+  /** How far the source is below the top of the hole. */
+  sourceDepth?: number;
   sampleInterval: number;
   startTime: number;
   traces: readonly GatherTrace[];

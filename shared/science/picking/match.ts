@@ -15,13 +15,12 @@ const FIRST_MOTION_RATIO = 4;
 /** In periods: the matched window about the anchor, and how far from the guide the wave is sought. */
 const REACH = { s: { before: 1, after: 1, search: 1.5 }, p: { before: 0.9, after: 0.45, search: 0.6 } };
 
-export type Setting = Pick<ArrivalGather, 'wave' | 'turns'>;
+export type Setting = Pick<ArrivalGather, 'wave' | 'turns' | 'sourceDepth'>;
 
 interface Match {
   anchor: number;
   sign: number;
   correlation: number;
-  strength: number;
 }
 
 /** Where the wave should be on a row, and with which sign. `slack` is how far it may well be from the trend. */
@@ -79,13 +78,10 @@ function rankedMatches(
   const { byGuide, byTrend, slack } = expected;
   const centres = Math.abs(byTrend - byGuide) > (REACH[wave].search * period) / 2 ? [byGuide, byTrend] : [byGuide];
   const matches = centres.flatMap((centre) => matchesNear(row, recent, centre, wave));
-  const strongest = Math.max(...matches.map(({ strength }) => strength));
   const miss = (gap: number, scale: number): number => Math.min(1, (gap / scale) ** 2);
-  const scoreOf = ({ anchor, sign, correlation, strength }: Match): number => {
+  const scoreOf = ({ anchor, sign, correlation }: Match): number => {
     const shared = correlation - 0.15 * miss(anchor - byTrend, slack) + (!turns && sign === expected.sign ? 0.1 : 0);
-    if (wave === 'p') return shared - 0.3 * miss(anchor - byGuide, period / 2);
-    // Only a much weaker match is marked down, since a ringing wave is stronger a cycle late.
-    return shared - 0.1 * miss(anchor - byGuide, period) + 0.2 * Math.min(1, (1.7 * strength) / strongest);
+    return shared - (wave === 'p' ? 0.3 * miss(anchor - byGuide, period / 2) : 0.1 * miss(anchor - byGuide, period));
   };
   return matches.map((match) => ({ ...match, score: scoreOf(match) })).sort((a, b) => b.score - a.score);
 }
@@ -127,8 +123,7 @@ function matchesNear(row: Row, recent: readonly Arrival[], centre: number, wave:
   for (let i = 1; i < sizes.length - 1; i++) {
     if (!(sizes[i] > sizes[i - 1] && sizes[i] >= sizes[i + 1])) continue;
     const { position, value } = parabolicPeak(sizes, i);
-    const [sign, strength] = [Math.sign(products[i]), Math.abs(products[i])];
-    matches.push({ anchor: first + position, sign, correlation: Math.min(1, value), strength });
+    matches.push({ anchor: first + position, sign: Math.sign(products[i]), correlation: Math.min(1, value) });
   }
   return matches;
 }

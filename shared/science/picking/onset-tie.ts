@@ -53,16 +53,13 @@ export function tieToOnsets(
   }
   const drift = driftOf(points);
   const levelled = points.map(({ gap, travel }) => gap - drift * travel);
-  const centre = median(levelled);
   const scatter = robustDeviation(levelled);
   const seen = new Array<Seen | undefined>(arrivals.length);
   points.forEach(({ index, error, travel }, i) => {
-    // A wild onset may be a blunder, so its own distance from the rest widens its error.
-    const stray = Math.max(0, Math.abs(levelled[i] - centre) - 3 * scatter) / 8;
     // An S onset lies in earlier motion that bends it unseen. Near the source, a clear P onset is closer to the ray than the body is.
     const isSure =
       wave === 'p' && nearness(arrivals[index], trigger) > 0 && error < CLEAR_ONSET * arrivals[index].period;
-    const variance = error ** 2 + (isSure ? 0 : scatter ** 2 + (0.5 * drift * travel) ** 2 + stray ** 2);
+    const variance = error ** 2 + (isSure ? 0 : scatter ** 2 + (0.5 * drift * travel) ** 2);
     seen[index] = { value: levelled[i], variance, isSure };
   });
   const steps = arrivals.map((arrival, i) => shapeSlip(arrival) ** 2 + unexplainedStep(seen[i - 1], seen[i]));
@@ -96,7 +93,7 @@ function shapeSlip(arrival: Arrival): number {
 function nearFieldCreep(arrivals: readonly Arrival[], trigger: number): number[] {
   return arrivals.map((arrival, i) => {
     const pull = NEAR_PULL * nearness(arrival, trigger) * arrival.period;
-    return i === 0 ? 0 : pull ** 2 * Math.log(arrival.distance / arrivals[i - 1].distance) || 0;
+    return i === 0 ? 0 : pull ** 2 * Math.abs(Math.log(arrival.distance / arrivals[i - 1].distance)) || 0;
   });
 }
 

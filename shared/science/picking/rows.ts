@@ -16,7 +16,7 @@ const LOW_CUT = 0.2;
 
 /** Finds the wave roughly on each trace, and filters the trace for it. The rows may be more finely sampled than the gather. */
 export function rowsOf(gather: ArrivalGather): { rows: Row[]; sampleInterval: number } {
-  const { traces, sourceOffset } = gather;
+  const { traces, sourceOffset, sourceDepth = 0 } = gather;
   const wanted = (samples: Float64Array, interval: number): Float64Array =>
     gather.band ? bandPass(samples, interval, gather.band) : samples;
   const given = traces.map(({ samples }) => Float64Array.from(samples));
@@ -34,7 +34,7 @@ export function rowsOf(gather: ArrivalGather): { rows: Row[]; sampleInterval: nu
   const rows = places.map((place, i) => {
     const { samples, guide, period } = place;
     const smooth = gather.band ? seen[i] : bandPass(samples, 1, { low, high: HIGH_CUT * frequency });
-    const distance = Math.hypot(sourceOffset, traces[i].depth);
+    const distance = Math.hypot(sourceOffset, traces[i].depth - sourceDepth);
     const noise = noiseBefore({ ...place, samples: smooth });
     return { trace: traces[i], distance, smooth, sharp: leastFiltered(place, low), period, guide, noise };
   });

@@ -3,7 +3,7 @@ import { median, rms } from '../../core/statistics.ts';
 import { VS30_DEPTH } from '../../science/site/vs30.ts';
 import { SAME_DEPTH, type PickEdit } from '../../science/travel-times/edits.ts';
 import type { LayerFit } from '../../science/travel-times/layers/fit-layers.ts';
-import { USUAL_PICK_ERROR } from '../../science/travel-times/layers/problem.ts';
+import { shallowestRay, USUAL_PICK_ERROR } from '../../science/travel-times/layers/problem.ts';
 import { Stations } from '../../science/travel-times/layers/stations.ts';
 import { REDUCTION_NAMES, REDUCTION_TITLES } from '../../science/travel-times/types.ts';
 import { listOf, metres, milliseconds } from '../../science/travel-times/wording.ts';
@@ -12,6 +12,8 @@ import { tubeWaveSuspects } from './uncertainty/p-wave.ts';
 
 /** Below this depth, in metres, a first pick leaves too much of the top unresolved to pass in silence. */
 const DEEP_FIRST_PICK = 5;
+/** The same for ground that no ray crosses at all. */
+const UNCROSSED_TOP = 1;
 /** Scatter beyond this share of the median time is no ordinary pick error. */
 const POOR_FIT = 0.1;
 /** Repeated picks at one depth usually agree to this share of their time. */
@@ -97,6 +99,11 @@ function assumedErrors({ scatter }: LayerFit): Finding {
 }
 
 function deepFirstPick({ problem }: LayerFit): Finding {
+  const uncrossed = shallowestRay(problem);
+  if (uncrossed >= UNCROSSED_TOP) {
+    const message = `the source is buried, and no ray crosses the top ${metres(uncrossed)}. That ground is given the velocity below it, with an error of 30%, though it is usually slower.`;
+    return { message, depth: uncrossed };
+  }
   if (problem.depths[0] <= DEEP_FIRST_PICK) return undefined;
   const message = `the first pick is at ${metres(problem.depths[0])}, so the velocity above it is only an average.`;
   return { message, depth: problem.depths[0] };

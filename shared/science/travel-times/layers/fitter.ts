@@ -64,10 +64,11 @@ export class Fitter {
     return !isPossible(this.problem.wave, 1 / slowness);
   }
 
-  /** A fitted layer spans at least one receiver interval, and the least thickness. The top one reaches below a buried source. */
+  /** A fitted layer spans at least one receiver interval, and the least thickness. Rays must cross that much of the top one. */
   shallowestBottom(top: number): number {
-    const { minThickness, sourceDepth = 0 } = this.problem;
-    return Math.max(this.stations.shifted(top, 1), Math.max(top, sourceDepth) + minThickness);
+    const { minThickness, depths, sourceDepth = 0 } = this.problem;
+    const start = depths[0] < sourceDepth ? Math.max(top, depths[0]) : top;
+    return Math.max(this.stations.shifted(start, 1), Math.max(top, Math.min(sourceDepth, depths[0])) + minThickness);
   }
 
   deepestTop(bottom: number): number {

@@ -27,8 +27,8 @@ export function promisingSplits(fitter: Fitter, layering: Layering): Split[] {
   for (let layer = 0; layer < layering.slowness.length; layer++) {
     const top = layering.boundaries[layer - 1] ?? 0;
     const bottom = layering.boundaries[layer] ?? fitter.stations.deepest;
-    const all = scan.within(layer, top, bottom);
-    splits.push(...all.filter(({ gain }, i) => gain >= (all[i - 1]?.gain ?? 0) && gain > (all[i + 1]?.gain ?? 0)));
+    for (const all of [scan.within(layer, top, bottom), scan.aboveSource(layer, top, bottom)])
+      splits.push(...all.filter(({ gain }, i) => gain >= (all[i - 1]?.gain ?? 0) && gain > (all[i + 1]?.gain ?? 0)));
   }
   return splits.sort((a, b) => b.gain - a.gain);
 }
@@ -51,9 +51,9 @@ class SplitScan {
   within(layer: number, top: number, bottom: number): Split[] {
     const { fitter, bySecant, byLength } = this;
     const { jacobian, rowLengths, residuals, stride, size } = fitter.equations;
-    const { depths } = fitter.problem;
-    const entry = layer === 0 ? (fitter.problem.sourceDepth ?? 0) : top;
-    const shallowest = fitter.shallowestBottom(top) - 1e-9;
+    const { depths, sourceDepth = 0 } = fitter.problem;
+    const entry = layer === 0 ? sourceDepth : Math.max(top, sourceDepth);
+    const shallowest = Math.max(fitter.shallowestBottom(top) - 1e-9, entry + 1e-9);
     const deepest = fitter.deepestTop(bottom) + 1e-9;
     bySecant.fill(0);
     byLength.fill(0);
@@ -76,6 +76,29 @@ class SplitScan {
       squares += secant * secant;
       byReach += secant * length;
       byReachSquared += length * length;
+    }
+    return splits;
+  }
+
+  /** Above a buried source the rays run up, so a split adds the column of their lengths above it. Few picks lie there. */
+  aboveSource(layer: number, top: number, bottom: number): Split[] {
+    const { fitter, byLength } = this;
+    const { jacobian, rowLengths, residuals, stride, size } = fitter.equations;
+    const { depths, sourceDepth = 0 } = fitter.problem;
+    const splits: Split[] = [];
+    for (let at = 1; depths[at] <= sourceDepth; at++) {
+      const depth = depths[at];
+      if (depth < fitter.shallowestBottom(top) - 1e-9 || depth > fitter.deepestTop(bottom) + 1e-9) continue;
+      byLength.fill(0);
+      let norm = 0;
+      for (let i = 0; depths[i] < depth; i++) {
+        const exit = Math.max(top, depths[i]);
+        const length = (jacobian[i * stride + 2 * layer] * (depth - exit)) / (Math.min(bottom, sourceDepth) - exit);
+        for (let j = 0; j < rowLengths[i]; j++) byLength[j] += length * jacobian[i * stride + j];
+        byLength[size] += length * residuals[i];
+        norm += length * length;
+      }
+      splits.push({ depth, gain: this.gain(0, norm) });
     }
     return splits;
   }

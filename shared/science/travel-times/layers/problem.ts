@@ -64,6 +64,11 @@ export function slantDistances({ depths, offsets, sourceDepth = 0 }: Problem): n
   return depths.map((depth, i) => Math.hypot(depth - sourceDepth, offsets[i]));
 }
 
+/** The depth above which no ray passes: zero unless the source is buried. */
+export function shallowestRay({ depths, sourceDepth = 0 }: Problem): number {
+  return Math.max(0, Math.min(sourceDepth, depths[0]));
+}
+
 /** One layer, at the median slowness along straight rays, to start a fit from. */
 export function uniformLayering(problem: Problem): Layering {
   const slowness = median(slantDistances(problem).map((distance, i) => problem.times[i] / distance));

@@ -33,7 +33,8 @@ export function pickWave(
   const { recordings, clock, spikeCount, humFrequency, ...cleaned } = clean(given, survey);
   const band = survey.bandPass?.low || survey.bandPass?.high ? survey.bandPass : undefined;
   const { stations, turns, ...prepared } = prepare(recordings, clock, band);
-  const gather = { wave, sourceOffset: survey.sourceOffset, ...clock, traces: stations, band, turns };
+  const { sourceOffset, sourceDepth } = survey;
+  const gather = { wave, sourceOffset, sourceDepth, ...clock, traces: stations, band, turns };
   const { picked, arrivals, sampleInterval, tubeWave } = pickGatherInDetail(gather);
   const coarsen = sampleInterval / clock.sampleInterval;
   const arrivalOf = new Map(arrivals.map((arrival) => [arrival.trace, arrival]));

@@ -1,10 +1,11 @@
 import type { Random } from '../../../core/random.ts';
 import { clamp } from '../../../core/statistics.ts';
 import { Fitter } from '../../../science/travel-times/layers/fitter.ts';
-import type { Layering, Problem } from '../../../science/travel-times/layers/problem.ts';
+import { shallowestRay, type Layering, type Problem } from '../../../science/travel-times/layers/problem.ts';
 import type { ErrorScale } from '../../../science/travel-times/layers/scatter.ts';
 import { adaptLayers } from '../../../science/travel-times/layers/search.ts';
 import { layerAt, type LayeredGround } from '../../../science/travel-times/rays.ts';
+import { withUnmeasuredTop } from '../../../study-kit/profile/ground.ts';
 import { withPickingBias } from './p-wave.ts';
 
 /** Standard deviations, in seconds and metres. */
@@ -38,7 +39,10 @@ export function realizeGround(series: Series, random: Random): LayeredGround {
   const scale = drawScale(series.scatter, random);
   fitter.variance = disturb(series, scale, random, fitter.problem);
   const start = withBoundaryErrors(series, fitter, random);
-  return withPickingBias(series.automatic ? adaptLayers(fitter, start) : fitter.refine(start), series.problem, random);
+  const fitted = series.automatic ? adaptLayers(fitter, start) : fitter.refine(start);
+  const ground = withPickingBias(fitted, series.problem, random);
+  const uncrossed = shallowestRay(series.problem);
+  return uncrossed > 0 ? withUnmeasuredTop(ground, uncrossed, random) : ground;
 }
 
 function fitterOf(series: Series): Fitter {

@@ -88,7 +88,13 @@ export const recordFields = {
 };
 
 export type RecordSettings = z.output<z.ZodObject<typeof recordFields>> &
-  TableSettings & { sourceOffset?: number; wave?: 's' | 'p'; deviation?: string; sourceAzimuth?: number };
+  TableSettings & {
+    sourceOffset?: number;
+    sourceDepth?: number;
+    wave?: 's' | 'p';
+    deviation?: string;
+    sourceAzimuth?: number;
+  };
 
 export type Channels = NonNullable<RecordSettings['channels']>;
 

@@ -86,7 +86,7 @@ test('a skipped cycle is not passed off as a soft bed in silence', async () => {
 
 test('an unstated pre-trigger that shows as a thin slow top is warned of', async () => {
   const codesAt = async (delay: number) => {
-    const { result } = await runSurvey(examplePath('downhole-alluvium'), { delay, realizations: 0 });
+    const { result } = await runSurvey(examplePath('downhole-alluvium'), { delay, method: 'picks', realizations: 0 });
     return result.warnings.map(({ code }) => code);
   };
   expect(await codesAt(0)).toContain('top-delay');
@@ -98,7 +98,7 @@ test.each([
   [0.008, ['unstated pre-trigger']],
   [-0.006, ['late trigger']],
 ])('a clock that is %d s out is told from three picks in the top layer', async (delay, causes) => {
-  const { result } = await runSurvey(examplePath('downhole-three-layer'), { delay, realizations: 0 });
+  const { result } = await runSurvey(examplePath('downhole-three-layer'), { delay, method: 'picks', realizations: 0 });
   const messages = result.warnings.filter(({ code }) => code === 'top-delay').map(({ message }) => message);
   expect(messages).toEqual(causes.map((cause) => expect.stringContaining(cause)));
 });
