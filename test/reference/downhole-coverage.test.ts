@@ -44,33 +44,33 @@ async function coverage(
   console.log(
     `${name}: Vs30 ${vs30.toFixed(3)}, layer velocities ${layers.toFixed(3)}, boundaries ${boundaries.toFixed(3)}`,
   );
-  expect(vs30).toBeGreaterThanOrEqual(0.85);
-  expect(vs30).toBeLessThanOrEqual(0.95);
-  expect(layers).toBeGreaterThan(0.85);
-  return boundaries;
+  return { vs30, layers, boundaries };
+}
+
+/** Each share is within a point of the one that the docs give. */
+function expectShares(measured: Record<string, number>, documented: Record<string, number>) {
+  for (const [name, share] of Object.entries(documented))
+    expect(Math.abs(measured[name] - share), name).toBeLessThan(0.01);
 }
 
 const stated = ({ picks, error }: RandomSite) => picks.map((pick) => ({ ...pick, error }));
 
-test(
-  'the 90% interval holds the true Vs30 nine times in ten when the pick error is stated',
-  async () => expect(await coverage('stated', stated)).toBeGreaterThan(0.85),
-  600_000,
-);
+test('the 90% intervals hold the truth nine times in ten when the pick error is stated', async () => {
+  expectShares(await coverage('stated', stated), { vs30: 0.9, layers: 0.88, boundaries: 0.9 });
+});
 
-test(
-  'and when the pick error has to be judged from the scatter',
-  async () => expect(await coverage('scatter', ({ picks }) => picks)).toBeGreaterThan(0.85),
-  600_000,
-);
+test('and when the pick error has to be judged from the scatter', async () => {
+  expectShares(await coverage('scatter', ({ picks }) => picks), { vs30: 0.92, layers: 0.87, boundaries: 0.89 });
+});
 
-test('and with the true boundaries given', () => {
+test('and with the true boundaries given', async () => {
   const boundaryEdits = (sites: RandomSite[]) =>
     sites.map(({ layers }, i) => ({ hole: `H${i}`, wave: 's', layerBottoms: layers.map(({ bottom }) => bottom) }));
-  return coverage('given', stated, (sites) => ({ boundaryEdits: boundaryEdits(sites) }));
-}, 600_000);
+  const shares = await coverage('given', stated, (sites) => ({ boundaryEdits: boundaryEdits(sites) }));
+  expectShares(shares, { vs30: 0.93, layers: 0.94 });
+});
 
-test('and with onset, depth and offset errors as well', () => {
+test('with onset, depth and offset errors as well, only the boundaries fall short', async () => {
   const errors = { onsetError: 5e-4, depthError: 0.05, offsetError: 0.1 };
   const picksOf = ({ picks, layers, offset, error }: RandomSite, random: Random) => {
     const [onset, trueOffset] = [random.normal(0, errors.onsetError), random.normal(offset, errors.offsetError)];
@@ -79,5 +79,5 @@ test('and with onset, depth and offset errors as well', () => {
       return { depth, time: time + random.normal(onset, error), error };
     });
   };
-  return coverage('all errors', picksOf, () => errors);
-}, 600_000);
+  expectShares(await coverage('all errors', picksOf, () => errors), { vs30: 0.89, layers: 0.88, boundaries: 0.81 });
+});

@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { mean, median } from '../../shared/core/statistics.ts';
 import type { DownholeResult } from '../../shared/studies/downhole/result.ts';
-import { velocityAt } from '../support/downhole-sites.ts';
 import { runTable } from '../support/downhole-tables.ts';
 import { referencePath } from '../support/paths.ts';
 import { runSurvey } from '../support/run-survey.ts';
@@ -35,9 +34,9 @@ describe('the USGS boreholes of Boore (2003)', { timeout: 300_000 }, () => {
     const residualRatio = median(pairs.map(({ hole, rms }) => (1000 * hole.s!.rmsResidual) / Number(rms)));
     const extraLayers = median(pairs.map(({ hole, layers }) => hole.s!.layers.length - Number(layers)));
     console.log({ holesWithVs30: close.length, within3Percent: mean(close), residualRatio, extraLayers });
-    expect(mean(close)).toBeGreaterThanOrEqual(0.95);
-    expect(residualRatio).toBeLessThanOrEqual(1.1);
-    expect(extraLayers).toBeLessThanOrEqual(1);
+    expect(mean(close)).toBeGreaterThanOrEqual(56 / 57);
+    expect(residualRatio).toBeLessThan(0.93);
+    expect(extraLayers).toBe(0);
   });
 
   test('all 274 get a P-wave profile from the bare table', async () => {
@@ -54,7 +53,7 @@ describe('the USGS boreholes of Boore (2003)', { timeout: 300_000 }, () => {
       off(hole.vs30.value!, 273.8),
     ];
     console.log({ worstOfHole293: Math.max(...errors) });
-    expect(Math.max(...errors)).toBeLessThan(0.005);
+    expect(Math.max(...errors)).toBeLessThan(0.0003);
   });
 
   test.each([10, 15, 20, 25])('cut short at %d m, their extrapolated interval holds the measured Vs30', async (cut) => {
@@ -73,8 +72,8 @@ describe('the USGS boreholes of Boore (2003)', { timeout: 300_000 }, () => {
       held,
       medianRatio: median(holes.map(({ id, vs30 }) => vs30.value! / measured.get(id)!)),
     });
-    expect(held).toBeGreaterThan(0.85);
-    expect(held).toBeLessThan(0.97);
+    expect(held).toBeGreaterThan(0.885);
+    expect(held).toBeLessThan(0.955);
   });
 
   let whole: Promise<DownholeResult> | undefined;
@@ -96,7 +95,7 @@ describe('the USGS seismic cone soundings', { timeout: 60_000 }, () => {
         return off(step!.velocity!, Number(velocity));
       });
     console.log({ intervals: errors.length, worst: Math.max(...errors) });
-    expect(Math.max(...errors)).toBeLessThan(0.001);
+    expect(Math.max(...errors)).toBeLessThan(1e-5);
   });
 
   test.each([{}, { sourceOffset: 1, layerBottoms: rows.map((row) => Number(row[3])) }])(
@@ -111,31 +110,3 @@ describe('the USGS seismic cone soundings', { timeout: 60_000 }, () => {
     },
   );
 });
-
-test.each(['downhole-three-layer', 'downhole-alluvium'])(
-  'the layers of %s match the truth',
-  { timeout: 120_000 },
-  async (name) => {
-    const truth = JSON.parse(readFileSync(referencePath('cases', `${name}.truth.json`), 'utf8')) as {
-      layers: { top: number; vs: number; vp: number }[];
-      vs30?: number;
-    };
-    const [{ s, p, vs30 }] = (await run(referencePath('cases', name))).holes;
-    expect(s!.layers).toHaveLength(truth.layers.length);
-    const worst = (error: (layer: (typeof truth.layers)[0], k: number) => number) =>
-      Math.max(...truth.layers.map(error));
-    const errors = {
-      vs: worst(({ vs }, k) => off(s!.layers[k].velocity, vs)),
-      boundary: worst(({ top }, k) => Math.abs(s!.layers[k].top - top)),
-      vp: p && worst(({ vp, top }, k) => off(velocityAt(p.layers, (top + s!.layers[k].bottom) / 2), vp)),
-      vs30: truth.vs30 && off(vs30.value!, truth.vs30),
-    };
-    console.log(name, errors);
-    expect(errors.vs).toBeLessThan(0.04);
-    expect(errors.boundary).toBeLessThan(1);
-    if (name !== 'downhole-alluvium') return;
-    expect(p).not.toBeNull();
-    expect(errors.vp).toBeLessThan(0.1);
-    expect(errors.vs30).toBeLessThan(0.02);
-  },
-);

@@ -23,7 +23,7 @@ async function errorsOn(name: string, surveyed: (trace) => number | undefined) {
   });
 }
 
-test('first breaks on the Summit X record have a median error of at most 1.5 ms', async () => {
+test('first breaks on the Summit X record have a median error of at most 0.65 ms', async () => {
   const picks = rowsOf('summitx_picks.dat');
   const errors = await errorsOn(
     'dmt_summitx_Rec_00001.seg2',
@@ -31,10 +31,10 @@ test('first breaks on the Summit X record have a median error of at most 1.5 ms'
   );
   console.log(`Summit X: ${(1000 * median(errors)).toFixed(2)} ms`);
   expect(errors).toHaveLength(60);
-  expect(median(errors)).toBeLessThanOrEqual(1.5e-3);
+  expect(median(errors)).toBeLessThanOrEqual(0.65e-3);
 });
 
-test('first breaks on the two Refrapy records have a median error of at most 2 ms', async () => {
+test('first breaks on the two Refrapy records have a median error of at most 1.9 ms', async () => {
   const rows = rowsOf('refrapy_field_example_02.sgt');
   const positions = rows.slice(2, 2 + rows[0][0]).map(([x]) => x);
   const picks = rows.slice(4 + positions.length);
@@ -43,5 +43,5 @@ test('first breaks on the two Refrapy records have a median error of at most 2 m
   const errors = (await Promise.all([1, 4].map((n) => errorsOn(`geometrics_refrapy_${n}.dat`, surveyed)))).flat();
   console.log(`Refrapy: ${(1000 * median(errors)).toFixed(2)} ms`);
   expect(errors).toHaveLength(48);
-  expect(median(errors)).toBeLessThanOrEqual(2e-3);
+  expect(median(errors)).toBeLessThanOrEqual(1.9e-3);
 });

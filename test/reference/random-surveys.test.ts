@@ -6,6 +6,10 @@ import { randomSurvey, syntheticRecords } from '../support/downhole-records.ts';
 const SURVEYS = 150;
 /** Standard deviations to the edge of a 90% interval. */
 const EDGE = 1.645;
+const DOCUMENTED = {
+  s: { picked: 0.998, poor: 0.016, skips: 1, covered: 0.99, onset: 0.93 },
+  p: { picked: 0.895, poor: 0.037, skips: 13, covered: 0.93, onset: 0.875 },
+};
 
 test(`${SURVEYS} random surveys are picked without an unflagged cycle skip, and within their stated errors`, async () => {
   const tallies = { s: [] as ReturnType<typeof score>[], p: [] as ReturnType<typeof score>[] };
@@ -17,13 +21,20 @@ test(`${SURVEYS} random surveys are picked without an unflagged cycle skip, and 
       tallies.p.push(score(picked, 'p', pTime, 1 / (1.6 * settings.frequency), settings));
   }
   for (const [wave, scores] of Object.entries(tallies)) {
-    const share = (name: 'picked' | 'covered' | 'onsetCovered') => mean(scores.map((own) => own[name]));
+    const share = (name: 'picked' | 'withheld' | 'covered' | 'onsetCovered') => mean(scores.map((own) => own[name]));
     const total = (name: 'count' | 'skips' | 'silentSkips') => scores.reduce((sum, own) => sum + own[name], 0);
     const [usual, poor] = quantiles(
       scores.map(({ interval }) => interval),
       [0.5, 0.95],
     );
-    console.log(wave, { surveys: scores.length, picks: total('count'), picked: share('picked'), usual, poor });
+    console.log(wave, {
+      surveys: scores.length,
+      picks: total('count'),
+      picked: share('picked'),
+      withheld: share('withheld'),
+      usual,
+      poor,
+    });
     console.log(wave, {
       skips: total('skips'),
       silent: total('silentSkips'),
@@ -31,11 +42,15 @@ test(`${SURVEYS} random surveys are picked without an unflagged cycle skip, and 
       onset: share('onsetCovered'),
     });
 
-    expect(share('picked')).toBeGreaterThan(0.97);
-    expect(poor).toBeLessThan(0.05);
-    expect(total('silentSkips')).toBeLessThanOrEqual(wave === 's' ? 0 : total('count') / 200);
-    expect(share('covered')).toBeGreaterThan(0.85);
-    expect(share('onsetCovered')).toBeGreaterThan(0.85);
+    const documented = DOCUMENTED[wave];
+    expect(share('picked')).toBeGreaterThan(documented.picked);
+    // A known fault: a P-wave as slow as a tube wave is sometimes taken for one.
+    expect(share('picked') + share('withheld')).toBeGreaterThan(0.97);
+    expect(poor).toBeLessThan(documented.poor);
+    expect(total('skips')).toBeLessThanOrEqual(documented.skips);
+    expect(total('silentSkips')).toBe(0);
+    expect(share('covered')).toBeGreaterThan(documented.covered);
+    expect(share('onsetCovered')).toBeGreaterThan(documented.onset);
   }
 });
 
@@ -49,6 +64,7 @@ function score(picked, wave: string, truth: (depth: number) => number, period: n
   return {
     count: recommended.length,
     picked: recommended.length / depths.length,
+    withheld: picked.flags.filter((flag) => flag.wave === wave && flag.code === 'tube-wave').length / depths.length,
     interval: intervalError(recommended, truth) / period,
     skips: skips.length,
     silentSkips: skips.filter((pick) => !isFlagged(pick)).length,

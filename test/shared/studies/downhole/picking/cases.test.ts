@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { PICKER_NAMES } from '../../../../../shared/science/picking/types.ts';
+import { vs30Of } from '../../../../../shared/science/site/vs30.ts';
 import type { VelocityLayer } from '../../../../../shared/science/travel-times/types.ts';
 import type { DownholeResult } from '../../../../../shared/studies/downhole/result.ts';
 import { ALLUVIUM_P, alluviumS, THREE_LAYERS, threeLayerS } from '../../../../support/downhole-cases.ts';
@@ -8,7 +10,7 @@ import { examplePath } from '../../../../support/paths.ts';
 import { runSurvey } from '../../../../support/run-survey.ts';
 
 const holeOf = async (example: string) =>
-  (await runSurvey<DownholeResult>(examplePath(example), { realizations: 0 })).result.holes[0];
+  (await runSurvey<DownholeResult>(examplePath(example), { method: 'picks', realizations: 0 })).result.holes[0];
 
 const threeLayer = await holeOf('downhole-three-layer');
 const alluvium = await holeOf('downhole-alluvium');
@@ -38,24 +40,27 @@ test.each(Object.entries(PAPER))('%s is no worse than in the paper on its three-
 });
 
 describe.each([
-  ['three layers', threeLayer, THREE_LAYERS, threeLayerS],
-  ['alluvium', alluvium, ALLUVIUM, alluviumS],
-])('%s', (_, { s, flags }, truth, timeAt) => {
-  test('windowed correlation is within 0.06 ms on average, and nothing is flagged', () => {
-    expect(s!.picks.windowedCorrelation).toHaveLength(truth.at(-1)!.bottom);
-    expect(intervalError(s!.picks.windowedCorrelation!, timeAt)).toBeLessThan(0.06e-3);
+  ['three layers', threeLayer, THREE_LAYERS, threeLayerS, { velocity: 0.005, boundary: 0.03 }],
+  ['alluvium', alluvium, ALLUVIUM, alluviumS, { velocity: 0.016, boundary: 0.12 }],
+])('%s', (_, { s, flags }, truth, timeAt, limits) => {
+  test('each picker is within 0.045 ms on average, the first arrival within 0.085, and nothing is flagged', () => {
+    for (const name of PICKER_NAMES) {
+      expect(s!.picks[name]).toHaveLength(truth.at(-1)!.bottom);
+      expect(intervalError(s!.picks[name]!, timeAt)).toBeLessThan(name === 'firstArrival' ? 0.085e-3 : 0.045e-3);
+    }
     expect(flags).toEqual([]);
   });
 
-  test('every Vs is within 4% and every boundary within 1 m', () => {
+  test(`every Vs is within ${100 * limits.velocity}% and every boundary within ${limits.boundary} m`, () => {
     expect(s!.layers).toHaveLength(truth.length);
-    expectVelocities(s!.layers, truth, 0.04);
-    truth.forEach(({ bottom }, k) => expect(Math.abs(s!.layers[k].bottom - bottom)).toBeLessThan(1));
+    expectVelocities(s!.layers, truth, limits.velocity);
+    truth.forEach(({ bottom }, k) => expect(Math.abs(s!.layers[k].bottom - bottom)).toBeLessThan(limits.boundary));
   });
 });
 
-test('on the alluvium, Vp is within 10% in each layer, by the five pickers that apply', () => {
-  expectVelocities(alluvium.p!.layers, ALLUVIUM_P, 0.1);
+test('on the alluvium, Vs30 is within 0.75%, and Vp within 8% in each layer by the five pickers that apply', () => {
+  expect(Math.abs(alluvium.vs30.value! / vs30Of(ALLUVIUM) - 1)).toBeLessThan(0.0075);
+  expectVelocities(alluvium.p!.layers, ALLUVIUM_P, 0.08);
   expect(Object.keys(alluvium.p!.picks)).toEqual([
     'firstArrival',
     'peak',
