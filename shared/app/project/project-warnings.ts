@@ -75,7 +75,7 @@ function designWarnings({ holes, design: { layers, vs30 } }: Project): Warning[]
     warnings.push({ code: 'unlike-holes', severity: 'critical', message });
   }
   if (vs30.value !== null && vs30.value > (1 + ROUNDING) * most) {
-    const message = `The design profile's Vs30, ${Math.round(vs30.value)} m/s, is above that of every hole. Averaging smooths out slow layers that lie at different depths, and deep layers rest on the deep holes alone. Class the site by its holes.`;
+    const message = `The design profile's Vs30 is above that of every hole. Averaging smooths out slow layers that lie at different depths, and deep layers rest on the deep holes alone. Class the site by its holes.`;
     warnings.push({ code: 'design-stiffer-than-holes', severity: 'critical', message });
   }
   if (vs30.extrapolated) {
