@@ -20,6 +20,8 @@ export interface BestFit extends Trial {
 }
 
 const MOST_DOUBLINGS = 6;
+/** The influence matrix leaves out what a sharp fit spends on placing its boundaries. Calibrated on synthetic sections. */
+const BOUNDARY_FREEDOM = 1.4;
 /** A fit is not made closer than this share of the errors that the survey states. */
 const LEAST_OF_STATED = 0.8;
 /** A pick this many standard errors off has a quarter of a good pick's weight. */
@@ -84,7 +86,8 @@ export function fitTomogram(grid: Grid, picks: Picks): BestFit {
     { ...sharp.regularisation, strength: sharp.regularisation.strength / 2, penalty: 'square' },
     5,
   );
-  const best = isBetter(smooth, sharp, 2) ? simplest(smooth) : sharp;
+  const charged = { ...sharp, degreesOfFreedom: BOUNDARY_FREEDOM * sharp.degreesOfFreedom };
+  const best = isBetter(smooth, charged, 2) ? simplest(smooth) : sharp;
   const isOutlier = Array.from(deviations(best), (value) => Math.abs(value) > OUTLIER_DEVIATIONS);
   return { ...best, isOutlier, coverage: coverageOf(inversion, best.model, isOutlier) };
 }
