@@ -15,20 +15,20 @@ export interface JobFile {
   key: string;
 }
 
-/** Says that a survey means to use an input that was already there, before any record of its own does. */
+/** Says that a survey means to use an input, before any record of its own does. */
 export interface Claim {
   survey: string;
   at: number;
 }
 
-/** Returns the key. The claim keeps a deletion from taking an input that this survey is about to share. */
+/**
+ * Returns the key. The claim keeps a deletion from taking an input that this survey is about to use. Even a new input needs
+ * one: a deletion that is delivered twice may come back for bytes that it has already removed once.
+ */
 export async function keepBytes({ store, now }: Context, survey: string, bytes: Uint8Array): Promise<string> {
   const key = keys.input(hashOf(bytes));
-  if (await store.has(key)) {
-    await store.put(keys.claims(key) + hashOf(survey), jsonBytes({ survey, at: now() } satisfies Claim));
-    if (await store.has(key)) return key;
-  }
-  await store.put(key, bytes, { ifAbsent: true });
+  await store.put(keys.claims(key) + hashOf(survey), jsonBytes({ survey, at: now() } satisfies Claim));
+  if (!(await store.has(key))) await store.put(key, bytes, { ifAbsent: true });
   return key;
 }
 

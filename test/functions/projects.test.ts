@@ -1,5 +1,10 @@
 import { describe, expect, it } from 'vitest';
+import { removeUnsharedInputs } from '../../functions/handlers/unshared-inputs.ts';
+import { keepBytes } from '../../functions/jobs/inputs.ts';
+import type { Context } from '../../functions/services/context.ts';
 import { jobId, keys } from '../../functions/services/keys.ts';
+import { FolderStore } from '../../infra/embedded/folder-store.ts';
+import { temporaryFolder } from '../support/command.ts';
 import {
   dataIn,
   dice,
@@ -173,6 +178,17 @@ describe('deleting', () => {
     for (const body of [{}, { confirmation }])
       expect((await cloud.call('POST', ofJob(id)('delete'), body)).status).toBeGreaterThanOrEqual(400);
     expect(await listed(cloud)).toHaveLength(4);
+  });
+
+  it('that comes twice spares an input that a new survey has stored in between', async () => {
+    const cloud = await cloudWith([['a.json', dice({ weights: [] })]], '');
+    const deleted = cloud.jobs();
+    const { bytes } = cloud.bucket.objects.get(deleted[0].source!)!;
+    const store = new FolderStore(temporaryFolder());
+    const context = { store, now: Date.now } as Context;
+    const key = await keepBytes(context, 'newcomer', bytes);
+    await removeUnsharedInputs(context, deleted);
+    expect([key, await store.has(key)]).toEqual([deleted[0].source, true]);
   });
 
   it('spares the input that another job shares, until that goes too', async () => {
