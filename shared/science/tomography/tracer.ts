@@ -115,7 +115,8 @@ export class Tracer {
     }
     const values = floats.subarray(at.entries / 4, end / 4);
     const cells = new Int32Array(values.buffer, at.entries, values.length);
-    return (this.last = { section: logSlowness.slice(), times, sensitivity: { cells, values, starts, order } });
+    this.last = { section: logSlowness.slice(), times, sensitivity: { cells, values, starts, order } };
+    return this.last;
   }
 
   private load(logSlowness: Float64Array): void {
