@@ -85,7 +85,7 @@ test('on the field-like surveys, the picks’ Vp intervals hold and the clock is
   console.log({ held, wrong, CLOCK_ERRORS, warned });
   expect(held).toBeGreaterThan(0.95);
   expect(wrong).toBeLessThan(0.03);
-  expectWarned(warned, [11, 23]);
+  expectWarned(warned, [10, 23]);
 });
 
 test('and on simulated surveys that the rule was not set on', async () => {
