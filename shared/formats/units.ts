@@ -66,7 +66,7 @@ const OTHER_UNITS = /^([mu]?v|volts?|counts?|k?hz|db|k?g|k?n|gal|m\/s2|mm\/s|°?
 const DATUM = /below (ground|surface)( level)?|_?bg[ls]|\bg\.?l\b\.?[\s,]*(\(-\)|-)?/g;
 /** That of an elevation, as in "m AOD", "m ü. NN" or "EL.m", or of a depth in other words. */
 const OTHER_DATUM =
-  /(?<=^(m|ft))[\s_/.]*(a?od|a?m?sl|ahd|nap|navd ?\d*|ngf|rl|pd|(ü\.? ?)?nh?n|ü\.? ?m|s\.?n\.?m|b?toc|u(nter|\.)? ?[gpr]ok|tn)\.?$|^(e\.?l|t\.?p|rl)[.\s,+]*(?=m$)/;
+  /(?<=^(m|ft))[\s_/.]*(a?od|a?m?sl|ahd|cd|nap|navd ?\d*|ngf|rl|pd|(ü\.? ?)?nh?n|ü\.? ?m|s\.?n\.?m|b?toc|u(nter|\.)? ?[gpr]ok|tn)\.?$|^(e\.?l|t\.?p|rl)[.\s,+]*(?=m$)/;
 const MULTIPLE = /^[x×*]?\s*(?:10\s*\^?([-+]\d+)|(\d*\.?\d+(?:e[-+]?\d+)?))/i;
 
 const FACTORS = new Map(

@@ -33,7 +33,7 @@ export function tableFromGrid(grid: Grid, format: string, decimal?: DecimalMark)
   const lineOf = (row: number): number => grid.lineOf(gridRows[row]);
   const cellAt = cachedCells((row) => rows.cells(gridRows[row]));
   const columns = withRangesSplit(
-    builders.flatMap((builder, column) => builder.finish(gridRows.length, (row) => cellAt(row, column)) ?? []),
+    builders.flatMap((builder, column) => builder.finish(gridRows.length, (row) => cellAt(row, column))),
   );
   const warnings = [...rows.warnings(), ...judgeMarks(columns, file), ...blankUndeclaredNulls(columns, file, lineOf)];
   const metadata = readMetadata(grid, layout);
@@ -78,9 +78,10 @@ function offsetsIn(columns: Column[]): Facts {
       // Without this it would be a time offset.
       .map((heading) => heading.replace(/\p{L}+/gu, (word) => (termsOf(word).has('time') ? '' : word))),
   );
-  return Object.fromEntries(
-    Object.entries(measures).filter(([name, { lacksUnit }]) => /offset/i.test(name) && !lacksUnit),
+  const names = (['offset', 'sOffset', 'pOffset'] as const).filter(
+    (name) => measures[name] && !measures[name].lacksUnit,
   );
+  return Object.fromEntries(names.map((name) => [name, measures[name]]));
 }
 
 /** Looks cells up by row and column, splitting each row once however many of its cells are asked for in turn. */

@@ -1,9 +1,12 @@
 import { isNullWord, parseEither } from '../text/numbers.ts';
 import { isUnit } from '../units.ts';
 
-/** Parts a cell such as "1.5 m" into its number and its unit. */
-export function splitUnit(cell: string): { number: string; unit: string } | undefined {
+/** Parts a cell such as "1.5 m" into its number and its unit, or one such as "160 ± 12" into its number and its error. */
+export function splitUnit(cell: string): { number: string; unit: string; error?: string } | undefined {
   if (cell.length > 40) return undefined;
+  const [, value, error, after] =
+    /^([-+−]?[\d.,]*\d)\s*\(?(?:±|\+\/?-)\s*([\d.,]*\d(?:\s*%)?)\)?\s*(.*)$/.exec(cell) ?? [];
+  if (error && (!after || isUnit(after))) return { number: value, unit: after, error };
   const feet = feetAndInches(cell);
   if (feet !== undefined) return { number: String(feet), unit: 'ft' };
   const [, number, unit] = /^([-+−]?[\d.,]*\d)\s*(\D.*)$/.exec(cell) ?? [];

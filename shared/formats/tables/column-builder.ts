@@ -11,6 +11,8 @@ const DITTO = /^(["〃″”]|''|ditto|do\.|dito|idem|同上|상동)$/i;
 export class ColumnBuilder {
   private readonly numbers: Float64Array;
   private readonly otherReading?: Float64Array;
+  /** What follows a "±". */
+  private errors?: Float64Array;
   private unit: string;
   private firstTextRow?: number;
   private isEmpty = true;
@@ -38,10 +40,10 @@ export class ColumnBuilder {
     }
   }
 
-  /** Undefined for a column with neither heading nor values, as a trailing separator leaves. */
-  finish(rowCount: number, text: (row: number) => string): Column | undefined {
-    if (this.isEmpty && !this.heading.heading) return undefined;
-    return {
+  /** The column and any of its errors. None if it has neither heading nor values, as a trailing separator leaves. */
+  finish(rowCount: number, text: (row: number) => string): Column[] {
+    if (this.isEmpty && !this.heading.heading) return [];
+    const column: Column = {
       ...this.heading,
       unit: this.unit,
       numbers: this.numbers.subarray(0, rowCount),
@@ -49,6 +51,11 @@ export class ColumnBuilder {
       ...(this.otherReading && { otherReading: this.otherReading.subarray(0, rowCount) }),
       ...(this.firstTextRow !== undefined && { firstTextRow: this.firstTextRow }),
     };
+    const errors = this.errors?.subarray(0, rowCount);
+    if (!errors) return [column];
+    const [name, heading] = [`${column.name} error`, `± of ${column.heading}`];
+    const written = (row: number): string => splitUnit(text(row))?.error ?? '';
+    return [column, { name, heading, unit: this.unit, numbers: errors, text: written }];
   }
 
   private repeatAbove(row: number): void {
@@ -61,11 +68,16 @@ export class ColumnBuilder {
   private readUnusual(row: number, cell: string): number {
     if (isNullWord(cell)) return NaN;
     const split = splitUnit(cell);
-    const number = split && (!this.unit || isSameUnit(this.unit, split.unit)) ? split.number : cell;
+    const number = split && (!this.unit || !split.unit || isSameUnit(this.unit, split.unit)) ? split.number : cell;
     const values = [this.decimal.mark, otherMark(this.decimal.mark)].map((mark) => parseNumber(number, mark));
     const value = values.find((each) => !Number.isNaN(each));
     if (value === undefined) this.firstTextRow ??= row;
     else if (split) this.unit ||= split.unit;
+    if (value !== undefined && split?.error) {
+      const size = parseNumber(split.error.replace(/\s*%/, ''), this.decimal.mark);
+      this.errors ??= new Float64Array(this.numbers.length).fill(NaN);
+      this.errors[row] = split.error.endsWith('%') ? (Math.abs(value) * size) / 100 : size;
+    }
     return value ?? NaN;
   }
 }

@@ -28,7 +28,9 @@ export function withCoverFacts(tables: Table[], sheets: Sheet[]): Table[] {
     const own = table.facts?.hole?.value;
     const isOther = own !== undefined && cover.hole && headingKey(own) !== headingKey(cover.hole.value);
     const ofHole = listed.get(headingKey(own ?? table.sheet ?? ''));
-    return { ...table, facts: { ...(!isOther && cover), ...ofHole, ...table.facts } };
+    const said = [isOther ? undefined : cover, ofHole, table.facts];
+    const unread = said.flatMap((facts) => facts?.unread ?? []);
+    return { ...table, facts: { ...said[0], ...ofHole, ...table.facts, ...(unread.length > 0 && { unread }) } };
   });
 }
 

@@ -26,6 +26,8 @@ export interface Facts extends Measures {
 }
 
 const MOST_LINES = 200;
+/** A time multiplied by depth over slant distance, or by a cosine. */
+const CORRECTION_FORMULA = /=\s*t\w{0,4}\s*[x*×·]?\s*\(?\s*(?:(?:[zdh]|depth)\s*\/|cos)/i;
 /** In degrees. At this tilt a depth along the hole is 0.4% more than the vertical one. */
 const NEARLY_VERTICAL = 5;
 
@@ -79,6 +81,7 @@ function methodStated(line: string): 'downhole' | 'crosshole' | 'suspension' | u
  */
 export function correctionStated(line: string): boolean | 'vague' | undefined {
   const { terms, unknown } = wordingOf(line);
+  if (CORRECTION_FORMULA.test(line)) return 'vague';
   if (says(terms, 'velocity|depth|elevation', 'time')) return undefined;
   const isClear = says(terms, 'corrected vertical|corrected slant|corrected offset|corrected distance');
   const isLikely =
@@ -100,7 +103,10 @@ function depthsStated(line: string): 'tip' | 'casing' | 'receiver' | 'ground' | 
   const terms = termsOf(line);
   // "Casing depth: 30 m" is a measure of something else, unlike "Depths from the casing, 0.9 m high".
   const isMeasure = quantitiesIn(line).length > 0 && !says(terms, 'from|number');
-  if (!says(terms, 'depth', 'source water total not corrected') || isMeasure) return undefined;
+  if (!says(terms, 'depth', 'source water total not corrected')) return undefined;
+  // A zero of depth above the ground is a casing or a platform, by whatever name.
+  if (says(terms, 'above ground', 'receiver tip elevation') && quantitiesIn(line).length > 0) return 'casing';
+  if (isMeasure) return undefined;
   return (['tip', 'casing', 'receiver', 'ground'] as const).find((term) => terms.has(term));
 }
 

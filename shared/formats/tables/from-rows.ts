@@ -15,12 +15,12 @@ export interface Rows {
 export function tableFromRows({ file, format, headings, rows, lines }: Rows): Table {
   const filled = rows.reduce((count, cells) => count + cells.length, 0);
   checkTableSize(rows.length, headings.length, filled, file);
-  const columns = headings.flatMap(({ name, unit }, column): Column | [] => {
+  const columns = headings.flatMap(({ name, unit }, column): Column[] => {
     const heading = { name, unit, heading: unit ? `${name} (${unit})` : name };
     const builder = new ColumnBuilder(heading, { mark: 'point', inDoubt: false }, rows.length);
     const text = (row: number): string => rows[row][column] ?? '';
     for (let row = 0; row < rows.length; row++) builder.set(row, text(row));
-    return builder.finish(rows.length, text) ?? [];
+    return builder.finish(rows.length, text);
   });
   return { file, format, rowCount: rows.length, columns, lineOf: (row) => lines[row], metadata: {}, warnings: [] };
 }

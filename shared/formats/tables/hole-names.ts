@@ -18,8 +18,13 @@ export function holeNamedIn(written: string, labelled: boolean): string | undefi
   const line = written.normalize('NFKC').replace(/^[\s#*%/!]+/, '');
   const parts = line.split(/\s*[:=\t;|][\s:=]*|,\s|\s{3,}/).filter(Boolean);
   if (!labelled) {
+    // Alone between rules, as in "--- B1 ---", a shorter form is a name too.
+    const ruled = /^[-=_*#]{2,}\s*((?![PSR]\d|SH|SV)[A-Z]{1,4} ?\d{1,4}[A-Za-z]?)\s*[-=_*#]{2,}$/.exec(written.trim());
+    if (ruled) return ruled[1];
     const name = parts.length === 1 || termsOf(parts[0] ?? '').has('downhole') ? holeLikeName(line) : undefined;
-    const spelt = parts.find((part) => isHoleLabel(/^(\p{L}+(?: No\.)?)\s+\S*\d\S*$/iu.exec(part.trim())?.[1] ?? ''));
+    const spelt = parts.find((part) =>
+      isHoleLabel(/^(\p{L}+(?: No\.)?)\s+(?:\S*\d\S*|[A-H])$/iu.exec(part.trim())?.[1] ?? ''),
+    );
     const isLoose = name?.startsWith('No.') && name !== line.trim();
     return (isLoose ? undefined : name) ?? (spelt && (holeLikeName(spelt) ?? spelt.trim()));
   }

@@ -10,6 +10,8 @@ export interface Quantity {
   /** Of length or time, from after the number or from the label. Empty if there is none. */
   unit: string;
   tail: string;
+  /** The clause after the unit, even where it may be the next number's label. */
+  following: string;
 }
 
 /** Not the number in a name, a date or a range, such as BH-1, R2 or 12/03/2024. */
@@ -40,7 +42,7 @@ export function quantitiesIn(written: string): Quantity[] {
     start = index + number.length + after.length - rest.trimStart().length + tail.length;
     const heading = splitHeading(label.replace(/[\s:=]+$/, ''));
     const name = heading.unit ? heading.name + (/[:=]\s*$/.exec(label)?.[0] ?? '') : label;
-    return { label: name, number, unit: isUnit ? word : heading.unit, tail };
+    return { label: name, number, unit: isUnit ? word : heading.unit, tail, following: clause };
   });
 }
 

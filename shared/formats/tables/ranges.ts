@@ -1,6 +1,7 @@
 import { parseEither } from '../text/numbers.ts';
 import type { Column } from '../types.ts';
-import { isAxisName } from '../vocabulary/meaning.ts';
+import { unitFactor } from '../units.ts';
+import { isAxisName, meaningOf } from '../vocabulary/meaning.ts';
 import { says, termsOf } from '../vocabulary/words.ts';
 import { splitRange } from './cells.ts';
 
@@ -35,7 +36,9 @@ function endOf({ heading, unit }: Column, name: string): Pick<Column, 'name' | '
 function splitRanges(column: Column): Column[] {
   const { firstTextRow, numbers } = column;
   if (firstTextRow === undefined || !splitRange(column.text(firstTextRow))) return [column];
-  if (!isOfDepths(column)) return [column];
+  // Over ranges in metres or feet, "Interval" or "Range" alone says enough.
+  const isInterval = /^(interval|distance)$/.test(meaningOf(column.name)) && unitFactor('length', column.unit);
+  if (!isOfDepths(column) && !isInterval) return [column];
   const ranges = Array.from(numbers, (_, row) => {
     const text = column.text(row);
     const open = row === numbers.length - 1 ? OPEN_RANGE.exec(text) : null;

@@ -32,7 +32,11 @@ function sampleLines(lines: Lines): { all: string[]; data: string[] } {
   // An odd stride cannot land only on the blank lines of a double-spaced file.
   const stride = Math.floor(lines.count / SAMPLE_LINES) | 1;
   const all = Array.from({ length: Math.ceil(lines.count / stride) }, (_, at) =>
-    lines.at(at * stride).slice(0, 2000),
+    // The spaces in "160 ± 12" part no cells.
+    lines
+      .at(at * stride)
+      .slice(0, 2000)
+      .replace(/ ?(±|\+\/-) ?/g, '±'),
   ).filter((line) => /\S/.test(line) && !/^\s*#\s/.test(line));
   // Lines that are mostly words are titles, whose punctuation says nothing about the table.
   const isData = (line: string): boolean =>

@@ -65,4 +65,5 @@ export const chinese: Language = {
     [['slant', 'distance'], '传播距离'],
   ],
   noReading: '无, 無, 缺测, 未测, 无信号, 无数据',
+  asides: '采样, 取樣, 点距, 测点间距, 测试间距, 每, 孔径, 填土',
 };

@@ -5,7 +5,7 @@ export const english: Language = {
     depth: 'depth, deep, dept, dpth, md, z, mbgl, mbgs',
     elevation:
       'elevation, elev, el, level, reduced level, rl, altitude, datum level, aod, maod, od, mod, asl, masl, amsl, msl, ' +
-      'ahd, nap, navd, ngvd, mpd, above datum, above sea level',
+      'ahd, mcd, chart datum, nap, navd, ngvd, mpd, above datum, above sea level',
     thickness: 'thickness, thick, thk',
     height: 'height',
     distance: 'distance, dist, range',
@@ -17,7 +17,9 @@ export const english: Language = {
       'propagation, one way',
     clock: 'clock, date, time of day, timestamp, time stamp, hh mm, elapsed, duration',
     pretrigger:
-      'pre trigger, pretrig, pre trig, before trigger, before the trigger, before the blow, before impact, time zero, zero time',
+      'pre trigger, pretrig, pre trig, before trigger, before the trigger, before the blow, before impact, time zero, zero time, ' +
+      'before blow, before the impact, before hammer, before the hammer, before shot, before the shot, before the strike, ' +
+      'prior to trigger, prior to the trigger, prior to impact, pre shot, pre impact, pre record, pre event',
     trigger: 'trigger, delay, lag, latency',
     velocity: 'velocity, velocities, vel, v, speed',
     density: 'density, dens, rho, rhob, ρ, bulk density, wet density, unit weight',
@@ -34,7 +36,7 @@ export const english: Language = {
     source: 'source, src, shotpoint, shot point, plank, beam, plate, hammer, impact, transmitter, tx',
     receiver: 'receiver, rec, rcv, rx, geophone, sensor, accelerometer, seismometer, hydrophone, module',
     shot: 'shot, blow, hit, strike, stroke',
-    wave: 'wave, phase, wave type',
+    wave: 'wave, phase, wave type, mode',
     p: 'p, compression, compressional, compressive, compr, comp wave, primary, longitudinal, pressure wave',
     s: 's, sh, sv, shear, secondary, transverse',
     component: 'component, channel',
@@ -46,8 +48,8 @@ export const english: Language = {
     middle: 'middle, mid, midpoint, mid point, centre, center',
     from: 'from',
     to: 'to',
-    above: 'above, behind',
-    below: 'below, under, beneath',
+    above: 'above, over, behind',
+    below: 'below, under, beneath, buried',
     near: 'near',
     far: 'far',
     left: 'left, l, forward, normal, positive, east, north',
@@ -74,7 +76,7 @@ export const english: Language = {
     crosshole: 'cross hole, cross well, cross borehole, d 4428',
     suspension: 'suspension',
     filler:
-      'an, note, all, these, have, has, been, was, were, already, shown, listed, given, of, the, at, in, on, for, and, is, are, type, test, seismic, value, first, between, suspension bridge',
+      'exploratory, an, note, all, these, have, has, been, was, were, already, shown, listed, given, of, the, at, in, on, for, and, is, are, type, test, seismic, value, first, between, suspension bridge',
   },
   compounds: [
     [['s', 'time'], 'ts, tts, tsh, tsv'],
@@ -99,4 +101,6 @@ export const english: Language = {
   noReading:
     'nr, n r, nd, n d, np, nm, no signal, no data, no pick, no reading, no record, no arrival, not recorded, ' +
     'not picked, not measured, missing',
+  asides:
+    'dissipation, drop, pvc, sampl, every, step, window, long, wide, diam, drilled, cored, grout, terminat, refusal, pre drill, predrill, pre bor, prebor, inspection pit, hand dug, accura, resolution, precision, tolerance, filter, scale, easting, northing, chainage, fill, made ground, topsoil, clay, silt, sand, gravel, rock, gwt, swl, wl, td, eoh',
 };

@@ -12,7 +12,7 @@ export const french: Language = {
     spacing: 'espacement, écartement, entraxe',
     time: 'temps, arrivée, première arrivée, temps de trajet, temps de parcours, temps pointé',
     clock: 'heure',
-    pretrigger: 'pré déclenchement, avant le déclenchement',
+    pretrigger: 'pré déclenchement, avant le déclenchement, avant la frappe, avant le tir',
     trigger: 'déclenchement, retard',
     velocity: 'vitesse, célérité',
     density: 'densité, masse volumique, poids volumique',
@@ -62,4 +62,5 @@ export const french: Language = {
   },
   compounds: [[['casing', 'height'], 'hors sol, dépassement']],
   noReading: 'pas de signal, non mesuré, absent, illisible',
+  asides: 'échantillon, tous les, pas de mesure, avant trou, précision, remblai',
 };

@@ -11,7 +11,7 @@ export const german: Language = {
     offset: 'versatz, auslage',
     time: 'zeit, zeiten, laufzeit, laufzeiten, ersteinsatz, ersteinsätze, einsatz, ankunft, ankunfts',
     clock: 'uhrzeit, datum',
-    pretrigger: 'vorlauf, vorlaufzeit, vortrigger, vor dem trigger, vor trigger',
+    pretrigger: 'vorlauf, vorlaufzeit, vortrigger, vor dem trigger, vor dem schlag, vor trigger',
     trigger: 'verzögerung, auslöser',
     velocity: 'geschwindigkeit, geschwindigkeiten, geschw',
     density: 'dichte, rohdichte, feuchtdichte, wichte',
@@ -66,4 +66,6 @@ export const german: Language = {
     [['casing', 'height'], 'überstand, ueberstand'],
   ],
   noReading: 'k a, n b, kein signal, kein einsatz, fehlt, nicht gemessen',
+  asides:
+    'abtast, alle, schritt, messpunktabstand, messabstand, endteufe, endtiefe, vorschacht, vorbohr, genauigkeit, gw, auffüllung',
 };

@@ -72,4 +72,5 @@ export const japanese: Language = {
     [['casing', 'height'], '立ち上がり, 立上り, 突出'],
   ],
   noReading: '欠測, 不明, 未測定, 測定不能, 読取不可',
+  asides: 'サンプ, 測定間隔, ピッチ, 毎, ごと, 掘進長, 盛土',
 };

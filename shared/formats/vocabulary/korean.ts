@@ -72,4 +72,5 @@ export const korean: Language = {
     [['casing', 'height'], '돌출, 여장'],
   ],
   noReading: '미측정, 측정불가, 판독불가, 신호없음, 불량',
+  asides: '샘플, 측정간격, 시험간격, 마다, 굴진, 시추심도, 공경, 매립',
 };

@@ -12,7 +12,7 @@ export const spanish: Language = {
     spacing: 'separación, espaciamiento',
     time: 'tiempo, llegada, primera llegada, arribo, primer arribo, viaje, tiempo de recorrido, tránsito',
     clock: 'hora, fecha',
-    pretrigger: 'pre disparo, antes del disparo',
+    pretrigger: 'pre disparo, antes del disparo, antes del golpe',
     trigger: 'retardo, retraso',
     velocity: 'velocidad, velocidades',
     density: 'densidad, peso específico, peso unitario',
@@ -49,7 +49,7 @@ export const spanish: Language = {
     inclination: 'inclinación',
     twoWay: 'ida y vuelta',
     measured: 'medido, medida, observado, bruto',
-    corrected: 'corregido, corregida, corregir, corrección, referido',
+    corrected: 'corregido, corregida, corregir, corrección, referido, reducido',
     fitted: 'calculado',
     interval: 'intervalo, diferencia',
     mean: 'promedio, medio, media',
@@ -61,4 +61,5 @@ export const spanish: Language = {
   },
   compounds: [],
   noReading: 's d, sin señal, sin dato, sin datos, no medido',
+  asides: 'muestreo, cada, paso, precisión, relleno',
 };

@@ -34,4 +34,6 @@ export interface Language {
   compounds: [terms: Term[], words: string][];
   /** What is written in a cell that has no reading. */
   noReading: string;
+  /** Words that show a length or a time in a title to have no bearing on the reading, as "sample rate" does. */
+  asides: string;
 }

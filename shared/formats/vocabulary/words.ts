@@ -2,13 +2,14 @@ import { chinese } from './chinese.ts';
 import { english } from './english.ts';
 import { french } from './french.ts';
 import { german } from './german.ts';
+import { italian } from './italian.ts';
 import { japanese } from './japanese.ts';
 import { korean } from './korean.ts';
 import { spanish } from './spanish.ts';
 import type { Term } from './terms.ts';
 
 /** To add a language, write its file and list it here. */
-export const LANGUAGES = [english, korean, german, french, spanish, japanese, chinese];
+export const LANGUAGES = [english, korean, german, french, spanish, italian, japanese, chinese];
 
 export interface Wording {
   terms: Set<Term>;
@@ -43,6 +44,7 @@ const PHRASES = new Map(
 );
 const UNSPACED = new Map([...PHRASES].map(([phrase, terms]) => [phrase.replaceAll(' ', ''), terms]));
 const NO_READING = new Set(LANGUAGES.flatMap(({ noReading }) => listed(noReading)));
+const ASIDES = LANGUAGES.flatMap(({ asides }) => listed(asides));
 
 /** The terms of a heading or a title, in any of the languages. The longest known phrase is taken first. */
 export function wordingOf(text: string): Wording {
@@ -72,6 +74,12 @@ export function says(terms: ReadonlySet<Term>, choices: string, none = ''): bool
 
 export function saysNoReading(cell: string): boolean {
   return cell.length <= 20 && !/\d/.test(cell) && NO_READING.has(atomsOf(cell).join(' '));
+}
+
+/** Only the start of a word has to agree, so that "sampl" stands for "sample" and "sampling". */
+export function isAside(text: string): boolean {
+  const words = ` ${atomsOf(text).join(' ')}`;
+  return ASIDES.some((aside) => words.includes(` ${aside}`));
 }
 
 /** How many known words of two or more Korean, Japanese or Chinese letters a text holds. It tells code pages apart. */

@@ -1,6 +1,7 @@
 import { InputError, type Warning } from '../../../core/errors.ts';
 import { ColumnReader } from '../../../formats/columns.ts';
 import { rowsPassedOver } from '../../../formats/passed-over.ts';
+import { unreadSentence } from '../../../formats/tables/measures.ts';
 import type { Table } from '../../../formats/types.ts';
 import { vs30Of } from '../../../science/site/vs30.ts';
 import { WAVES } from '../../../science/travel-times/types.ts';
@@ -121,6 +122,7 @@ function readOne(table: Table, settings: StatedSettings, usedSettings: Set<strin
     }
     return hole;
   });
+  if (table.facts?.unread) source.reading.push(unreadSentence(table.facts.unread));
   for (const role of source.used) usedSettings.add(`columns.${role}`).add(`units.${role}`);
   return {
     holes: holes.filter(({ s, p }) => s ?? p),

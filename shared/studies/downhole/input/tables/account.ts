@@ -8,6 +8,8 @@ export class Account {
   readonly reading: string[] = [];
   readonly warnings: Warning[] = [];
   readonly usedSettings = new Set<string>();
+  /** The notes in unknown words whose meaning the picks have shown. */
+  readonly explained = new Set<Measure>();
   /** What the written depths are multiplied by, which is also the unit of a bare length in a title. */
   depthFactor = 1;
   /** What is added to every time, once the first column has settled it. */

@@ -24,7 +24,7 @@ export function withCorrection(times: ChosenTimes, drops: Float64Array, account:
 
 /** A note that is not wholly understood is tried against the first picks. */
 function correctionNoted({ column, form }: ChosenTimes, drops: Float64Array, account: Account): boolean | undefined {
-  const { corrected: note, offset: noted } = account.table.facts ?? {};
+  const { corrected: note, sOffset, holeSpacing, offset: noted = sOffset ?? holeSpacing } = account.table.facts ?? {};
   if (!note) return undefined;
   if (note.value === false || (note.value === true && !wordingOf(note.text).unknown.length)) return note.value;
   const offset = account.settings.sourceOffset ?? (noted && !noted.rival ? account.length(noted, 'sourceOffset') : 0);

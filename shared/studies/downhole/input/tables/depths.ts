@@ -1,6 +1,7 @@
 import type { Warning } from '../../../../core/errors.ts';
 import { median } from '../../../../core/statistics.ts';
 import type { ColumnReader } from '../../../../formats/columns.ts';
+import { COLLAR } from '../../../../formats/tables/measures.ts';
 import type { Table } from '../../../../formats/types.ts';
 import { fullName, meaningOf } from '../../../../formats/vocabulary/meaning.ts';
 import { termsOf } from '../../../../formats/vocabulary/words.ts';
@@ -94,6 +95,10 @@ function aboveTip(reader: ColumnReader, account: Account): number {
       'If those are the receiver\'s depths, set "receiverAboveTip" to 0.',
     );
   } else if (height) account.say(sentence);
+  else if (height === undefined && facts.receiverAboveTip?.value) {
+    const assumed = `${name} was taken as the receiver's depth, though the table says "${facts.receiverAboveTip.text}".`;
+    account.assume('tip-depth', 'caution', assumed, 'If it is that of a cone\'s tip, set "receiverAboveTip".');
+  }
   return height ?? 0;
 }
 
@@ -102,7 +107,9 @@ function casingHeight(reader: ColumnReader, account: Account): number {
   const { facts = {} } = account.table;
   const column = reader.column('depth');
   const terms = termsOf(`${fullName(column)} ${column.unit}`);
-  const isFromCasing = terms.has('casing') || (facts.depthsOf?.value === 'casing' && !terms.has('ground'));
+  const isFromCollar = [column.heading, facts.casingHeight?.text ?? ''].every((text) => COLLAR.test(text));
+  const isFromCasing =
+    terms.has('casing') || isFromCollar || (facts.depthsOf?.value === 'casing' && !terms.has('ground'));
   const name = account.quoted(column);
   const stated = account.setting('casingHeight');
   if (stated === undefined && !isFromCasing) {

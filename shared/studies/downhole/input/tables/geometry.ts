@@ -56,6 +56,10 @@ export function sourceDepthsOf(reader: ColumnReader, account: Account, holes: St
   const depth =
     (sourceDepth && Math.abs(account.length(sourceDepth, 'sourceDepth'))) ??
     (sourceLevel && (groundLevel(account) ?? NaN) - account.length(sourceLevel, 'sourceDepth'));
+  if (sourceLevel && Number.isNaN(depth)) {
+    const sentence = `The source was taken to be on the ground, since "${sourceLevel.text}" comes with no ground level.`;
+    account.assume('note-unused', 'caution', sentence, 'If it is not, set "groundLevel" or "sourceDepth".');
+  }
   if (!depth) return depths;
   const place = `${metres(Math.abs(depth))} ${depth > 0 ? 'below' : 'above'} the ground`;
   account.say(`The source is ${place}, from "${(sourceDepth ?? sourceLevel)?.text}".`);

@@ -19,6 +19,7 @@ import { hasOffset, holesOf, offsetsOf, sourceDepthsOf } from './geometry.ts';
 import { totalTimes, type IntervalRow } from './interval-times.ts';
 import { errorsOf, readTimes, relativeErrorsOf } from './read-times.ts';
 import { joinSpellings } from './spellings.ts';
+import { warnOfUnreadNotes } from './unread-notes.ts';
 import { waveOfRows } from './waves.ts';
 
 export interface PickRow extends TimePick {
@@ -88,6 +89,7 @@ export function readPicks(table: Table, settings: PickTableSettings): PickTable 
     const message = `A pick needs a depth and a time above zero, so ${lines} of ${table.file} went unused.`;
     account.warnings.push({ code: 'picks-skipped', message, severity: 'caution' });
   }
+  warnOfUnreadNotes(account);
   account.reading.unshift(`Depths are from ${[account.quoted(reader.column('depth')), ...sources].join('; ')}.`);
   account.warnings.unshift(...reader.warnings);
   for (const { role } of STATION_COLUMNS.filter((spec) => reader.wasRead(spec.role)))

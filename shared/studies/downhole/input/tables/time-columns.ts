@@ -61,11 +61,12 @@ export function timeColumnsOf(table: Table): TimeColumn[] {
     .flatMap((column) => (isTravelTime(column) ? describeTimes(column, table) : []));
   const hasBlows = found.some(({ blow }) => blow);
   // Beside left and right, "vertical" is the blow that gives P.
-  const isBlow = ({ column }: TimeColumn): boolean => hasBlows && !termsOf(column.name).has('corrected');
+  const isBlow = ({ column, form }: TimeColumn): boolean => {
+    const terms = termsOf(column.name);
+    return hasBlows && !terms.has('corrected') && (form === 'vertical' || terms.has('vertical'));
+  };
   return found.map((each) =>
-    each.form === 'vertical' && !each.wave && isBlow(each)
-      ? { ...each, wave: 'p', form: 'slant', isCorrected: false }
-      : each,
+    !each.wave && isBlow(each) ? { ...each, wave: 'p', form: 'slant', isCorrected: false } : each,
   );
 }
 
@@ -106,6 +107,12 @@ function waveOfGroup(group = ''): Wave | undefined {
   return unknown.length ? waveStated(group, false) : waveIn(terms);
 }
 
+/** At the surface, a blow downward gives P and one sideways S. */
+function waveOfBlow(terms: ReadonlySet<Term>): Wave | undefined {
+  if (!says(terms, 'shot|source', 'corrected offset')) return undefined;
+  return terms.has('vertical') ? 'p' : terms.has('horizontal') ? 's' : undefined;
+}
+
 export function describeTimes(written: Column, table: Table): TimeColumn {
   const column = withoutWaveAsUnit(written, table);
   const { terms, unknown } = headingWording(column.name);
@@ -124,7 +131,7 @@ export function describeTimes(written: Column, table: Table): TimeColumn {
   const isPreferred = terms.has('mean') || /travel|slant|measured/i.test(column.name);
   return {
     column,
-    wave: waveIn(terms) ?? waveOfGroup(column.group) ?? (blow && 's'),
+    wave: waveIn(terms) ?? waveOfGroup(column.group) ?? (blow && 's') ?? waveOfBlow(terms),
     form: either('interval') ? 'interval' : corrected ? 'vertical' : 'slant',
     isCorrected: corrected === true,
     isExplicit: corrected !== undefined,

@@ -19,6 +19,18 @@ const of = (what: string, saved: string, waves: string, text: string, ...holes: 
 export const WORDINGS: Record<string, Wording[]> = {
   English: [
     of('facts in a grid of labels', 'xlsx', 's p', 'Client:|Acme||Boring No.:|B-12\nDate:|12/03/2024||Beam offset:|2.5|m\n\nNo.|Depth bgl (m)|Compression wave arrival (msec)|Shear wave arrival (msec)\n@n z p s', 'B-12'),
+    of('a raised collar', ',', 's', 'Offset: 2.5 m\nCollar height: 75 cm\nDepth from collar (m)|Ts (ms)\n@cased s'),
+    of('a zero of depth above the ground', ',', 's', 'Offset: 2.5 m\nDepth datum is 0.75 m above ground\nDepth (m)|Ts (ms)\n@cased s'),
+    of('a casing’s height in a sentence on depths', ',', 's', 'Offset: 2.5 m\nDepth (m)|Ts (ms)\n@cased s\nDepths are from the top of the pipe which is 0.75 m above ground level'),
+    of('a pre-trigger in a sentence', ',', 's', 'Offset: 2.5 m\nRecording starts 20 ms before the hammer impact\nDepth (m)|Ts (ms)\n@z late'),
+    of('the length of a pre-trigger', ',', 's', 'Offset: 2.5 m\nPre-trigger length: 20 ms\nDepth (m)|Ts (ms)\n@z late'),
+    of('a pre-trigger in unknown words', ',', 's', 'Offset: 2.5 m\nLead-in 20 ms\nDepth (m)|Ts (ms)\n@z late'),
+    of('hits by their direction', ',', 's p', 'Plank is 2.5 m from the casing\nDepth (m)|Vertical hit (ms)|East hit (ms)|West hit (ms)\n@z p s+ s-'),
+    of('blows down and sideways', ',', 's p', 'Offset: 2.5 m\nDepth (m)|Horizontal blow (ms)|Vertical blow (ms)\n@z s p'),
+    of('a formula under primed times', ',', 'sv', "Offset: 2.5 m\nDepth (m)|t's (ms)\n@z sv\nt' = t x z / R"),
+    of('holes named by a letter', ',', 's', 'Offset: 2.5 m\nBorehole A\nDepth (m)|Ts (ms)\n@z s\nBorehole B\nDepth (m)|Ts (ms)\n@z s', 'Borehole A', 'Borehole B'),
+    of('names between rules', ',', 's', 'Offset: 2.5 m\nDepth (m)|Ts (ms)\n--- B1 ---\n@z s\n--- B2 ---\n@z s', 'B1', 'B2'),
+    of('levels on chart datum', ',', 's', 'Exploratory hole no.|RC204\nOffset: 2.5 m\nSurface: 52.25 mCD\nLevel (mCD)|Ts (ms)\n@level s', 'RC204'),
     of('labels over values', ',', 's', 'Hole ID|Source offset (m)|Ground level (m)\nDH3|2.5|12.1\n\nDepth (m)|Shear (ms)\n@z s', 'DH3'),
     of('a sentence for the offset', ',', 's', 'The plank was 2.5 m from the borehole\nGeophone depth [m]|First break [ms]\n@z s'),
     of('measured beside corrected', 'xlsx', 's p', 'Horizontal distance to source = 2.5 m\n|Measured||Corrected|\nDepth (m)|P (ms)|S (ms)|P (ms)|S (ms)\n@z p s pv sv'),
@@ -89,6 +101,10 @@ export const WORDINGS: Record<string, Wording[]> = {
     of('uncorrected beside corrected', ';', 's', 'Distancia horizontal: 2,5 m\nProf. (m)|Tiempo corregido (ms)|Tiempo sin corregir (ms)\n@z sv s'),
     of('levels', ',windows-1252', 's', 'Cota del terreno: 52.25 msnm\nOffset: 2.5 m\nCota (msnm)|Primera llegada onda de corte (ms)\n@level s'),
     of('a cone', 'xlsx', 's', 'Distancia fuente (m)|2.5\nGeófono a 0.25 m sobre la punta\nProfundidad de la punta (m)|Tiempo (ms)\n@tip s'),
+  ],
+  Italian: [
+    of('both waves', ';', 's p', 'Sondaggio: S2\nDistanza sorgente: 2,5 m\nProfondità (m)|Tempi onde P (ms)|Tempi onde S (ms)\n@z p s', 'S2'),
+    of('corrected times', ';', 'sv pv', 'Profondità (m)|Tp corretto (ms)|Ts corretto (ms)\n@z pv sv'),
   ],
   Japanese: [
     of('polarities, and a distance that sounds like crosshole', ',', 's', '震源－孔間距離：2.5m\n深度(m)|走時(ms)|\n|SH(+)|SH(-)\n@z s+ s-'),
