@@ -3,7 +3,7 @@ import { CommandError, say, sayForNow } from './terminal.ts';
 
 const LOG_LINE_MILLISECONDS = 5000;
 
-export function duration(seconds: number): string {
+function duration(seconds: number): string {
   if (seconds < 1) return 'under a second';
   if (seconds < 90) return `${Math.round(seconds)} s`;
   return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;

@@ -12,7 +12,7 @@ import { INDEX, indexed } from '../services/keys.ts';
 import { listAll, type Store } from '../services/store.ts';
 import { parameter, Refusal, type ApiRequest, type ApiResponse } from './http.ts';
 
-export const JOBS_PER_PAGE = 25;
+const JOBS_PER_PAGE = 25;
 
 /** A search reads no more records than this in one request. Its page may then be short and still have a `next`. */
 const MOST_SEARCHED = 500;

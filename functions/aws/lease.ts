@@ -5,7 +5,7 @@ import { messageOf } from '../../shared/core/errors.ts';
 import { TIME_LIMIT_SECONDS } from '../services/settings.ts';
 import { messagesIn, type QueueContext } from './consume.ts';
 
-export const LEASE_SECONDS = 60;
+const LEASE_SECONDS = 60;
 const RENEW_SECONDS = LEASE_SECONDS / 4;
 /** Time enough to send a dead letter before Lambda stops the function. */
 const LAST_SECONDS = 10;

@@ -10,7 +10,7 @@ const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const GALLERY = [
   { title: 'Downhole records', example: 'downhole-alluvium', figure: 's-profile', page: 'downhole' },
   { title: 'A project', example: 'project-harbour', figure: 'section', page: 'projects' },
-  { title: 'Suspension log', example: 'profile-suspension-log', figure: 's-profile', page: 'input-files' },
+  { title: 'Suspension log', example: 'profile-suspension-log', figure: 's-profile', page: 'tables' },
   {
     title: 'Crosshole profile',
     example: 'crosshole-profile-three-holes',
@@ -22,7 +22,7 @@ export const GALLERY = [
   { title: 'Crosshole survey design', example: 'crosshole-design', figure: 'detection', page: 'crosshole' },
   { title: 'Velocity log and void ratio', example: 'velocity-log-estuary', figure: 'void-ratio', page: 'void-ratio' },
   { title: 'Televiewer', example: 'televiewer-eccentric', figure: 'stereonet', page: 'televiewer' },
-  { title: 'Strength calibration', example: 'strength-calibration', figure: 'strength-fit', page: 'televiewer' },
+  { title: 'Strength calibration', example: 'strength-calibration', figure: 'strength-fit', page: 'rock-strength' },
   { title: 'Wave simulation', example: 'simulation-buried-tunnel', figure: 'snapshot-2', page: 'simulation' },
   { title: 'Monte Carlo campaign', example: 'campaign-dense-sand', figure: 'shift-by-cov', page: 'campaigns' },
   { title: 'Spatial variability at a site', example: 'site-variability-alluvium', figure: 'ground', page: 'campaigns' },

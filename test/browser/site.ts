@@ -8,7 +8,7 @@ import { chromium, type Page } from 'playwright-core';
 import { DIST, examplePath } from '../support/paths.ts';
 import { findBrowser } from './find-browser.ts';
 
-export const DESKTOP = { width: 1360, height: 900 };
+const DESKTOP = { width: 1360, height: 900 };
 export const PHONE = { width: 390, height: 844 };
 export const TABLET = { width: 820, height: 1100 };
 

@@ -3,7 +3,7 @@ import { utils, write } from '@e965/xlsx';
 import { travelTime } from '../../shared/science/travel-times/rays.ts';
 import { depthsTo, layered } from './downhole-sites.ts';
 
-export const GROUND = {
+const GROUND = {
   s: layered([5, 170], [12, 240], [22, 330], [40, 520]),
   p: layered([5, 420], [12, 1520], [22, 1640], [40, 1850]),
 };

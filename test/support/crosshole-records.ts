@@ -8,7 +8,7 @@ import { WAVELETS } from './downhole-records.ts';
 const SAMPLE_INTERVAL = 4e-5;
 const START_TIME = -4e-3;
 export const RECORD_DELAY = 3e-4;
-export const RECORD_SPACING = 3;
+const RECORD_SPACING = 3;
 
 /**
  * Synthetic SEG-2 records of an up and a down blow at each depth, on two turning three-component receivers. A head wave

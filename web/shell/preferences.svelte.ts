@@ -1,7 +1,7 @@
 import { Units } from '../../shared/presentation/units.ts';
 
 /** A choice that outlives the page, where the browser lets it. */
-export class Preference<Value extends string> {
+class Preference<Value extends string> {
   private chosen = $state() as Value;
 
   constructor(

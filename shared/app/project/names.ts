@@ -17,7 +17,7 @@ export function isSameProject(a: string | undefined, b: string | undefined): boo
 }
 
 /** BH-1, bh 1 and BH01 are one hole, but BH1-1 and BH11 are two. */
-export function holeKey(name: string): string {
+function holeKey(name: string): string {
   const parts = name
     .normalize('NFKC')
     .toLowerCase()

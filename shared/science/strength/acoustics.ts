@@ -1,8 +1,8 @@
 /** Of water at 1,000 kg/m³ and 1,500 m/s. */
-export const WATER_IMPEDANCE = 1.5e6;
+const WATER_IMPEDANCE = 1.5e6;
 
 /** Acoustic impedance I = ρ·Vp, in kg/(m²·s), from kg/m³ and m/s. */
-export function impedance(vp: number, density: number): number {
+function impedance(vp: number, density: number): number {
   return density * vp;
 }
 

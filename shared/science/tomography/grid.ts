@@ -58,7 +58,7 @@ export function distinctPoints(points: readonly Point[]): Point[] {
 }
 
 /** The usual distance from a sensor to the next of its kind, along whichever of sources and receivers are closer. */
-export function sensorSpacing(rays: readonly Ray[]): number {
+function sensorSpacing(rays: readonly Ray[]): number {
   const spacings = (['source', 'receiver'] as const).map((end) => {
     const points = distinctPoints(rays.map((ray) => ray[end]));
     const some = points.filter((_, at) => at % Math.ceil(points.length / 100) === 0);

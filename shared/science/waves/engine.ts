@@ -44,7 +44,7 @@ export function forceOf({ direction, angle = 0 }: Source): Partial<Record<Compon
  * Ahead of a wavefront and behind a sponge, values dwindle into subnormal floats, which are many times slower. So the
  * source is scaled up to give velocities near LOUDNESS, and the ground starts with a fixed noise 1e-18 of that.
  */
-export const LOUDNESS = 1e6;
+const LOUDNESS = 1e6;
 
 export function gainOf({ ground, source }: WaveModel): number {
   const impedance = Math.sqrt(ground.pModulus[0] * ground.density[0]);

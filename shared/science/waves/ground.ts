@@ -64,7 +64,7 @@ function fillAbove(ground: Ground, bottom: number, material: Material): void {
   }
 }
 
-export function fillShape(ground: Ground, shape: Shape, material: Material): void {
+function fillShape(ground: Ground, shape: Shape, material: Material): void {
   const { columns, rows, cell, left, top } = ground;
   const box = boundsOf(shape);
   const distance = distanceTo(shape);

@@ -1,7 +1,7 @@
 import type { HoleResult, WaveResult } from './result.ts';
 
 /** A wave with the picks' own profile as its layers. Null for one that was fitted but not picked. */
-export function waveByPicks(wave: WaveResult | null): WaveResult | null {
+function waveByPicks(wave: WaveResult | null): WaveResult | null {
   if (wave?.method !== 'waveform') return wave;
   return wave.pickProfile ? { ...wave, ...wave.pickProfile, method: 'picks' } : null;
 }

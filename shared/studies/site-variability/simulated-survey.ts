@@ -39,7 +39,7 @@ export function alongHole(ground: Ground, section: SurveySection): Velocities {
   return velocitiesOf(groundOf([...cells, ...below]), section);
 }
 
-export function velocitiesOf(profile: LayeredGround, { layers }: SurveySection): Velocities {
+function velocitiesOf(profile: LayeredGround, { layers }: SurveySection): Velocities {
   return {
     layers: layers.map(
       ({ top, bottom }) => (bottom - top) / (verticalTime(profile, bottom) - verticalTime(profile, top)),

@@ -86,7 +86,7 @@ export function trueAzimuth(orientation: HoleOrientation, depth: number, imageAz
  * A plane's dip and dip direction in the ground, from those on the image. Its normal is cos δ·axis − sin δ·u, where δ is
  * the apparent dip and u points at the wall where the trace is deepest. It holds at any inclination.
  */
-export function trueAttitude(orientation: HoleOrientation, depth: number, apparent: Attitude): Attitude {
+function trueAttitude(orientation: HoleOrientation, depth: number, apparent: Attitude): Attitude {
   const station = stationAt(orientation, depth);
   const { inclination, azimuth } = station;
   const turn = (apparent.dipDirection + imageZero(orientation, station)) * DEGREE;

@@ -43,11 +43,11 @@ export function layersTable(
 }
 
 /** A share of realizations is never shown as certain. */
-export function chance(share: number): string {
+function chance(share: number): string {
   return share > 0.99 ? 'over 99%' : share < 0.01 ? 'under 1%' : `${Math.round(100 * share)}%`;
 }
 
-export function chances({ probabilities }: SiteClass): string | undefined {
+function chances({ probabilities }: SiteClass): string | undefined {
   const seen = Object.entries(probabilities ?? {}).filter(([, share]) => share > 0);
   return (
     seen

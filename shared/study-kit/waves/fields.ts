@@ -14,9 +14,9 @@ const pointFields = {
   depth: coordinate('Depth', 'Below the top of the ground.'),
 };
 
-export const pointSchema = z.strictObject(pointFields);
+const pointSchema = z.strictObject(pointFields);
 
-export const materialFields = {
+const materialFields = {
   vp: z.number().min(1).max(20_000).meta({ title: 'Vp', description: 'Compression-wave velocity.', unit: 'm/s' }),
   vs: z.number().min(0).max(12_000).meta({ title: 'Vs', description: 'Shear-wave velocity; 0 in water.', unit: 'm/s' }),
   density: z.number().min(100).max(25_000).meta({ title: 'Density', description: 'Bulk density.', unit: 'kg/m³' }),
@@ -28,7 +28,7 @@ export const materialFields = {
 };
 
 /** A refinement for any object with `materialFields`: the bulk modulus ρ(Vp² − 4Vs²/3) has to be positive. */
-export function checkVelocities({ vp, vs }: { vp: number; vs: number }, context: z.RefinementCtx): void {
+function checkVelocities({ vp, vs }: { vp: number; vs: number }, context: z.RefinementCtx): void {
   const most = (vp * Math.sqrt(3)) / 2;
   if (vs < most) return;
   const message = `Vs must be under ${most.toPrecision(4)} m/s (0.866 of Vp) in any real material, but is ${vs}`;
@@ -109,7 +109,7 @@ export const groundSchema = z
   .meta({ title: 'Ground', description: 'A vertical section in plane strain.' });
 
 /** A source without its position. */
-export const pulseFields = {
+const pulseFields = {
   direction: z.enum(['vertical', 'horizontal', 'inclined', 'transverse', 'explosive']).default('vertical').meta({
     title: 'Direction',
     description: 'Vertical is down and horizontal is toward +x. Transverse is out of the plane and makes SH waves.',
@@ -128,7 +128,7 @@ export const pulseFields = {
 };
 
 /** A refinement for any object with `pulseFields`. */
-export function checkAngle(source: { direction: string; angle?: number }, context: z.RefinementCtx): void {
+function checkAngle(source: { direction: string; angle?: number }, context: z.RefinementCtx): void {
   if ((source.direction === 'inclined') === (source.angle !== undefined)) return;
   const message = 'Give an angle with the direction "inclined", and with no other';
   context.addIssue({ code: 'custom', path: ['angle'], message });

@@ -13,7 +13,7 @@ const MOST_ROUNDS = 4;
 /** Smaller gains in score do not count as progress. */
 const PROGRESS = 0.05;
 
-export function fitAndScore(fitter: Fitter, start: Layering): ScoredLayering {
+function fitAndScore(fitter: Fitter, start: Layering): ScoredLayering {
   const { boundaries, slowness, pinned, misfit } = fitter.refine(start);
   const impossible = pinned.includes(false) && slowness.some((value) => fitter.atLimit(value));
   return { boundaries, slowness, pinned, misfit, score: impossible ? Infinity : fitter.score(start, misfit) };

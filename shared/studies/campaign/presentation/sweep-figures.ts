@@ -160,6 +160,6 @@ function valuesOf(cases: readonly CaseResult[], axis: Axis): number[] {
   return [...new Set(cases.map(axis.valueIn))].sort((a, b) => a - b);
 }
 
-export function middleOf<Item>(items: readonly Item[]): Item {
+function middleOf<Item>(items: readonly Item[]): Item {
   return items[items.length >> 1];
 }

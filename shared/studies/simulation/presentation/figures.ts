@@ -8,7 +8,7 @@ import type { Point } from '../../../science/waves/model.ts';
 import { fieldUnit } from '../../../study-kit/waves/section.ts';
 import type { Seismograms } from '../result.ts';
 
-export function peakMagnitude(samples: Float32Array): number {
+function peakMagnitude(samples: Float32Array): number {
   return samples.reduce((peak, value) => Math.max(peak, Math.abs(value)), 0);
 }
 

@@ -12,7 +12,7 @@ export interface ColumnGroup {
 }
 
 export const FEWEST_AZIMUTHS = 16;
-export const MOST_AZIMUTHS = 2000;
+const MOST_AZIMUTHS = 2000;
 const NUMBERED = /^(.*?)[\s_#:=[(]*(-?\d+(?:[.,]\d+)?)\s*(?:°|º|deg\w*|도)?[\s\])]*(?:[([][^\d]*[)\]])?$/i;
 
 /** Runs of columns with one stem. Single curves beside them, such as tilt or gamma, are passed over. */

@@ -14,7 +14,7 @@ export interface Reference {
 }
 
 /** Traces above this share of the reference count as unshadowed. */
-export const LIT = 0.75;
+const LIT = 0.75;
 /** Damping only ever adds to the decay; `auto` also leaves room for a source that favours slant rays. */
 const LEAST_DECAY = { '2d': 0, '3d': 0.5, auto: -0.5 };
 const MOST_DECAY = 5;

@@ -6,7 +6,7 @@ import { exactTraces } from './exact.ts';
 export type Shot = Omit<WaveModel, 'ground'> & { ground: GroundSpec };
 type Traces = Partial<Record<Component, ArrayLike<number>>>;
 
-export const VELOCITY: Component[] = ['vx', 'vz', 'vy'];
+const VELOCITY: Component[] = ['vx', 'vz', 'vy'];
 
 export const run = (shot: Shot) => simulate({ ...shot, ground: buildGround(shot.ground) });
 

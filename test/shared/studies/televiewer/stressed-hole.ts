@@ -25,7 +25,7 @@ function mottling(random: Random, strength: number) {
 }
 
 /** Two metres of hole with all that looks like a breakout and is none, and if `stressed`, with the real thing too. */
-export function stressedHole(seed: number, stressed: boolean) {
+function stressedHole(seed: number, stressed: boolean) {
   const random = new Random(seed, 'stressed hole');
   const pick = <T>(choices: T[]) => choices[random.integer(choices.length)];
   const [top, step, columns] = [

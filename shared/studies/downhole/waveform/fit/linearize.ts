@@ -5,7 +5,7 @@ import { addConjugate, BlowEquations, SOURCE_RIDGE } from './sources.ts';
 import { SOURCE_OF, TERM_COUNTS, TUBE_SOURCE, type Evidence, type State } from './state.ts';
 
 /** The tube wave's ln slowness and fading follow the ground's unknowns. */
-export const TUBE_UNKNOWNS = 2;
+const TUBE_UNKNOWNS = 2;
 
 /** One blow's terms, eliminated: they are `factor`⁻ᵀ·(last column of `rows` − the other columns · step). */
 export interface Eliminated {

@@ -14,7 +14,7 @@ import {
 } from './state.ts';
 
 /** Adds factor·a·b to `to`. All are spectra, and `b` may lie within a longer array. */
-export function addProduct(to: Float64Array, factor: number, a: Float64Array, b: ArrayLike<number>, at = 0): void {
+function addProduct(to: Float64Array, factor: number, a: Float64Array, b: ArrayLike<number>, at = 0): void {
   for (let i = 0; i < a.length; i += 2) {
     to[i] += factor * (a[i] * b[at + i] - a[i + 1] * b[at + i + 1]);
     to[i + 1] += factor * (a[i] * b[at + i + 1] + a[i + 1] * b[at + i]);
