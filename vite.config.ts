@@ -17,6 +17,8 @@ export default defineConfig({
   build: {
     rolldownOptions: { checks: { bundlerTimings: false } },
     license: { fileName: 'licences.txt' },
+    // The largest chunks are the PDF's fonts, each fetched only for a name that needs it.
+    chunkSizeWarningLimit: 4000,
     emptyOutDir: true,
     target: 'es2023',
     assetsInlineLimit: 0,

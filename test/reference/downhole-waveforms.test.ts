@@ -32,7 +32,8 @@ test.each([
     signs: gather.blows.map(({ traces }) => traces.map(() => 1)),
   };
   const precision = usualPrecision();
-  for (const matrix of [precision.s, precision.p]) matrix.forEach((value, i) => (matrix[i] = value * (i === GAIN ? 1 : 1e9)));
+  for (const matrix of [precision.s, precision.p])
+    matrix.forEach((value, i) => (matrix[i] = value * (i === GAIN ? 1 : 1e9)));
   const evidence = { gather, active: gather.blows.map((_, b) => b), weights: firstWeights(gather), precision };
   chainShearSigns(state, evidence);
   for (let pass = 0; pass < 3; pass++) {

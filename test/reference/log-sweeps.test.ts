@@ -70,7 +70,13 @@ test('the eccentric example gives each zone’s RER, the radius in every row and
     ucsHigh: Math.round(high),
     outsideCalibration: false,
   });
-  expect(presenter.logs!(result)[0].curves.map(({ mnemonic }) => mnemonic)).toEqual(['RADIUS', 'RER', 'UCS', 'FFREQ', 'RQD']);
+  expect(presenter.logs!(result)[0].curves.map(({ mnemonic }) => mnemonic)).toEqual([
+    'RADIUS',
+    'RER',
+    'UCS',
+    'FFREQ',
+    'RQD',
+  ]);
 });
 
 test.each(Object.keys(CASES))('finds %s', (name) => {

@@ -4,7 +4,12 @@ import { expect, test } from 'vitest';
 import { readTable } from '../../shared/formats/table.ts';
 import { groups } from '../../shared/science/picking/receivers.ts';
 import { rayOf } from '../../shared/studies/downhole/input/tables/checks.ts';
-import { couldBeP, growsWithDepth, waterTableSign, type Ray } from '../../shared/studies/downhole/input/tables/physics.ts';
+import {
+  couldBeP,
+  growsWithDepth,
+  waterTableSign,
+  type Ray,
+} from '../../shared/studies/downhole/input/tables/physics.ts';
 import { readPicks } from '../../shared/studies/downhole/input/tables/read-picks.ts';
 import { referencePath } from '../support/paths.ts';
 
@@ -31,7 +36,10 @@ test('the same grounds, shot across holes 4 m apart, are seldom taken for downho
   const crossholes = (await holesOf('tt_s.csv')).map((rays) => {
     const vertical = rays.map(({ drop, offset, time }) => (time * drop) / Math.hypot(drop, offset));
     const slowness = (at: number) => (vertical[at + 2] - vertical[at]) / (rays[at + 2].drop - rays[at].drop);
-    return rays.slice(1, -1).map(({ drop }, at) => ({ drop, offset: 4, time: 4 * slowness(at) })).filter(({ time }) => time > 0);
+    return rays
+      .slice(1, -1)
+      .map(({ drop }, at) => ({ drop, offset: 4, time: 4 * slowness(at) }))
+      .filter(({ time }) => time > 0);
   });
   expect(crossholes.filter(growsWithDepth)).toHaveLength(5);
 });

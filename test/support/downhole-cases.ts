@@ -9,7 +9,6 @@ export const ALLUVIUM_P = layered([4, 340], [10, 1500], [18, 1600], [25, 1750], 
 export const THREE_LAYERS = layered([3, 200], [6, 300], [9, 250]);
 
 export const alluviumS = (depth: number) => travelTime(ALLUVIUM, 2, depth);
-const alluviumP = (depth: number) => travelTime(ALLUVIUM_P, 2, depth);
 export const threeLayerS = (depth: number) => travelTime(THREE_LAYERS, 3, depth);
 
 const open = (example: string, name: string) =>

@@ -16,5 +16,8 @@ export function fieldLikeNames(): Record<'developed' | 'heldOut', string[]> {
 /** The picks get few realizations, as the fit's intervals do not depend on them. */
 export async function scoreFieldLike(name: string) {
   const truth = JSON.parse(readFileSync(referencePath('cases', 'field-like', `${name}.truth.json`), 'utf8')) as Truth;
-  return scoreSurvey((await runSurvey<DownholeResult>(referencePath('cases', 'field-like', name), { realizations: 40 })).result, truth);
+  return scoreSurvey(
+    (await runSurvey<DownholeResult>(referencePath('cases', 'field-like', name), { realizations: 40 })).result,
+    truth,
+  );
 }

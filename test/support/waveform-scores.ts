@@ -15,7 +15,13 @@ export function scoreSurvey({ holes: [hole], warnings }: DownholeResult, truth: 
     return { ...layer, vs: layer.vs * factor, vp: layer.vp * factor };
   });
   const asGround = (layers: Layer[]) =>
-    layers.map(({ top, velocity, damping }) => ({ top, vs: velocity, vp: velocity, density: NaN, damping: damping ?? NaN }));
+    layers.map(({ top, velocity, damping }) => ({
+      top,
+      vs: velocity,
+      vp: velocity,
+      density: NaN,
+      damping: damping ?? NaN,
+    }));
   const [s, p] = (['s', 'p'] as const).map((wave) => {
     const layers = hole[wave]?.layers ?? [];
     const windows = Array.from({ length: 10 }, (_, i) => ({ top: 3 * i, bottom: 3 * i + 3 }));

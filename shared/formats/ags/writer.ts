@@ -1,7 +1,7 @@
 import { defuseFormula } from '../../core/safe-names.ts';
 import { toAscii } from '../text/ascii.ts';
 import {
- GROUPS,
+  GROUPS,
   TYPE_MEANINGS,
   UNIT_MEANINGS,
   type Code,

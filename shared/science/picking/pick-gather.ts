@@ -85,7 +85,13 @@ function pickArrivals(arrivals: readonly Arrival[], wave: Wave, clock: Clock): W
   const others = otherPickers(arrivals, wave);
   const firstArrivals = pickFirstArrivals(arrivals, wave);
   const agreed = agree(arrivals, windowed, Object.values(others));
-  const { onsets, commonError } = tieToOnsets(arrivals, agreed, firstArrivals, wave, -clock.startTime / clock.sampleInterval);
+  const { onsets, commonError } = tieToOnsets(
+    arrivals,
+    agreed,
+    firstArrivals,
+    wave,
+    -clock.startTime / clock.sampleInterval,
+  );
   const all = { ...others, windowedCorrelation: windowed, firstArrival: firstArrivals.readings };
   const picks: WavePicks['picks'] = {};
   for (const name of PICKER_NAMES) {

@@ -9,8 +9,6 @@ export interface DensitySettings {
   densityLayers?: readonly { bottom: number; density: number }[];
 }
 
-const ELASTIC_CONSTANTS = ['poissonRatio', 'shearModulus', 'youngModulus', 'bulkModulus'] as const;
-
 /** Boundaries closer than this, in metres, are one boundary seen by two waves. */
 const SAME_BOUNDARY = 1;
 

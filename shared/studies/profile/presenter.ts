@@ -8,7 +8,7 @@ import { profileGroups } from './ags.ts';
 import type { ProfileResult } from './result.ts';
 
 export const presenter: Presenter<ProfileResult> = {
-logTitle: 'Velocity profile log',
+  logTitle: 'Velocity profile log',
 
   async present(result, { units, hole: id }) {
     const hole = result.holes.length === 1 ? result.holes[0] : result.holes.find((each) => each.id === id);

@@ -16,7 +16,7 @@ import { sections } from './presentation/sections.ts';
 import type { TeleviewerResult } from './result.ts';
 
 export const presenter: Presenter<TeleviewerResult> = {
-standard: { name: 'ASTM D5753', subject: 'borehole geophysical logging' },
+  standard: { name: 'ASTM D5753', subject: 'borehole geophysical logging' },
 
   async present(result, context) {
     const strength = strengthQuantityOf(result);

@@ -39,14 +39,10 @@ const layer = z
   .strictObject({
     top: depth('Top'),
     bottom: depth('Bottom'),
-    rockType: z
-      .string()
-      .max(200)
-      .optional()
-      .meta({
-        title: 'Rock type',
-        description: 'As in the table of cores, to use that rock’s own fit. That takes three or more cores.',
-      }),
+    rockType: z.string().max(200).optional().meta({
+      title: 'Rock type',
+      description: 'As in the table of cores, to use that rock’s own fit. That takes three or more cores.',
+    }),
     vp: z.number().min(300).max(9000).optional().meta({ title: 'Vp', description: 'For impedance.', unit: 'm/s' }),
     density: z
       .number()

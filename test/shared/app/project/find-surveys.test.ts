@@ -6,12 +6,10 @@ const SURVEY = '{"kind": "downhole", "picks": "picks.csv"}';
 
 /** Each survey.json names picks.csv, and every table holds picks. */
 function prepared(paths: string, assignments?: string[]) {
-  const files = paths
-    .split(' ')
-    .map((path) => ({
-      path,
-      content: new Blob([path.endsWith('.json') ? SURVEY : path.endsWith('.csv') ? PICKS : '']),
-    }));
+  const files = paths.split(' ').map((path) => ({
+    path,
+    content: new Blob([path.endsWith('.json') ? SURVEY : path.endsWith('.csv') ? PICKS : '']),
+  }));
   return prepareProject('site', files, assignments);
 }
 

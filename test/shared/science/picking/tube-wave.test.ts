@@ -24,15 +24,22 @@ function picked(layers: VelocityLayer[], share: number) {
 
 test('a tube wave that outruns the P-wave is recognised, and no pick is left on it', () => {
   const layers = layered([16, 280], [30, 1600]);
-  const { tubeWave, picked: { recommended } } = picked(layers, 2);
+  const {
+    tubeWave,
+    picked: { recommended },
+  } = picked(layers, 2);
   expect(Math.abs(tubeWave!.velocity / 600 - 1)).toBeLessThan(0.05);
   expect(tubeWave!.hidden.map(({ depth }) => depth)).toContain(18);
   expect(recommended.length).toBeGreaterThan(2);
-  for (const { depth, time } of recommended) expect(Math.abs(time - travelTime(layers, 2, depth))).toBeLessThan(PERIOD / 8);
+  for (const { depth, time } of recommended)
+    expect(Math.abs(time - travelTime(layers, 2, depth))).toBeLessThan(PERIOD / 8);
 });
 
 test('one that comes well after the P-wave costs no pick', () => {
-  const { tubeWave, picked: { recommended } } = picked(layered([30, 1700]), 1);
+  const {
+    tubeWave,
+    picked: { recommended },
+  } = picked(layered([30, 1700]), 1);
   expect(tubeWave!.hidden).toEqual([]);
   expect(recommended).toHaveLength(20);
 });

@@ -7,10 +7,22 @@ import type { HoleResult } from '../../../../shared/studies/downhole/result.ts';
 function holeOf(...rows: [number, number, number?][]) {
   const layer = (k: number, velocity: number, spread = 1.05) => {
     const [top, bottom] = [5 * k, 5 * k + 5];
-    return { top, bottom, velocity, low: velocity / spread, high: velocity * spread, bottomLow: bottom - 0.2, bottomHigh: bottom + 0.3 };
+    return {
+      top,
+      bottom,
+      velocity,
+      low: velocity / spread,
+      high: velocity * spread,
+      bottomLow: bottom - 0.2,
+      bottomHigh: bottom + 0.3,
+    };
   };
   const [s, p] = [rows.map(([vs], k) => layer(k, vs)), rows.map(([, vp, spread], k) => layer(k, vp, spread))];
-  return withHonestVp({ s: { layers: s }, p: { layers: p }, elastic: elasticLayers(s, p, { density: 1900 }) } as HoleResult);
+  return withHonestVp({
+    s: { layers: s },
+    p: { layers: p },
+    elastic: elasticLayers(s, p, { density: 1900 }),
+  } as HoleResult);
 }
 
 test('saturation starts where Vp reaches that of water and stays there', () => {
