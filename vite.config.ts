@@ -18,7 +18,7 @@ export default defineConfig({
     rolldownOptions: { checks: { bundlerTimings: false } },
     license: { fileName: 'licences.txt' },
     // The largest chunks are the PDF's fonts, each fetched only for a name that needs it.
-    chunkSizeWarningLimit: 4000,
+    chunkSizeWarningLimit: 9000,
     emptyOutDir: true,
     target: 'es2023',
     assetsInlineLimit: 0,
