@@ -1,7 +1,12 @@
 import { defineConfig } from 'vitest/config';
 
-// Kept out of `npm test` so that it ends within five minutes on two cores. CI runs every project.
-const SLOW = ['test/browser/{examples,review,televiewer}.test.ts', 'test/cli/serve.test.ts', 'test/**/*.slow.test.ts'];
+// Kept out of `npm test` so that it takes about three minutes on two cores. CI runs every project.
+const SLOW = [
+  'test/browser/{examples,journeys,review,televiewer}.test.ts',
+  'test/cli/serve.test.ts',
+  'test/infra/cloud/cloud.test.ts',
+  'test/**/*.slow.test.ts',
+];
 // These read the reference material beside the repository.
 const REFERENCE = ['test/reference/**/*.test.ts'];
 // These install the package, so they need the npm registry.

@@ -114,7 +114,9 @@ function depthsStated(line: string): 'tip' | 'casing' | 'receiver' | 'ground' | 
 function inclinationStated(line: string): true | undefined {
   return quantitiesIn(line).some(({ label, number }) => {
     const { terms, unknown } = wordingOf(label);
-    const isOfHole = terms.has('hole') ? says(terms, 'inclination|slant') : terms.has('inclination') && !unknown.length;
+    const isOfHole = terms.has('hole')
+      ? says(terms, 'inclination|dip|slant')
+      : says(terms, 'inclination|dip') && !unknown.length;
     const angle = Math.abs(parseEither(number));
     const isAngle = /°|deg|grad|度|도/i.test(line) && !says(terms, 'tip|source|receiver|ground|layer');
     return isOfHole && isAngle && Math.min(angle, Math.abs(90 - angle)) > NEARLY_VERTICAL;

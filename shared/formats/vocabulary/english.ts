@@ -58,7 +58,9 @@ export const english: Language = {
     vertical: 'vertical, vert, vertically, verticalised, verticalized, zero offset',
     slant:
       'slant, slanted, inclined, oblique, diagonal, ray, path, ray path, path length, ray length, ray path length, travel path, straight line, hypotenuse, cosine, cos, geometry, geometric, geometrical',
-    inclination: 'inclination, dip, plunge, tilt, angle',
+    inclination: 'inclination, tilt',
+    // Often from the horizontal, so a column of these is not an inclination.
+    dip: 'dip, plunge, angle',
     twoWay: 'two way, twt, twtt',
     measured: 'measured, meas, observed, obs, raw, recorded, field, uncorrected, uncorr, unadjusted, direct',
     corrected:

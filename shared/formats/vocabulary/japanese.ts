@@ -49,7 +49,7 @@ export const japanese: Language = {
     horizontal: '水平',
     vertical: '鉛直, 垂直',
     slant: '斜, 斜め, 経路, 波線, 直線',
-    inclination: '傾斜角, 掘進角度',
+    dip: '傾斜角, 掘進角度',
     twoWay: '往復',
     measured: '測定, 観測, 実測, 未補正, 補正前',
     corrected: '補正, 修正, 換算, 補正後',

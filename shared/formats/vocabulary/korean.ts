@@ -49,7 +49,7 @@ export const korean: Language = {
     horizontal: '수평',
     vertical: '수직, 연직',
     slant: '경사, 경로, 경로길이, 파선, 직선',
-    inclination: '경사각, 경사도',
+    dip: '경사각, 경사도',
     twoWay: '왕복',
     measured: '측정, 관측, 실측, 미보정, 보정전',
     corrected: '보정, 수정, 환산, 보정후',

@@ -8,7 +8,7 @@ export type Term =
   | ('wave' | 'p' | 's' | 'component' | 'peak' | 'file' | 'number')
   // Where
   | ('top' | 'bottom' | 'middle' | 'from' | 'to' | 'above' | 'below' | 'near' | 'far' | 'left' | 'right')
-  | ('horizontal' | 'vertical' | 'slant' | 'inclination' | 'twoWay')
+  | ('horizontal' | 'vertical' | 'slant' | 'inclination' | 'dip' | 'twoWay')
   // How
   | (
       | 'measured'

@@ -1,6 +1,7 @@
 import type { Warning } from '../../core/errors.ts';
 import { WAVES } from '../../science/travel-times/types.ts';
 import { analyseHole, type AnalysisSettings } from './analyse-hole.ts';
+import { markedAsPicked } from './by-picks.ts';
 import type { HoleResult } from './result.ts';
 
 /**
@@ -15,5 +16,5 @@ export function reviewHole(hole: HoleResult, settings: AnalysisSettings): { hole
     const [before, after] = [hole[wave], reviewed[wave]];
     if (before && after) Object.assign(after, { picks: before.picks, profilesByPicker: before.profilesByPicker });
   }
-  return { hole: reviewed, warnings };
+  return { hole: markedAsPicked(reviewed, hole.frequency ?? null), warnings };
 }

@@ -3,8 +3,8 @@ import { WAVES } from '../../science/travel-times/types.ts';
 import { DEVIATION_COLUMNS } from '../../study-kit/deviation.ts';
 import type { Study } from '../../study-kit/study.ts';
 import { analyseHole, type HoleAnalysis } from './analyse-hole.ts';
+import { markedAsPicked } from './by-picks.ts';
 import { splitByHole } from './holes.ts';
-import { withHonestVp } from './honest-vp.ts';
 import { recordInputs } from './input/records/inputs.ts';
 import { SHEET_COLUMNS } from './input/records/sheet.ts';
 import { PICK_COLUMNS } from './input/tables/columns.ts';
@@ -78,9 +78,8 @@ export const study: Study<DownholeSurvey, Plan, Sample, DownholeResult> = {
 
 /** A hole's first result, which says that the picks made it and whether a waveform fit will follow. */
 function asPicked(hole: HoleResult, prepared: PreparedRecords | undefined, fit?: WaveformPlan | string): HoleResult {
-  const [s, p] = WAVES.map((wave) => hole[wave] && { ...hole[wave], method: 'picks' as const });
   const frequency = typeof fit === 'object' ? fit.gather.reference : frequencyOf(prepared?.s ?? prepared?.p);
-  const picked = withHonestVp({ ...hole, s, p, frequency });
+  const picked = markedAsPicked(hole, frequency);
   if (fit === undefined) return picked;
   if (typeof fit === 'object') return { ...picked, waveformFit: { state: 'running', reasons: {} } };
   return { ...picked, waveformFit: { state: 'not-run', reasons: { s: fit, p: fit } } };

@@ -160,6 +160,8 @@ describe('the synthesized bundles, on fauxqs', () => {
     expect(steps.map(({ message }) => message)).toEqual(
       expect.arrayContaining(['Job created', 'Shards queued', 'Job done', 'Job failed']),
     );
-    expect(steps.filter(({ job, message }) => !job || message === 'Step failed')).toEqual([]);
+    // A deletion spans jobs, so its lines name their order or project.
+    const unnamed = steps.filter(({ job, order, project }) => !(job || order || project));
+    expect([...unnamed, ...steps.filter(({ message }) => message === 'Step failed')]).toEqual([]);
   });
 });

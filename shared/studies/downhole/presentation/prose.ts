@@ -54,7 +54,7 @@ export function limitsOf(holes: readonly HoleResult[]): string[] {
     wavesOf(holes).some(({ onsetError }) => onsetError === 0) &&
       'No onset error is stated, so the intervals do not cover a shift that all the times share, such as trigger lag. Set "onsetError" to cover it.',
     wavesOf(holes).some(({ picks, onsetError }) => picks.given && onsetError > 0) &&
-      'A table does not show its trigger error. Unless "onsetError" is set, the intervals allow 1 ms for it, or a tenth of the earliest time if that is less.',
+      'A table does not show its trigger error. Unless "onsetError" is set, the intervals allow 1 ms for it, or a fifth of the earliest time if that is less.',
     holes.some(({ siteClass }) => siteClass) &&
       'The class limits come from secondary sources: check them against the edition of the code that governs.',
     holes.some(({ elastic }) => elastic.some(({ density }) => density !== null)) &&
