@@ -1,4 +1,4 @@
-// A whole downhole survey on one core: from records to intervals, the USGS table of 277 holes, and one redraw in review.
+// A downhole survey by its picks, on one core: from records to intervals, the USGS table of 277 holes, and one redraw in review.
 import { runStudy } from '../../shared/app/run.ts';
 import { median, quantiles } from '../../shared/core/statistics.ts';
 import type { DownholeResult } from '../../shared/studies/downhole/result.ts';
@@ -28,7 +28,7 @@ async function synthetic(spacing: number) {
   });
   const files = sheetAndRecords(records);
   const { seconds, text } = await timed(() =>
-    runStudy({ ...SHEET_SURVEY, kind: 'downhole', realizations: 1000 }, files),
+    runStudy({ ...SHEET_SURVEY, kind: 'downhole', method: 'picks', realizations: 1000 }, files),
   );
   console.log(`${records.length} synthetic records, all pickers, 1,000 realizations: ${text}`);
   return seconds;
@@ -39,7 +39,9 @@ async function redrawMilliseconds(hole: DownholeResult['holes'][0]) {
   return 1000 * (await timed(() => reviewHole(hole, { edits: [{ wave: 's', depth, time: time + 1e-3 }] }))).seconds;
 }
 
-const alluvium = await timed(() => runSurvey<DownholeResult>(examplePath('downhole-alluvium'), { realizations: 1000 }));
+const alluvium = await timed(() =>
+  runSurvey<DownholeResult>(examplePath('downhole-alluvium'), { method: 'picks', realizations: 1000 }),
+);
 console.log(
   `downhole-alluvium, 90 records, all pickers, 1,000 realizations, first run: ${alluvium.text} (target: under 5 s)`,
 );

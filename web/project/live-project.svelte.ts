@@ -2,9 +2,8 @@ import { untrack } from 'svelte';
 import type { Job } from '../../shared/app/jobs/job.ts';
 import { assembleProject } from '../../shared/app/project/assemble.ts';
 import type { Member } from '../../shared/app/project/member.ts';
-import type { DetailsVersion } from '../../shared/app/project/service.ts';
-import { service } from '../shell/connection.ts';
 import { Poll } from '../shell/poll.svelte.ts';
+import { fetchProject, type FetchedProject } from './fetch-project.ts';
 
 const PATIENCE_MS = 60_000;
 
@@ -12,7 +11,7 @@ const isBusy = ({ state }: Job): boolean => state === 'planning' || state === 'r
 
 /** A project kept fresh. Its result is made again only when something in it has changed, so the figures keep still. */
 export class LiveProject {
-  readonly poll: Poll<{ name: string; members: Member[]; stored: DetailsVersion }>;
+  readonly poll: Poll<FetchedProject>;
 
   /** `expected` surveys have just been uploaded, and may not all have been noticed yet. */
   constructor(
@@ -22,10 +21,7 @@ export class LiveProject {
     // An old link may name more surveys than are left.
     setTimeout(() => (this.expected = 0), PATIENCE_MS);
     this.poll = new Poll(
-      async () => {
-        const [project, stored] = await Promise.all([service.project(name), service.details(name)]);
-        return { ...project, stored };
-      },
+      () => fetchProject(name),
       ({ members }) =>
         this.leftOf(members) > 0
           ? 800 + 10 * members.length

@@ -3,6 +3,7 @@
   import Arrival from '../jobs/Arrival.svelte';
   import HomePage from '../jobs/HomePage.svelte';
   import JobPage from '../jobs/JobPage.svelte';
+  import { prefetchProject } from '../project/fetch-project.ts';
   import Await from './Await.svelte';
   import Heading from './Heading.svelte';
   import { currentRoute, link } from './route.ts';
@@ -13,8 +14,10 @@
   const settings = (): Promise<typeof import('../forms/SettingsPage.svelte')> => import('../forms/SettingsPage.svelte');
   const borehole = (): Promise<typeof import('../borehole/BoreholePage.svelte')> =>
     import('../borehole/BoreholePage.svelte');
-  const project = (): Promise<typeof import('../project/ProjectPage.svelte')> =>
-    import('../project/ProjectPage.svelte');
+  const project = (name: string): Promise<typeof import('../project/ProjectPage.svelte')> => {
+    prefetchProject(name);
+    return import('../project/ProjectPage.svelte');
+  };
 
   const { path, query } = $derived(currentRoute());
   const [page, id] = $derived(path);
@@ -36,7 +39,7 @@
   {:else if page === 'settings' && id}
     <Await promise={settings()}>{#snippet children(loaded)}<loaded.default {id} />{/snippet}</Await>
   {:else if page === 'project'}
-    {#key name}<Await promise={project()}>
+    {#key name}<Await promise={project(name)}>
         {#snippet children(loaded)}<loaded.default {name} {query} />{/snippet}
       </Await>{/key}
   {:else if page === 'borehole'}
