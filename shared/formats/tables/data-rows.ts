@@ -6,6 +6,7 @@ import type { Layout } from './layout.ts';
 import { fitSpacedRow } from './spaced.ts';
 
 const SUMMARY = /^((sub|grand )?totals?|sum|average|avg|mean|합\s*계|소\s*계|총\s*계|평\s*균)\s*:?$/i;
+const VS30_LABEL = /^v\s?s[\s,_]?30\b/i;
 const FOOTER_REACH = 50;
 
 /** Tells the data rows under a header from totals, notes and repeated headers, and says what it left out. */
@@ -102,6 +103,7 @@ export class DataRows {
     const filled = filledCount(cells);
     const leading = cells[body.isNumeric.indexOf(true)] ?? '';
     const standsApart = this.grid.separator === ' ' || this.grid.lineOf(row) > this.grid.lineOf(row - 1) + 1;
+    if (!isNumberCell(leading) && cells.some((cell) => VS30_LABEL.test(cell)) && filled < body.filled) return true;
     if (/^\D/.test(leading) && isTextCell(leading)) return filled < body.filled || standsApart;
     return filled < Math.min(2, body.filled) && !tally(cells, body).numbers;
   }

@@ -27,7 +27,7 @@ export interface Facts extends Measures {
 
 const MOST_LINES = 200;
 /** A time multiplied by depth over slant distance, or by a cosine. */
-const CORRECTION_FORMULA = /=\s*t\w{0,4}\s*[x*×·]?\s*\(?\s*(?:(?:[zdh]|depth)\s*\/|cos)/i;
+const CORRECTION_FORMULA = /[=*†‡※]\s*t\w{0,4}\s*[x*×·]?\s*\(?\s*(?:(?:[zdh]|depth)\s*\/|cos)/i;
 /** In degrees. At this tilt a depth along the hole is 0.4% more than the vertical one. */
 const NEARLY_VERTICAL = 5;
 
@@ -64,7 +64,8 @@ export function waveStated(line: string, plainly: boolean): 's' | 'p' | undefine
   const plain: Term[] = ['s', 'p', 'wave', 'time', 'hole', 'number', 'downhole', 'measured', 'corrected'];
   const isPlain = !unknown.length && [...terms].every((term) => plain.includes(term));
   const isSpeltOut = !/(?<![a-z])[ps](?![a-z])/i.test(bare) && !/(primary|secondary)/i.test(bare);
-  const isOfWave = terms.has('wave') || (isSpeltOut && (says(terms, 'time|velocity') || /[\u3040-\ud7a3]/.test(bare)));
+  const isOfWave =
+    terms.has('wave') || (isSpeltOut && (says(terms, 'time|velocity|shot') || /[\u3040-\ud7a3]/.test(bare)));
   return (isPlain || (!plainly && isOfWave)) && !says(terms, 'offset|distance|not') ? waveIn(terms) : undefined;
 }
 

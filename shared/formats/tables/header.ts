@@ -72,8 +72,9 @@ function holesAbove({ preamble }: Layout): string[] {
 function withUnitBelow(heading: string, below: string): { name: string; unit: string } {
   const split = splitHeading(heading);
   if (!below || below === '-' || isSameUnit(split.unit, below)) return split;
-  // The ending of "time_s" over "ms" names a wave.
-  if (!split.unit || (/^s$/i.test(split.unit) && heading.endsWith(split.unit))) return { name: heading, unit: below };
+  // The ending of "time_s" or "t (S)" over "ms" names a wave.
+  if (!split.unit || (/^([sS]|[([]S[)\]])$/.test(split.unit) && heading.endsWith(split.unit)))
+    return { name: heading, unit: below };
   return isSameQuantity(split.unit, below) ? { name: split.name, unit: `${split.unit} or ${below}` } : split;
 }
 

@@ -4,10 +4,12 @@ import { termsOf } from '../vocabulary/words.ts';
 /** The usual forms of a hole's name: BH-1, BH24-03, SCPT 02, ZK3, DH-2A, B-1, No.4. */
 const NAME =
   /(?<![A-Za-z\d]|(?:ASTM|ISO|EN|DIN|KS|JGS) )(?:(?:[A-Z]{0,2}BH|S?CPTU?|SCPTu|SDMT|DH|ZK|[KN]B|BK|SC|bh)[-_ ]?(?:\d\d-(?=\d))?|(?!SH|SV|GL|EL|TP)[A-Z]{1,4}-|No\. ?)\d{1,4}[A-Za-z]?(?![A-Za-z\d]|[-./]\d)/;
+const LETTERED_NAME = /\b(?:BH|DH|S?CPT)-[A-H](?![\w-])/;
 
 /** The part of a heading or a title that has the form of a hole's name. */
 export function holeLikeName(text: string): string | undefined {
-  return NAME.exec(text.normalize('NFKC'))?.[0];
+  const plain = text.normalize('NFKC');
+  return (NAME.exec(plain) ?? LETTERED_NAME.exec(plain))?.[0];
 }
 
 /**
@@ -15,7 +17,7 @@ export function holeLikeName(text: string): string | undefined {
  * that gives no other value or a clause such as "Borehole 3".
  */
 export function holeNamedIn(written: string, labelled: boolean): string | undefined {
-  const line = written.normalize('NFKC').replace(/^[\s#*%/!]+/, '');
+  const line = written.normalize('NFKC').replace(/^[\s#*%/!]*(?:[-=_]{2,}\s*)?|\s[-=_*#]{2,}\s*$/g, '');
   const parts = line.split(/\s*[:=\t;|][\s:=]*|,\s|\s{3,}/).filter(Boolean);
   if (!labelled) {
     // Alone between rules, as in "--- B1 ---", a shorter form is a name too.
@@ -26,7 +28,10 @@ export function holeNamedIn(written: string, labelled: boolean): string | undefi
       isHoleLabel(/^(\p{L}+(?: No\.)?)\s+(?:\S*\d\S*|[A-H])$/iu.exec(part.trim())?.[1] ?? ''),
     );
     const isLoose = name?.startsWith('No.') && name !== line.trim();
-    return (isLoose ? undefined : name) ?? (spelt && (holeLikeName(spelt) ?? spelt.trim()));
+    return (
+      (isLoose ? undefined : name) ??
+      (spelt && (holeLikeName(spelt) ?? spelt.trim().replace(/^\S+\s+(?=[A-Z]{2,}\d)/, '')))
+    );
   }
   const at = parts.slice(0, -1).findIndex(isHoleLabel);
   // Several cells of bare words are the header of another table, as in "Code, Hole, Message".

@@ -24,7 +24,12 @@ const MEASURES = [
   ['casingHeight', 'length', 'casing above ground|depth above ground', 'source receiver water elevation'],
   ['sourceLevel', 'length', 'source elevation', 'below ground'],
   ['sourceDepth', 'length', 'source depth|source below', 'offset distance'],
-  ['groundLevel', 'length', 'ground|elevation', 'water depth below above source receiver casing bottom distance'],
+  [
+    'groundLevel',
+    'length',
+    'ground|elevation',
+    'water depth below above source receiver casing bottom distance spacing',
+  ],
   ['nearDistance', 'length', 'source near', ''],
   ['receiverSpacing', 'length', 'receiver spacing|receiver distance|receiver interval', 'source hole'],
   ['holeSpacing', 'length', 'hole spacing|hole distance', 'source offset horizontal shot'],
@@ -37,7 +42,7 @@ const MEASURES = [
   [
     'offset',
     'length',
-    'source to ground|source from ground|source to casing|source from casing|shot distance|shot from hole',
+    'source to ground|source from ground|source to casing|source from casing|shot distance|shot from hole|shot hole spacing',
     'vertical slant time depth height above below elevation',
   ],
 ] as const;
@@ -143,7 +148,7 @@ function ifTelling({ label, number, unit, tail, following }: Quantity, text: str
   const isSize = /^[23]$/.test(following) || /^\s*[x×]\s*$/i.test(following) || /^\s*[x×]\s*$/i.test(label);
   const isOfOther =
     says(terms, 'water|length|thickness|error|velocity|interval|density') ||
-    (!says(terms, 'above|offset|receiver|tip|source') &&
+    (!says(terms, 'above|offset|receiver|tip|source|shot') &&
       (says(terms, 'hole depth|casing|layer|clock|total|bottom|final', 'from height') ||
         /^(mm|in|inch|inches|")$/i.test(unit)));
   if (!unit || !/\p{L}/u.test(words) || isSize || isOfOther || isAside(`${label} ${following}`)) return [];

@@ -96,7 +96,10 @@ export const english: Language = {
     [['s', 'right'], 'hr'],
     [['casing', 'height'], 'stick up, upstand'],
     [['tip', 'depth'], 'penetration length'],
-    [['source', 'depth'], 'shot depth'],
+    [
+      ['source', 'depth'],
+      'shot depth, shot hole depth, shothole depth, depth of shot, depth of shot hole, charge depth, depth of charge',
+    ],
     [['source', 'offset'], 'shot offset, shot distance'],
     [['depth'], 'depth range, depth interval'],
   ],

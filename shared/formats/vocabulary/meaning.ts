@@ -31,7 +31,9 @@ export function meaningOf(heading: string): string {
 /** A column's name with the datum of its unit, which is the text to ask the meaning of. */
 export function fullName({ name, unit }: Pick<Column, 'name' | 'unit'>): string {
   const terms = termsOf(unit);
-  return [name, ...DATUMS.filter((datum) => terms.has(datum))].join(' ');
+  // A level below the ground is a depth.
+  const own = /bg[ls]/i.test(unit) ? name.replace(/(?<!ground )\blevel$/i, 'depth') : name;
+  return [own, ...DATUMS.filter((datum) => terms.has(datum))].join(' ');
 }
 
 /** The one wave that terms speak of. */

@@ -28,7 +28,7 @@ const receiverDistance = (end: string, number: number): Usual =>
     'length',
     [end, `${end} receiver`, `r${number}`, String(number)]
       .flatMap((place) => [`distance ${place}`, `distance source ${place}`, `distance s ${place}`, `offset ${place}`])
-      .concat(`l${number}`, `d${number}`)
+      .concat(`source r${number}`, `source ${end} receiver`, `l${number}`, `d${number}`)
       .join(', '),
     [0.1, 2000],
   );
@@ -113,7 +113,8 @@ const ROLES = {
   distance: role(
     'Distance',
     'length',
-    'distance, source receiver distance, hole distance, hole spacing, spacing, horizontal distance, offset',
+    'distance, source receiver distance, hole distance, hole spacing, spacing, horizontal distance, offset, ' +
+      'crosshole distance, crosshole spacing',
     [0.1, 2000],
   ),
   nearDistance: receiverDistance('near', 1),

@@ -1,20 +1,44 @@
 import type { Table } from '../../../formats/types.ts';
+import { meaningOf } from '../../../formats/vocabulary/meaning.ts';
 import { termsOf } from '../../../formats/vocabulary/words.ts';
 import type { Place } from './spans.ts';
 import type { Source } from './velocities.ts';
 
-/** Sheets of one layout and wave that name no hole are each a hole. */
+const MOST_LISTED = 5000;
+const CUT_NAME = 26;
+
+/** A sheet whose name starts with a hole listed elsewhere is of that hole. Like sheets that name none are each a hole. */
 export function namedBySheet(tables: readonly Table[]): Table[] {
   const layouts = tables.map(({ columns, facts }) =>
     [facts?.wave?.value, ...columns.map(({ heading }) => heading)].join(),
   );
+  const listed = listedHoles(tables);
   return tables.map((table, at) => {
     const { sheet, facts } = table;
+    const owner = sheet && listed.find((hole) => isSheetOf(hole, sheet));
+    if (owner && !facts?.hole) return { ...table, facts: { ...facts, hole: { value: owner, text: sheet } } };
     const hasTwin = tables.some((other, index) => other.sheet !== sheet && layouts[index] === layouts[at]);
     return sheet && hasTwin && !facts?.hole
       ? { ...table, facts: { ...facts, hole: { value: sheet, text: sheet } } }
       : table;
   });
+}
+
+const wordsOf = (name: string): string => `${name} `.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, ' ');
+
+/** A long name is cut to fit a sheet's 31 characters, and numbered if it then repeats. */
+function isSheetOf(hole: string, sheet: string): boolean {
+  const cut = wordsOf(sheet.replace(/-\d+$/, '')).trim();
+  return wordsOf(sheet).startsWith(wordsOf(hole)) || (cut.length >= CUT_NAME && wordsOf(hole).startsWith(cut));
+}
+
+/** The names in a workbook's columns of holes, longest first. */
+function listedHoles(tables: readonly Table[]): string[] {
+  const names = tables.flatMap(({ sheet, columns, rowCount }) => {
+    const column = sheet && tables.length > 1 && columns.slice(0, 20).find(({ name }) => meaningOf(name) === 'hole');
+    return column ? Array.from({ length: Math.min(rowCount, MOST_LISTED) }, (_, row) => column.text(row).trim()) : [];
+  });
+  return [...new Set(names)].filter(Boolean).sort((a, b) => b.length - a.length);
 }
 
 /** The name of each row's hole: from its column, or else from the table's title or its file. */

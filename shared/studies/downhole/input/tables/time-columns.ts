@@ -65,9 +65,14 @@ export function timeColumnsOf(table: Table): TimeColumn[] {
     const terms = termsOf(column.name);
     return hasBlows && !terms.has('corrected') && (form === 'vertical' || terms.has('vertical'));
   };
-  return found.map((each) =>
-    !each.wave && isBlow(each) ? { ...each, wave: 'p', form: 'slant', isCorrected: false } : each,
-  );
+  // Beside "Shear", "Comp." is compression and not a component.
+  const hasShear = found.some(({ column }) => /shear/i.test(column.name));
+  return found.map((each) => {
+    if (each.wave) return each;
+    if (hasShear && /\bcomp\b/i.test(each.column.name))
+      return describeTimes({ ...each.column, name: each.column.name.replace(/\bcomp\b/i, 'compression') }, table);
+    return isBlow(each) ? { ...each, wave: 'p', form: 'slant', isCorrected: false } : each;
+  });
 }
 
 /** Whether a column could be taken for times by a reader, whatever they are of. */
@@ -152,13 +157,13 @@ export function describeTimes(written: Column, table: Table): TimeColumn {
 
 /** In a heading or its own footnote, "corrected" or "vertical" alone is enough. */
 function correctionIn(heading: string): boolean | undefined {
-  const stated = correctionStated(`time ${heading}`);
+  const stated = correctionStated(`arrival ${heading}`);
   return stated === undefined ? undefined : stated !== false;
 }
 
 /** In "t_s" beside "t_p", the ending is the wave and not seconds. */
 function withoutWaveAsUnit(column: Column, { columns }: Table): Column {
   const twin = column.heading.replace(/s(?=\W*$)/i, 'p').toLowerCase();
-  const isWave = /^s$/i.test(column.unit) && columns.some(({ heading }) => heading.toLowerCase() === twin);
+  const isWave = /^[([]?s[)\]]?$/i.test(column.unit) && columns.some(({ heading }) => heading.toLowerCase() === twin);
   return isWave && twin !== column.heading.toLowerCase() ? { ...column, name: column.heading, unit: '' } : column;
 }

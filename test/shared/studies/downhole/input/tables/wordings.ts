@@ -18,6 +18,16 @@ const of = (what: string, saved: string, waves: string, text: string, ...holes: 
 // prettier-ignore
 export const WORDINGS: Record<string, Wording[]> = {
   English: [
+    of('bracketed waves over a row of units', ',', 's p', 'Offset: 2.5 m\nDepth|t (P)|t (S)\nm|ms|ms\n@z p s'),
+    of('bracketed waves and no unit', ',', 's p', 'Offset: 2.5 m\nDepth (m)|Time (P)|Time (S)\n@z p s'),
+    of('Comp. beside Shear', ',', 's p', 'Offset: 2.5 m\nDepth (m)|Comp. time (ms)|Shear time (ms)\n@z p s'),
+    of('a level below the ground', ',', 's', 'Offset: 2.5 m\nLevel (m bgl)|S (ms)\n@z s'),
+    of('zero-offset times', ',', 'sv', 'Offset: 2.5 m\nDepth (m)|Zero-offset S time (ms)\n@z sv'),
+    of('a formula for a footnote', ',', 'sv', 'Offset: 2.5 m\nDepth (m)|Ts† (ms)\n@z sv\n† t x z / R'),
+    of('offsets under their waves', ',', 's p', '|P-wave|S-wave\nSource offset (m)|2.5|2.5\n\nDepth (m)|P (ms)|S (ms)\n@z p s'),
+    of('blocks named by their blows', ',', 's p', 'Offset: 2.5 m\nTable 1: Horizontal blows (shear)\nDepth (m)|Arrival (ms)\n@z s\n\nTable 2: Vertical blows (compression)\nDepth (m)|Arrival (ms)\n@z p'),
+    of('holes named between rules', ' ', 's', '# --- hole SB1, offset 2.5 m ---\ndepth_m|ts_ms\n@z s\n\n# --- hole SB2, offset 2.5 m ---\ndepth_m|ts_ms\n@z s', 'SB1', 'SB2'),
+    of('lettered holes', ',', 's', 'Offset: 2.5 m\nDepth (m)|BH-A Ts (ms)|BH-B Ts (ms)\n@z s s', 'BH-A', 'BH-B'),
     of('facts in a grid of labels', 'xlsx', 's p', 'Client:|Acme||Boring No.:|B-12\nDate:|12/03/2024||Beam offset:|2.5|m\n\nNo.|Depth bgl (m)|Compression wave arrival (msec)|Shear wave arrival (msec)\n@n z p s', 'B-12'),
     of('a raised collar', ',', 's', 'Offset: 2.5 m\nCollar height: 75 cm\nDepth from collar (m)|Ts (ms)\n@cased s'),
     of('a zero of depth above the ground', ',', 's', 'Offset: 2.5 m\nDepth datum is 0.75 m above ground\nDepth (m)|Ts (ms)\n@cased s'),
@@ -96,6 +106,7 @@ export const WORDINGS: Record<string, Wording[]> = {
     of('the wave in the title', 'ods', 'p', 'Essai down-hole - ondes P\nDéport (m)|2.5\nProfondeur du géophone (m)|Temps de trajet (ms)\n@z p'),
   ],
   Spanish: [
+    of('a spacing from the collar', ';', 's', 'Separación del golpe a la boca del sondeo: 2,5 m\nProf. (m)|Onda S (ms)\n@z s'),
     of('a hole whose name starts with P', ',', 's', 'Offset: 2.5 m\nPozo|P-2\nProfundidad (m)|Tiempo (ms)\n@z s', 'P-2'),
     of('arrivals', ';windows-1252', 's p', 'Pozo: PZ-4\nDistancia de la fuente al pozo (m): 2,5\nProfundidad|Tiempo de llegada (ms)|\n(m)|Onda P|Onda S\n@z p s', 'PZ-4'),
     of('uncorrected beside corrected', ';', 's', 'Distancia horizontal: 2,5 m\nProf. (m)|Tiempo corregido (ms)|Tiempo sin corregir (ms)\n@z sv s'),
@@ -103,6 +114,7 @@ export const WORDINGS: Record<string, Wording[]> = {
     of('a cone', 'xlsx', 's', 'Distancia fuente (m)|2.5\nGeófono a 0.25 m sobre la punta\nProfundidad de la punta (m)|Tiempo (ms)\n@tip s'),
   ],
   Italian: [
+    of('times as read', ';', 's p', 'Distanza dello sparo: 2,5 m\nz (m)|Tp letto (ms)|Ts letto (ms)|Ts corretto (ms)\n@z p s sv'),
     of('both waves', ';', 's p', 'Sondaggio: S2\nDistanza sorgente: 2,5 m\nProfondità (m)|Tempi onde P (ms)|Tempi onde S (ms)\n@z p s', 'S2'),
     of('corrected times', ';', 'sv pv', 'Profondità (m)|Tp corretto (ms)|Ts corretto (ms)\n@z pv sv'),
   ],
