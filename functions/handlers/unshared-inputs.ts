@@ -4,7 +4,7 @@ import { READS_AT_ONCE } from '../jobs/projects.ts';
 import { readJobOrFault, type JobRecord } from '../jobs/record.ts';
 import { latestOrFault } from '../jobs/revisions.ts';
 import type { Context } from '../services/context.ts';
-import { ACTIVE, INDEX, indexed, INPUTS, JOB_ID, keys } from '../services/keys.ts';
+import { ACTIVE, CLAIMS, hashOf, INDEX, indexed, INPUTS, JOB_ID, keys } from '../services/keys.ts';
 import { TIME_LIMIT_SECONDS } from '../services/settings.ts';
 import { listAll, parseJson, type Store } from '../services/store.ts';
 
@@ -14,7 +14,8 @@ const CLAIM_MILLISECONDS = 2 * 1000 * TIME_LIMIT_SECONDS;
 /** Removes the inputs of deleted jobs that no other job names, or is about to. */
 export async function removeUnsharedInputs(context: Context, deleted: readonly JobRecord[]): Promise<void> {
   const { store } = context;
-  const doomed = new Set((await inParallel(deleted, READS_AT_ONCE, (job) => inputsOf(store, job))).flat());
+  const named = await inParallel(deleted, READS_AT_ONCE, (job) => inputsOf(store, job));
+  const doomed = new Set([...named.flat(), ...(await claimedBy(store, deleted))]);
   if (doomed.size === 0) return;
   await inParallel(await everyJobId(store), READS_AT_ONCE, async (id) => {
     const job = doomed.size > 0 ? await readJobOrFault(store, id) : undefined;
@@ -29,6 +30,15 @@ export async function removeUnsharedInputs(context: Context, deleted: readonly J
     const batch = [...doomed].filter((key) => lists.has(key) === isList);
     await inParallel(batch, 2, (key) => removeUnclaimed(context, key));
   }
+}
+
+/** A look at an upload keeps copies, which no record names if it found nothing new or lost to the deletion. */
+async function claimedBy(store: Store, jobs: readonly JobRecord[]): Promise<string[]> {
+  const surveys = new Set(jobs.map(({ survey }) => hashOf(survey)));
+  return (await listAll(store, CLAIMS)).flatMap(({ key }) => {
+    const [input, survey] = key.slice(CLAIMS.length).split('/');
+    return surveys.has(survey) ? [keys.input(input)] : [];
+  });
 }
 
 /** A job that is not in the index yet is marked as active, and stays so until it is. */

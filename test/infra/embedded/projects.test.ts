@@ -30,6 +30,8 @@ describe('projects in the embedded server', () => {
     ]);
     expect(design.layers[0]).toMatchObject({ top: 0, holeCount: 2, density: expect.closeTo(1900) });
 
+    await runtime.notice('Two holes');
+    await runtime.queue.idle();
     const target = { project: 'P-17' };
     await service.delete(target, (await service.deletion(target)).confirmation);
     await runtime.queue.idle();
