@@ -3,6 +3,7 @@ import { checkLimit } from '../../shared/core/limits.ts';
 import type { SurveyFiles } from '../../shared/study-kit/study.ts';
 import { surveyFiles } from '../../shared/study-kit/survey/files.ts';
 import type { JobFile } from '../jobs/inputs.ts';
+import { INPUTS } from '../services/keys.ts';
 import type { Store } from '../services/store.ts';
 
 export type Outcome<Value> = { value: Value } | { error: unknown };
@@ -40,5 +41,7 @@ export async function loadFile(store: Store, { name, key, size }: JobFile): Prom
   checkLimit('fileBytes', size, { file: name });
   const object = await store.get(key);
   if (object) return object.bytes;
+  // A deletion that took it by a race puts it back, so another try may find it.
+  if (key.startsWith(INPUTS)) throw new Error(`The stored copy of ${name} is missing.`);
   throw new InputError({ file: name, reason: 'The file has left the inbox', remedy: 'Upload it again' });
 }

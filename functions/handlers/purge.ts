@@ -19,7 +19,7 @@ export async function purge(context: Context, name: string): Promise<void> {
   );
   const jobs = buried.flatMap((each) => each.jobs);
   await inParallel(buried, 8, (each) => removeUploads(store, each));
-  await removeUnsharedInputs(context, jobs);
+  await removeUnsharedInputs(context, name, jobs);
   await inParallel(jobs, 8, async (job) => {
     await clear(context, job.id);
     if (job.project) await store.delete(keys.member(job.project, job.id));

@@ -12,8 +12,13 @@ import { listAll, parseJson, type Store } from '../services/store.ts';
 const CLAIM_MILLISECONDS = 2 * 1000 * TIME_LIMIT_SECONDS;
 
 /** Removes the inputs of deleted jobs that no other job names, or is about to. */
-export async function removeUnsharedInputs(context: Context, deleted: readonly JobRecord[]): Promise<void> {
+export async function removeUnsharedInputs(
+  context: Context,
+  order: string,
+  deleted: readonly JobRecord[],
+): Promise<void> {
   const { store } = context;
+  await restoreSpares(store, order);
   const named = await inParallel(deleted, READS_AT_ONCE, (job) => inputsOf(store, job));
   const doomed = new Set([...named.flat(), ...(await claimedBy(store, deleted))]);
   if (doomed.size === 0) return;
@@ -28,7 +33,7 @@ export async function removeUnsharedInputs(context: Context, deleted: readonly J
   const lists = new Set(deleted.map(({ files }) => files));
   for (const isList of [false, true]) {
     const batch = [...doomed].filter((key) => lists.has(key) === isList);
-    await inParallel(batch, 2, (key) => removeUnclaimed(context, key));
+    await inParallel(batch, 2, (key) => removeUnclaimed(context, order, key));
   }
 }
 
@@ -55,12 +60,25 @@ async function inputsOf(store: Store, { source, draft, edits, files }: JobRecord
 }
 
 /** A claim made before the second look gets the input back. One made after it finds the input gone, and stores its own. */
-async function removeUnclaimed(context: Context, key: string): Promise<void> {
+async function removeUnclaimed(context: Context, order: string, key: string): Promise<void> {
   const { store } = context;
   const object = await store.get(key);
   if (!object || (await isClaimed(context, key))) return;
+  const spare = keys.spares(order) + key.slice(INPUTS.length);
+  await store.put(spare, object.bytes);
   await store.delete(key);
   if (await isClaimed(context, key)) await store.put(key, object.bytes, { ifAbsent: true });
+  await store.delete(spare);
+}
+
+/** A try that was stopped before its second look may have taken an input that had just been claimed. */
+async function restoreSpares(store: Store, order: string): Promise<void> {
+  const prefix = keys.spares(order);
+  for (const { key } of await listAll(store, prefix)) {
+    const spare = await store.get(key);
+    if (spare) await store.put(keys.input(key.slice(prefix.length)), spare.bytes, { ifAbsent: true });
+    await store.delete(key);
+  }
 }
 
 async function isClaimed({ store, now }: Context, key: string): Promise<boolean> {

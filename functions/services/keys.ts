@@ -38,6 +38,7 @@ export const keys = {
   part: (id: string, step: 'first' | 'final', name: string) => `jobs/${id}/parts/${step}/${name}`,
   /** Named by content, so that revisions share what did not change. */
   input: (hash: string) => INPUTS + hash,
+  spares: (order: string) => `${INPUTS}spare/${order}/`,
   claims: (input: string) => `${CLAIMS}${input.slice(INPUTS.length)}/`,
   /** Lists newest first. */
   index: (id: string, createdAt: string) => `${INDEX}${LAST_MILLISECOND - Date.parse(createdAt)}_${id}`,

@@ -40,6 +40,16 @@ async function finished(count: number) {
   while (!existsSync(jobs) || done() < count);
 }
 
+// Timed inside the page, from its navigation to the frame after, since Playwright looks only every half second.
+const DRAWN = `window.drawn = new Promise((resolve) => {
+  const count = (selector) => document.querySelectorAll(selector).length;
+  const look = () =>
+    count('[data-table="holes"] tbody tr') >= ${HOLES} && count('[data-figure] .chart > svg') >= 3
+      ? requestAnimationFrame(() => resolve(performance.now()))
+      : requestAnimationFrame(look);
+  look();
+})`;
+
 /** From an empty cache until the table and all three figures are drawn. */
 async function open(label: string) {
   const times: number[] = [];
@@ -52,14 +62,9 @@ async function open(label: string) {
     page.on('request', (request) => (requests += Number(request.url().includes('/api/'))));
     const devtools = await page.context().newCDPSession(page);
     await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
-    const started = performance.now();
+    await page.addInitScript(DRAWN);
     await page.goto(`${site.url}/#/project?name=site`);
-    await page
-      .locator('[data-table="holes"] tbody tr')
-      .nth(HOLES - 1)
-      .waitFor();
-    await page.locator('[data-figure] .chart > svg').nth(2).waitFor();
-    times.push((performance.now() - started) / 1000);
+    times.push((await page.evaluate<number>('drawn')) / 1000);
     const { metrics } = await devtools.send('Performance.getMetrics');
     cpuTimes.push(metrics.find(({ name }) => name === 'TaskDuration')!.value);
     await page.close();

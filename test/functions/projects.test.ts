@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { removeUnsharedInputs } from '../../functions/handlers/unshared-inputs.ts';
 import { keepBytes } from '../../functions/jobs/inputs.ts';
 import type { Context } from '../../functions/services/context.ts';
@@ -187,8 +187,25 @@ describe('deleting', () => {
     const store = new FolderStore(temporaryFolder());
     const context = { store, now: Date.now } as Context;
     const key = await keepBytes(context, 'newcomer', bytes);
-    await removeUnsharedInputs(context, deleted);
+    await removeUnsharedInputs(context, 'order', deleted);
     expect([key, await store.has(key)]).toEqual([deleted[0].source, true]);
+  });
+
+  it('that is killed just as it takes a newly claimed input puts it back on its next try', async () => {
+    const cloud = await cloudWith([['a.json', dice({ weights: [] })]], '');
+    const deleted = cloud.jobs();
+    const { bytes } = cloud.bucket.objects.get(deleted[0].source!)!;
+    const store = new FolderStore(temporaryFolder());
+    const context = { store, now: Date.now } as Context;
+    await store.put(deleted[0].source!, bytes);
+    vi.spyOn(store, 'delete').mockImplementationOnce(async (key) => {
+      await keepBytes(context, 'newcomer', bytes);
+      await FolderStore.prototype.delete.call(store, key);
+      throw new Error('Killed');
+    });
+    await expect(removeUnsharedInputs(context, 'order', deleted)).rejects.toThrow('Killed');
+    await removeUnsharedInputs(context, 'order', deleted);
+    expect((await store.list('inputs/')).objects.map(({ key }) => key)).toEqual([deleted[0].source]);
   });
 
   it('spares the input that another job shares, until that goes too', async () => {
