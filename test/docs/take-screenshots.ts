@@ -10,7 +10,7 @@ mkdirSync(inDocs('walk-through'), { recursive: true });
 
 const site = await startSite();
 try {
-  const page = await showSurvey(site, examplePath('downhole-alluvium'), { width: 1280, height: 1000 });
+  const page = await showSurvey(site, examplePath('downhole-alluvium'), { width: 1280, height: 1320 });
   await page.screenshot({ path: inDocs('screenshot.png') });
   const { bytes } = await downloadFrom(page, 'Download report');
   const secondPage = ['-f', '2', '-l', '2', '-singlefile', '-png', '-r', '90'];

@@ -20,3 +20,7 @@ export type { VariabilityResult } from '../../studies/site-variability/result.ts
 export type { CalibrationResult } from '../../studies/strength-calibration/result.ts';
 export type { TeleviewerResult } from '../../studies/televiewer/result.ts';
 export type { VelocityLogResult } from '../../studies/velocity-log/result.ts';
+export type { CrossholeProfileResult } from '../../studies/crosshole-profile/result.ts';
+export type { ProfileResult } from '../../studies/profile/result.ts';
+export type { TomographyResult } from '../../studies/tomography/result.ts';
+export type { ProjectResult } from '../project/result.ts';

@@ -36,7 +36,11 @@ export interface PickedGather {
   tubeWave?: { velocity: number; hidden: GatherTrace[] };
 }
 
-/** Every picker's travel times, and the recommended ones. They are empty where no trace shows a wave. */
+/**
+ * Every picker's travel times, and the recommended ones: t(k) = t(k − 1) + the lag τ that maximises Σ w·a(t)·b(t + τ) between
+ * neighbouring depths, checked by the other pickers and tied to the onsets. It holds for a direct wave whose shape changes
+ * little from one depth to the next. The times are empty where no trace shows a wave.
+ */
 export function pickGather(gather: ArrivalGather): WavePicks {
   return pickGatherInDetail(gather).picked;
 }
