@@ -30,6 +30,9 @@ interface Needs {
   used: Set<string>;
 }
 
+/** A job's `seen` where the upload changed under its edit, so that another revision must follow. */
+export const UNSETTLED = 'unsettled';
+
 const MOST_NAMES_SHOWN = 200;
 
 /** A file is held twice as it is read, so four of the largest at once would not fit in a function's memory. */
@@ -54,7 +57,7 @@ export async function examine(
   // A saved edit always runs. If the upload changed under it, `seen` stays unsettled and that change runs next.
   const source = latest?.edits && !latest.seen ? (latest.source ?? uploaded) : uploaded;
   const edits = latest?.source === undefined || source === latest.source ? latest?.edits : undefined;
-  const seen = source === uploaded ? upload.listing : 'unsettled';
+  const seen = source === uploaded ? upload.listing : UNSETTLED;
 
   const edited = await draftAt(store, edits);
   const { draft, missing, used } = lone ? needsOfLoneFile(edited) : await needsOfFolder(context, survey, files, edited);

@@ -22,6 +22,7 @@ import type { StudyContext } from '../services/context.ts';
 import { jobId, keys } from '../services/keys.ts';
 import type { Attempt, MessageOf } from '../services/queue.ts';
 import { dispatch } from './dispatch.ts';
+import { UNSETTLED } from './examine.ts';
 import { ingest } from './ingest.ts';
 import { withFiles } from './job-files.ts';
 import { openUpload } from './open-upload.ts';
@@ -36,6 +37,8 @@ interface EncodedPlan extends Pick<PlannedStudy, 'realizations' | 'secondsEach'>
 export async function plan(context: StudyContext, attempt: MessageOf<'plan'>): Promise<void> {
   const { store } = context;
   let job = await readJob(store, attempt.job);
+  // The try that collected its files may have been stopped before it started the revision that must follow.
+  if (job?.seen === UNSETTLED) await ingest(context, job.survey);
   if (!job || !isCurrent(job, attempt) || job.dispatched) return;
   if (!job.fingerprint) return collectFiles(context, job);
   job = await updateJob(context, job.id, (current) =>
