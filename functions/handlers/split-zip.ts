@@ -1,7 +1,6 @@
 import { inParallel } from '../../shared/app/jobs/in-parallel.ts';
 import { statedName, type Folder, type ProjectFolder } from '../../shared/app/project/find-surveys.ts';
-import { holeOfFolder } from '../../shared/app/project/layout.ts';
-import { layoutOf } from '../../shared/app/project/layout.ts';
+import { holeOfFolder, layoutOf } from '../../shared/app/project/layout.ts';
 import { projectName } from '../../shared/app/project/names.ts';
 import { tidyPaths } from '../../shared/app/survey/bundle.ts';
 import type { InputFile } from '../../shared/formats/types.ts';

@@ -1,7 +1,7 @@
 import type { Random } from '../../core/random.ts';
+import { dot } from '../signal/correlation.ts';
 import { overCells } from './grid.ts';
 import type { Inversion } from './inversion.ts';
-import { dot } from './normal-equations.ts';
 import type { Centre } from './realizations.ts';
 import { pilotRegularisation, sharpened } from './tomogram.ts';
 

@@ -1,7 +1,8 @@
 import { Random } from '../../core/random.ts';
 import { clamp, extent, mean, median } from '../../core/statistics.ts';
+import { dot } from '../signal/correlation.ts';
 import type { Grid, Ray } from './grid.ts';
-import { backProject, dot, NormalEquations } from './normal-equations.ts';
+import { backProject, NormalEquations } from './normal-equations.ts';
 import { addRoughness, roughnessAt, type Regularisation, type Roughness } from './roughness.ts';
 import { Tracer, type Sensitivity } from './tracer.ts';
 

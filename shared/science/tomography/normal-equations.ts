@@ -138,9 +138,3 @@ export function backProject(
   }
   return out;
 }
-
-export function dot(a: Float64Array, b: Float64Array): number {
-  let total = 0;
-  for (let at = 0; at < a.length; at++) total += a[at] * b[at];
-  return total;
-}

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { MOTIONS } from '../../study-kit/cavity-search/records/stated.ts';
 import { USUAL_STRIPS } from '../../study-kit/cavity-search/refinement/starts.ts';
-import { layoutFields, sourceFields } from '../../study-kit/gathers/fields.ts';
+import { checkBearing, layoutFields, sourceFields } from '../../study-kit/gathers/fields.ts';
 import { commonFields, fileField, tableFields, waveformFields } from '../../study-kit/survey/fields.ts';
 
 const speed = (title: string, description: string): z.ZodOptional<z.ZodNumber> =>
@@ -70,9 +70,7 @@ export const schema = z
       context.addIssue({ code: 'custom', path: [field], message });
     if (!survey.traces === !survey.shadows) refuse('traces', 'Give either traces or shadows, and not both');
     if (survey.shadows && !survey.holeSpacing) refuse('holeSpacing', 'A table of shadow edges needs the hole spacing');
-    if ((survey.sourceDeviation || survey.receiverDeviation) && survey.bearing === undefined) {
-      refuse('bearing', 'A deviation table needs the bearing from the source hole to the receiver hole');
-    }
+    checkBearing(survey, context);
   });
 
 export type CrossholeSurvey = z.output<typeof schema>;

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { layoutFields, sourceFields } from '../../study-kit/gathers/fields.ts';
+import { checkBearing, layoutFields, sourceFields } from '../../study-kit/gathers/fields.ts';
 import { commonFields, fileField, tableFields, waveformFields } from '../../study-kit/survey/fields.ts';
 
 export const schema = z
@@ -49,12 +49,9 @@ export const schema = z
     ...waveformFields,
   })
   .superRefine((survey, context) => {
-    const refuse = (field: string, message: string): void =>
-      context.addIssue({ code: 'custom', path: [field], message });
-    if (!survey.times === !survey.traces) refuse('times', 'Give either times or traces, and not both');
-    if ((survey.sourceDeviation || survey.receiverDeviation) && survey.bearing === undefined) {
-      refuse('bearing', 'A deviation table needs the bearing from the source hole to the receiver hole');
-    }
+    if (!survey.times === !survey.traces)
+      context.addIssue({ code: 'custom', path: ['times'], message: 'Give either times or traces, and not both' });
+    checkBearing(survey, context);
   });
 
 export type TomographySurvey = z.output<typeof schema>;

@@ -69,6 +69,13 @@ export const layoutFields = {
   }),
 };
 
+/** The check that goes with `layoutFields`. */
+export function checkBearing(survey: z.output<z.ZodObject<typeof layoutFields>>, context: z.RefinementCtx): void {
+  if (!(survey.sourceDeviation || survey.receiverDeviation) || survey.bearing !== undefined) return;
+  const message = 'A deviation table needs the bearing from the source hole to the receiver hole';
+  context.addIssue({ code: 'custom', path: ['bearing'], message });
+}
+
 /** What a survey between holes says about its gathers. */
 export type GatherSurvey = z.output<z.ZodObject<typeof sourceFields & typeof layoutFields>> &
   TableSettings &

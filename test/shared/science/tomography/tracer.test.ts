@@ -1,8 +1,9 @@
+import { dot } from '../../../../shared/science/signal/correlation.ts';
 import { describe, expect, it } from 'vitest';
 import { Random } from '../../../../shared/core/random.ts';
 import { extent, mean } from '../../../../shared/core/statistics.ts';
 import { gridFor, overCells, type Ray } from '../../../../shared/science/tomography/grid.ts';
-import { backProject, dot, NormalEquations } from '../../../../shared/science/tomography/normal-equations.ts';
+import { backProject, NormalEquations } from '../../../../shared/science/tomography/normal-equations.ts';
 import { addRoughness, roughnessAt } from '../../../../shared/science/tomography/roughness.ts';
 import { gradientTime } from '../../../../shared/science/tomography/starting-model.ts';
 import { Tracer } from '../../../../shared/science/tomography/tracer.ts';
